@@ -1,0 +1,164 @@
+/* NASA Glenn's thermo.inp, as NASA TP-2002-211556, appendix A, lays it out. */
+#include "reader.h"
+
+#include <eqc-private/error.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    FORMULA_SLOTS = 5,
+    MAX_RANGES = 99 /* a two-digit field */
+};
+
+/* The powers of T in cp, in the order of eqc_fit. */
+enum {
+    LOWEST_POWER = -2,
+    POWER_COUNT = 7
+};
+
+bool eqc_looks_like_glenn(span line)
+{
+    double number;
+    const span symbol = eqc_columns(line, 11, 12);
+    return eqc_parse_number(eqc_columns(line, 1, 2), &number) &&
+           eqc_columns(line, 3, 3).length == 0 && symbol.length && eqc_is_letter(symbol.start[0]) &&
+           eqc_parse_number(eqc_columns(line, 13, 18), &number) &&
+           eqc_parse_number(eqc_columns(line, 53, 65), &number);
+}
+
+static eqc_status read_integer(species_reader *reader, size_t first, const char *what, int *value)
+{
+    double number;
+    EQC_TRY(eqc_reader_number(reader, first, first + 1, what, &number));
+    *value = (int)number;
+    if (number < 0 || number != *value)
+        return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA, "%s: %s must be a whole number",
+                        reader->name, what);
+    return EQC_OK;
+}
+
+/* Reads which slot of eqc_fit each of the range's coefficients belongs in. */
+static eqc_status read_powers(species_reader *reader, int *slots, int *count)
+{
+    double number;
+    EQC_TRY(eqc_reader_number(reader, 23, 23, "the number of coefficients", &number));
+    *count = (int)number;
+    if (*count < 1 || *count > POWER_COUNT)
+        return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
+                        "%s: a range must have 1 to 7 coefficients", reader->name);
+    for (int k = 0; k < *count; k++) {
+        EQC_TRY(eqc_reader_number(reader, 24 + 5 * (size_t)k, 28 + 5 * (size_t)k, "a power of T",
+                                  &number));
+        number -= LOWEST_POWER;
+        if (!(number >= 0 && number < POWER_COUNT) || number != (int)number)
+            return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
+                            "%s: the powers of T must be whole numbers from -2 to 4", reader->name);
+        slots[k] = (int)number;
+    }
+    return EQC_OK;
+}
+
+static eqc_status read_range(species_reader *reader, eqc_fit *fit)
+{
+    int slots[POWER_COUNT], count;
+    *fit = (eqc_fit){0};
+    EQC_TRY(eqc_reader_advance(reader));
+    EQC_TRY(eqc_reader_number(reader, 1, 11, "the lowest temperature", &fit->t_min));
+    EQC_TRY(eqc_reader_number(reader, 12, 22, "the highest temperature", &fit->t_max));
+    EQC_TRY(read_powers(reader, slots, &count));
+
+    for (int k = 0; k < POWER_COUNT; k++) {
+        const size_t first = 1 + 16 * (size_t)(k % 5);
+        if (first == 1)
+            EQC_TRY(eqc_reader_advance(reader));
+        if (k >= count)
+            continue;
+        double coefficient;
+        EQC_TRY(eqc_reader_number(reader, first, first + 15, "a coefficient", &coefficient));
+        fit->a[slots[k]] += coefficient;
+    }
+    EQC_TRY(eqc_reader_number(reader, 49, 64, "the enthalpy constant", &fit->a[7]));
+    return eqc_reader_number(reader, 65, 80, "the entropy constant", &fit->a[8]);
+}
+
+/* The 2021 edition raised many lower limits to 300 K, some of them past the range's upper limit.
+ * Such a range is dropped or, if there is no other, shrunk to its upper limit. */
+static eqc_status read_ranges(species_reader *reader, int ranges, eqc_fit *fits, size_t *count)
+{
+    for (int i = 0; i < ranges; i++) {
+        eqc_fit *fit = &fits[*count];
+        EQC_TRY(read_range(reader, fit));
+        const bool raised_too_far = i == 0 && fit->t_min == 300 && fit->t_max <= 300;
+        if (raised_too_far)
+            fit->t_min = fit->t_max;
+        if (!raised_too_far || ranges == 1)
+            ++*count;
+    }
+    /* An assigned enthalpy is followed by its temperature, which is for information only. */
+    return ranges ? EQC_OK : eqc_reader_advance(reader);
+}
+
+/* A phase with a lambda transition comes as consecutive records of one name. Takes the earlier
+ * record off the list, and starts `fits` with its ranges. */
+static size_t reopen_phase(record_list *records, eqc_fit *fits)
+{
+    eqc_species *previous = records->items[--records->count];
+    size_t count;
+    const eqc_fit *earlier = eqc_species_fits(previous, &count);
+    memcpy(fits, earlier, count * sizeof *fits);
+    free(previous);
+    return count;
+}
+
+static eqc_status read_record(species_reader *reader, unsigned traits)
+{
+    eqc_atoms formula[FORMULA_SLOTS];
+    eqc_fit fits[2 * MAX_RANGES];
+    eqc_species_definition species = {.size = sizeof species,
+                                      .name = reader->name,
+                                      .formula = formula,
+                                      .formula_count = FORMULA_SLOTS,
+                                      .fits = fits};
+    int ranges, phase;
+
+    EQC_TRY(eqc_reader_name(reader, eqc_columns(reader->line, 1, 24)));
+    EQC_TRY(eqc_reader_advance(reader));
+    EQC_TRY(read_integer(reader, 1, "the number of temperature ranges", &ranges));
+    for (size_t k = 0; k < FORMULA_SLOTS; k++)
+        EQC_TRY(eqc_reader_atoms(reader, 11 + 8 * k, 18 + 8 * k, &formula[k]));
+    EQC_TRY(read_integer(reader, 51, "the phase", &phase));
+    EQC_TRY(eqc_reader_number(reader, 53, 65, "the molar mass", &species.molar_mass));
+    EQC_TRY(eqc_reader_number(reader, 66, 80, "the enthalpy of formation", &species.enthalpy));
+    species.molar_mass /= 1e3;
+    species.traits = traits | (phase ? EQC_TRAIT_CONDENSED : 0);
+
+    record_list *records = reader->records;
+    const eqc_species *previous = records->count ? records->items[records->count - 1] : NULL;
+    if (previous && phase && strcmp(previous->name, reader->name) == 0) {
+        if (!(previous->traits & EQC_TRAIT_CONDENSED)) /* a liquid under the name of its vapour */
+            memcpy(reader->name + strlen(reader->name), "(L)", sizeof "(L)");
+        else if (previous->fit_count <= MAX_RANGES)
+            species.fit_count = reopen_phase(records, fits);
+    }
+    EQC_TRY(read_ranges(reader, ranges, fits, &species.fit_count));
+    return eqc_records_append(records, &species, reader->error);
+}
+
+eqc_status eqc_read_glenn(species_reader *reader)
+{
+    unsigned traits = 0;
+    while (eqc_next_line(&reader->lines, &reader->line)) {
+        span words = reader->line;
+        const span first = eqc_next_word(&words);
+        double common_temperatures[3];
+        if (eqc_is_keyword(first, "END")) {
+            if (!eqc_starts_with(eqc_next_word(&words), "PROD"))
+                break;
+            traits = EQC_TRAIT_REACTANT_ONLY;
+        } else if (!eqc_is_keyword(first, "THERMO") &&
+                   !eqc_starts_with_numbers(reader->line, 3, common_temperatures)) {
+            EQC_TRY(read_record(reader, traits));
+        }
+    }
+    return EQC_OK;
+}

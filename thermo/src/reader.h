@@ -1,0 +1,42 @@
+/* The readers of fixed-column species files, and the steps that they share. */
+#ifndef EQC_READER_H
+#define EQC_READER_H
+
+#include "record.h"
+#include "text.h"
+
+typedef struct {
+    line_reader lines;
+    span line;            /* the current one */
+    char name[NAME_SIZE]; /* of the species being read */
+    record_list *records;
+    eqc_error *error;
+} species_reader;
+
+/* Recognises the format and appends the species. An error gets the number of its line. */
+eqc_status eqc_read_species(span text, record_list *records, eqc_error *error);
+
+/* Whether `line` could be the second line of a record. */
+bool eqc_looks_like_glenn(span line);
+bool eqc_looks_like_chemkin(span line);
+
+eqc_status eqc_read_glenn(species_reader *reader);
+eqc_status eqc_read_chemkin(species_reader *reader);
+
+/* Takes the first word of `field` as the name of the next species. */
+eqc_status eqc_reader_name(species_reader *reader, span field);
+
+/* Moves to the next line of a record. */
+eqc_status eqc_reader_advance(species_reader *reader);
+
+/* Reads the number that the current line has in columns `first` to `last`. */
+eqc_status eqc_reader_number(species_reader *reader, size_t first, size_t last, const char *what,
+                             double *value);
+
+/* Reads a two-letter symbol at `first` and its count, up to `last`. An unused slot counts 0. */
+eqc_status eqc_reader_atoms(species_reader *reader, size_t first, size_t last, eqc_atoms *atoms);
+
+/* Reads the first `count` words of a line, if they are all numbers. */
+bool eqc_starts_with_numbers(span line, size_t count, double *values);
+
+#endif

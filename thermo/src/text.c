@@ -1,0 +1,157 @@
+#include "text.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool is_blank(char c)
+{
+    return c == ' ' || c == '\t' || c == '\f' || c == '\x1a';
+}
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static void skip(span *text, size_t count)
+{
+    text->start += count;
+    text->length -= count;
+}
+
+static span trim(span text)
+{
+    while (text.length && is_blank(text.start[0]))
+        skip(&text, 1);
+    while (text.length && is_blank(text.start[text.length - 1]))
+        text.length--;
+    return text;
+}
+
+int eqc_compare_folded(const char *a, const char *b)
+{
+    for (; *a && eqc_lower(*a) == eqc_lower(*b); a++, b++) {
+    }
+    return (unsigned char)eqc_lower(*a) - (unsigned char)eqc_lower(*b);
+}
+
+bool eqc_next_line(line_reader *reader, span *line)
+{
+    span *rest = &reader->rest;
+    while (rest->length) {
+        size_t length = 0;
+        while (length < rest->length && rest->start[length] != '\n' && rest->start[length] != '\r')
+            length++;
+        *line = (span){rest->start, length};
+        skip(rest, length);
+        if (rest->length)
+            skip(rest, eqc_starts_with(*rest, "\r\n") ? 2 : 1);
+        reader->line++;
+
+        const span content = trim(*line);
+        if (content.length && content.start[0] != '!' && content.start[0] != '#')
+            return true;
+    }
+    return false;
+}
+
+span eqc_columns(span line, size_t first, size_t last)
+{
+    if (line.length > last)
+        line.length = last;
+    skip(&line, first - 1 < line.length ? first - 1 : line.length);
+    return trim(line);
+}
+
+span eqc_next_word(span *text)
+{
+    *text = trim(*text);
+    span word = {text->start, 0};
+    while (word.length < text->length && !is_blank(word.start[word.length]) &&
+           word.start[word.length] != '!')
+        word.length++;
+    skip(text, word.length);
+    return word;
+}
+
+bool eqc_starts_with(span word, const char *keyword)
+{
+    for (size_t i = 0; keyword[i]; i++)
+        if (i == word.length || eqc_lower(word.start[i]) != eqc_lower(keyword[i]))
+            return false;
+    return true;
+}
+
+bool eqc_is_keyword(span word, const char *keyword)
+{
+    return word.length == strlen(keyword) && eqc_starts_with(word, keyword);
+}
+
+bool eqc_copy_span(span text, char *buffer, size_t size)
+{
+    bool faithful = text.length < size;
+    const size_t length = faithful ? text.length : size - 1;
+    for (size_t i = 0; i < length; i++) {
+        const bool printable = text.start[i] >= ' ' && text.start[i] <= '~';
+        buffer[i] = (char)(printable ? text.start[i] : '?');
+        faithful = faithful && printable;
+    }
+    buffer[length] = '\0';
+    return faithful;
+}
+
+static bool parse_exponent(span text, int *exponent)
+{
+    *exponent = 0;
+    if (text.length == 0)
+        return true;
+    const char mark = eqc_lower(text.start[0]);
+    if (mark == 'e' || mark == 'd')
+        skip(&text, 1);
+    else if (mark != '+' && mark != '-')
+        return false;
+    const bool negative = eqc_starts_with(text, "-");
+    if (negative || eqc_starts_with(text, "+") || eqc_starts_with(text, " "))
+        skip(&text, 1);
+    if (text.length == 0 || text.length > 3)
+        return false;
+    for (size_t i = 0; i < text.length; i++) {
+        if (!is_digit(text.start[i]))
+            return false;
+        *exponent = 10 * *exponent + (negative ? -1 : 1) * (text.start[i] - '0');
+    }
+    return true;
+}
+
+bool eqc_parse_number(span text, double *value)
+{
+    /* strtod gets the digits without their point, which is the only part that a locale changes. */
+    char digits[64];
+    size_t length = 0;
+    int decimals = 0, exponent;
+    bool after_point = false;
+    if (text.length > 40)
+        return false;
+    if (eqc_starts_with(text, "-") || eqc_starts_with(text, "+")) {
+        digits[length++] = text.start[0];
+        skip(&text, 1);
+    }
+    const size_t sign_length = length;
+    for (; text.length; skip(&text, 1)) {
+        if (is_digit(text.start[0])) {
+            digits[length++] = text.start[0];
+            decimals += after_point;
+        } else if (text.start[0] == '.' && !after_point) {
+            after_point = true;
+        } else {
+            break;
+        }
+    }
+    if (length == sign_length || !parse_exponent(text, &exponent))
+        return false;
+    snprintf(digits + length, sizeof digits - length, "e%d", exponent - decimals);
+    *value = strtod(digits, NULL);
+    return isfinite(*value);
+}
