@@ -1,0 +1,101 @@
+core_include = [include_directories('include'), thermo_include]
+core_headers = thermo_headers + files(
+  'include/eqc/certificate.h',
+  'include/eqc/eqc.h',
+  'include/eqc/feed.h',
+  'include/eqc/flow.h',
+  'include/eqc/solve.h',
+  'include/eqc/system.h',
+  'include/eqc/workspace.h',
+)
+
+core_sources = files(
+  'src/certificate.c',
+  'src/condensed/phases.c',
+  'src/exact_sum.c',
+  'src/feed.c',
+  'src/flow/atmosphere.c',
+  'src/flow/detonation.c',
+  'src/flow/flow.c',
+  'src/flow/isentrope.c',
+  'src/flow/oblique.c',
+  'src/flow/shock.c',
+  'src/flow/stream.c',
+  'src/frozen.c',
+  'src/outputs.c',
+  'src/root.c',
+  'src/row.c',
+  'src/safeguarded/basis.c',
+  'src/safeguarded/jump.c',
+  'src/safeguarded/newton.c',
+  'src/safeguarded/search.c',
+  'src/safeguarded/simplex.c',
+  'src/safeguarded/vessel.c',
+  'src/solution.c',
+  'src/solve.c',
+  'src/system.c',
+  'src/system_query.c',
+  'src/vector/dispatch.c',
+  'src/vector/tables.c',
+  'src/workspace.c',
+)
+
+instruction_sets = {'portable': []}
+dispatch_args = []
+# GCC does not align the Windows stack for AVX (GCC bug 54412), so its moves must not assume that.
+unaligned = host_machine.system() == 'windows' and cc.get_id() == 'gcc' ? ['-Wa,-muse-unaligned-vector-move'] : []
+if host_machine.cpu_family() == 'x86_64' and cc.has_multi_arguments(['-mavx512dq'] + unaligned)
+  instruction_sets += {
+    'avx2': ['-DKERNEL_AVX2', '-mavx2', '-mfma'] + unaligned,
+    'avx512': ['-DKERNEL_AVX512', '-mavx512f', '-mavx512dq', '-mfma'] + unaligned,
+  }
+  dispatch_args = ['-DEQC_X86_KERNELS']
+endif
+
+kernels = []
+foreach isa, isa_args : instruction_sets
+  foreach elements : range(7)
+    name = '@0@_@1@'.format(isa, elements)
+    kernels += static_library(
+      'kernel-' + name,
+      'src/vector/kernel.c',
+      include_directories: core_include,
+      c_args: isa_args + [
+        '-DKERNEL_NAME=eqc_kernel_' + name,
+        '-DKERNEL_ELEMENTS=@0@'.format(elements),
+        '-ffp-contract=fast',
+        '-fno-math-errno',
+        '-O2', # the loops that matter are unrolled by pragma; -O3 only slows the build
+      ],
+      gnu_symbol_visibility: 'hidden',
+      pic: true,
+    )
+  endforeach
+endforeach
+
+in_wheel = get_option('wheel')
+libeqc = both_libraries(
+  'eqc',
+  core_sources,
+  include_directories: core_include,
+  c_args: core_args + dispatch_args,
+  link_whole: [thermo] + kernels,
+  dependencies: libm,
+  gnu_symbol_visibility: 'hidden',
+  version: meson.project_version(),
+  install: not in_wheel,
+)
+
+eqc_dep = declare_dependency(link_with: libeqc, include_directories: core_include, dependencies: libm)
+eqc_static_dep = declare_dependency(
+  link_with: libeqc.get_static_lib(),
+  include_directories: core_include,
+  dependencies: libm,
+)
+meson.override_dependency('eqc', eqc_dep)
+
+if not in_wheel
+  install_headers(core_headers, subdir: 'eqc-1.0/eqc')
+  install_data('../thermo/data/LICENSE', '../thermo/data/NOTICE', install_dir: get_option('datadir') / 'doc/eqc/nasa-glenn')
+  pkgconfig.generate(libeqc, description: 'Chemical equilibrium', subdirs: 'eqc-1.0')
+endif

@@ -1,0 +1,46 @@
+/* A caller's feed in the terms of a system. */
+#ifndef EQC_FEED_INTERNAL_H
+#define EQC_FEED_INTERNAL_H
+
+#include "arena.h"
+#include "exact_sum.h"
+#include "system.h"
+
+#include <eqc/solve.h>
+
+/* One species of the feed. */
+typedef struct {
+    const eqc_species *species;
+    const double *formula; /* one count a balance, scaled as in the system */
+    double molar_mass;
+    bool foreign; /* it has an element that the system lacks */
+} reactant;
+
+typedef struct {
+    const eqc_system *system;
+    /* Set for a call by eqc_feed_bind(). */
+    const eqc_feed *source;
+    const reactant *reactants;
+    int count;
+    /* Set for a row by eqc_feed_load(), scaled by a power of two so that the largest is near 1. */
+    double *moles;
+    double total_moles, mass;
+    /* Storage: the system's own species as reactants, and room for any others. */
+    reactant *own, *listed;
+    double *own_formulas, *listed_formulas;
+} bound_feed;
+
+void eqc_feed_lay_out(bound_feed *feed, const eqc_system *system, arena *memory);
+void eqc_feed_prepare(bound_feed *feed);
+
+eqc_status eqc_feed_bind(bound_feed *feed, const eqc_feed *source);
+eqc_status eqc_feed_load(bound_feed *feed, size_t row);
+
+/* The exact total of each balance in the loaded row. */
+eqc_status eqc_feed_totals(const bound_feed *feed, const eqc_column *constraint_totals, size_t row,
+                           exact_sum *totals);
+
+/* The place of a reactant among the system's species, or -1. */
+int eqc_feed_member(const bound_feed *feed, int index);
+
+#endif

@@ -1,0 +1,134 @@
+#include "basis.h"
+
+#include "../numeric.h"
+
+#include <string.h>
+
+void eqc_basis_lay_out(basis *self, const eqc_system *system, arena *memory)
+{
+    const size_t species = (size_t)system->species_count, balances = (size_t)system->balance_count;
+    self->system = system;
+    self->feed_totals = ARENA_TAKE(memory, balances, exact_sum);
+    self->rows = ARENA_TAKE(memory, balances, balance);
+    self->columns = ARENA_TAKE(memory, species, int);
+    self->storage = ARENA_TAKE(memory, balances * (species + balances), double);
+}
+
+void eqc_basis_reset(basis *self, int row_count)
+{
+    const size_t species = (size_t)self->system->species_count,
+                 balances = (size_t)self->system->balance_count;
+    self->row_count = self->free_count = row_count;
+    for (int i = 0; i < row_count; i++) {
+        double *counts = self->storage + (size_t)i * (species + balances);
+        self->rows[i] =
+            (balance){counts, counts + species, eqc_exact_value(&self->feed_totals[i]), -1, 0};
+        memcpy(counts, formula_row(self->system, i), species * sizeof *counts);
+        memset(counts + species, 0, balances * sizeof *counts);
+        self->rows[i].multipliers[i] = 1;
+    }
+}
+
+static void divide(const basis *self, balance *row, double divisor)
+{
+    for (int c = 0; c < self->column_count; c++)
+        row->counts[self->columns[c]] /= divisor;
+    for (int j = 0; j < self->system->balance_count; j++)
+        row->multipliers[j] /= divisor;
+}
+
+void eqc_basis_negate(const basis *self, balance *row)
+{
+    divide(self, row, -1);
+    row->total = -row->total;
+}
+
+/* Exact for whole numbers. With others, a difference that is all rounding becomes 0. */
+static double difference(double a, double b)
+{
+    return fabs(a - b) <= 1e-14 * fabs(a) ? 0 : a - b;
+}
+
+/* Keeps the numbers small, without rounding any. */
+static void reduce(const basis *self, balance *row)
+{
+    double common = 0, largest = 0;
+    bool whole = true;
+    for (int j = 0; j < self->system->balance_count; j++) {
+        const double multiplier = row->multipliers[j];
+        largest = larger(largest, fabs(multiplier));
+        whole = whole && is_whole(multiplier);
+        if (whole && common != 1)
+            common = greatest_common_divisor(multiplier, common);
+    }
+    const double divisor = whole ? common : ldexp(1, ilogb(largest));
+    if (divisor != 1)
+        divide(self, row, divisor);
+}
+
+static double exact_total(const basis *self, const balance *row)
+{
+    exact_sum total;
+    total.count = 0;
+    for (int j = 0; j < self->system->balance_count; j++)
+        for (int k = 0; row->multipliers[j] != 0 && k < self->feed_totals[j].count; k++)
+            eqc_exact_add_product(&total, row->multipliers[j], self->feed_totals[j].parts[k]);
+    return eqc_exact_value(&total);
+}
+
+void eqc_basis_pivot(basis *self, balance *row, int species)
+{
+    if (row->counts[species] < 0)
+        eqc_basis_negate(self, row);
+    row->leader = species;
+    const double pivot = row->counts[species];
+    for (balance *other = self->rows; other < self->rows + self->row_count; other++) {
+        const double factor = other->counts[species];
+        if (other == row || factor == 0)
+            continue;
+        for (int c = 0; c < self->column_count; c++) {
+            const int s = self->columns[c];
+            other->counts[s] = difference(pivot * other->counts[s], factor * row->counts[s]);
+        }
+        for (int j = 0; j < self->system->balance_count; j++)
+            other->multipliers[j] =
+                difference(pivot * other->multipliers[j], factor * row->multipliers[j]);
+        reduce(self, other);
+        other->total = exact_total(self, other);
+    }
+}
+
+int eqc_basis_most_abundant(const basis *self, const balance *row, int column_count,
+                            const double *log_moles)
+{
+    int best = -1;
+    for (int c = 0; c < column_count; c++) {
+        const int s = self->columns[c];
+        if (row->counts[s] != 0 && (best < 0 || log_moles[s] > log_moles[best]))
+            best = s;
+    }
+    return best;
+}
+
+void eqc_basis_follow(basis *self, int column_count, const double *log_moles)
+{
+    const double margin = 0.5; /* spares the pivots between near equals */
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (balance *row = self->rows; row < self->rows + self->free_count; row++) {
+            const int best = eqc_basis_most_abundant(self, row, column_count, log_moles);
+            if (log_moles[best] > log_moles[row->leader] + margin) {
+                eqc_basis_pivot(self, row, best);
+                changed = true;
+            }
+        }
+    }
+}
+
+double eqc_basis_potential(const basis *self, int species)
+{
+    double potential = 0;
+    for (int i = 0; i < self->row_count; i++)
+        potential += self->rows[i].counts[species] * self->rows[i].potential;
+    return potential;
+}

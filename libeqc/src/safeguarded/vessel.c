@@ -1,0 +1,164 @@
+#include "vessel.h"
+
+#include "../condensed/phases.h"
+#include "../numeric.h"
+#include "newton.h"
+#include "simplex.h"
+
+#include <eqc-private/error.h>
+
+void eqc_vessel_lay_out(vessel *self, const eqc_system *system, arena *memory)
+{
+    const size_t species = (size_t)system->species_count, balances = (size_t)system->balance_count;
+    eqc_basis_lay_out(&self->basis, system, memory);
+    self->thermo = ARENA_TAKE(memory, species, eqc_thermo);
+    self->gibbs = ARENA_TAKE(memory, species, double);
+    self->available = ARENA_TAKE(memory, species, bool);
+    self->log_moles = ARENA_TAKE(memory, species, double);
+    self->by_log_t = ARENA_TAKE(memory, species, double);
+    self->by_log_v = ARENA_TAKE(memory, species, double);
+    self->scratch = ARENA_TAKE(memory, species, double);
+    self->matrix = ARENA_TAKE(memory, balances * (balances + NEWTON_RIGHT_SIDES), double);
+}
+
+void eqc_vessel_heat(vessel *self, double temperature, double blend)
+{
+    const eqc_system *system = self->basis.system;
+    const double log_temperature = log(temperature);
+    self->at.temperature = temperature;
+    self->at.blend = blend;
+    for (int s = 0; s < system->species_count; s++) {
+        const eqc_fit *fit = member_fit(&system->members[s], temperature);
+        eqc_thermo thermo = eqc_fit_evaluate(fit, temperature, log_temperature);
+        if (blend > 0 && temperature == fit->t_max) {
+            const eqc_thermo above = eqc_fit_evaluate(fit + 1, temperature, log_temperature);
+            thermo.h += blend * (above.h - thermo.h);
+            thermo.s += blend * (above.s - thermo.s);
+        }
+        self->thermo[s] = thermo;
+        self->gibbs[s] = thermo.h - thermo.s;
+        self->available[s] = self->available[s] || !system->members[s].condensed;
+    }
+    if (system->has_condensed)
+        eqc_phases_apply_ranges(self);
+}
+
+eqc_status eqc_vessel_start(vessel *self, int balance_count)
+{
+    basis *base = &self->basis;
+    const eqc_system *system = base->system;
+    double *costs = self->scratch;
+    base->column_count = 0;
+    for (int condensed = 0; condensed <= 1; condensed++) {
+        base->gas_count = base->column_count;
+        for (int s = 0; s < system->species_count; s++) {
+            if (system->members[s].condensed != condensed)
+                continue;
+            self->log_moles[s] = -INFINITY;
+            costs[s] =
+                self->gibbs[s] + (condensed ? 0 : log(self->feed_moles) - self->log_capacity);
+            if (self->available[s])
+                base->columns[base->column_count++] = s;
+        }
+    }
+    eqc_basis_reset(base, balance_count);
+    EQC_TRY(eqc_simplex(base, costs));
+
+    for (const balance *row = base->rows; row < base->rows + base->row_count; row++)
+        self->log_moles[row->leader] =
+            log(row->total > 0 ? row->total / leader_count(row) : self->feed_moles);
+    return EQC_OK;
+}
+
+/* Moves the leading gases along their derivatives. Their logarithms are nearly linear in 1/T. */
+static void predict(vessel *self, conditions to)
+{
+    const double heating = 1 - self->at.temperature / to.temperature;
+    const double expansion = to.log_volume - self->at.log_volume;
+    const double most = log(self->feed_moles);
+    for (int i = 0; i < self->basis.free_count; i++) {
+        const int s = self->basis.rows[i].leader;
+        const double predicted =
+            self->log_moles[s] + self->by_log_t[s] * heating + self->by_log_v[s] * expansion;
+        self->log_moles[s] = smaller(predicted, larger(most, self->log_moles[s] + 0.1));
+    }
+}
+
+eqc_status eqc_vessel_equilibrate(vessel *self, conditions at)
+{
+    const eqc_system *system = self->basis.system;
+    if (self->started)
+        predict(self, at);
+    if (!self->started || at.temperature != self->at.temperature || at.blend != self->at.blend)
+        eqc_vessel_heat(self, at.temperature, at.blend);
+    self->at = at;
+    self->log_capacity =
+        at.log_volume + log(REFERENCE_PRESSURE / (EQC_GAS_CONSTANT * at.temperature));
+    if (!self->started) {
+        EQC_TRY(eqc_vessel_start(self, system->balance_count));
+        eqc_phases_start(self);
+        self->started = true;
+    }
+    return system->has_condensed ? eqc_phases_settle(self) : eqc_newton_solve(self);
+}
+
+double eqc_vessel_log_pressure(const vessel *self, double *stiffness, double *expansion)
+{
+    const basis *base = &self->basis;
+    double top = -INFINITY, sum = 0, by_volume = 0, by_temperature = 0;
+    for (int c = 0; c < base->gas_count; c++)
+        top = larger(top, self->log_moles[base->columns[c]]);
+    for (int c = 0; c < base->gas_count; c++) {
+        const int s = base->columns[c];
+        const double weight = exp(self->log_moles[s] - top), stays = 1 - self->by_log_v[s];
+        sum += weight;
+        by_volume += weight * stays * stays;
+        by_temperature += weight * self->by_log_t[s] * self->by_log_v[s];
+    }
+    *stiffness = sum > 0 ? by_volume / sum : 1;
+    *expansion = sum > 0 ? 1 + by_temperature / sum : 1;
+    return top + log(sum * REFERENCE_PRESSURE) - self->log_capacity;
+}
+
+static void describe_potentials(const basis *base, double *potentials)
+{
+    const eqc_system *system = base->system;
+    for (int j = 0; j < system->balance_count; j++) {
+        bool present = false;
+        for (int c = 0; c < base->column_count && !present; c++)
+            present = formula_row(system, j)[base->columns[c]] != 0;
+        potentials[j] = present ? 0 : -INFINITY;
+        for (int i = 0; i < base->row_count && present; i++)
+            potentials[j] +=
+                base->rows[i].multipliers[j] * base->rows[i].potential * system->scales[j];
+    }
+}
+
+void eqc_vessel_describe(const vessel *self, solution *result)
+{
+    const basis *base = &self->basis;
+    state_sums *sums = &result->sums;
+    eqc_solution_clear(base->system, result);
+    *sums = (state_sums){.temperature = self->at.temperature,
+                         .density = self->mass * exp(-self->at.log_volume),
+                         .mass = self->mass};
+    sums->pressure = exp(eqc_vessel_log_pressure(self, &sums->stiffness, &sums->expansion));
+    const double per_volume = sums->density / self->mass;
+
+    for (int c = 0; c < base->gas_count; c++) {
+        const int s = base->columns[c];
+        const double moles = exp(self->log_moles[s]);
+        result->moles[s] = moles;
+        result->concentrations[s] = moles * per_volume;
+        result->moles_by_log_t[s] = moles * self->by_log_t[s];
+        result->moles_by_log_v[s] = moles * self->by_log_v[s];
+        sums->gas_moles += moles;
+        sums->enthalpy += moles * self->thermo[s].h;
+        sums->entropy += moles * (self->thermo[s].s - (self->log_moles[s] - self->log_capacity));
+        sums->frozen_cp += moles * self->thermo[s].cp;
+        sums->cv += moles * (self->thermo[s].cp - 1 + self->by_log_t[s] * self->by_log_t[s]);
+    }
+    sums->moles = sums->gas_moles;
+    eqc_phases_describe(self, result);
+    describe_potentials(base, result->potentials);
+}

@@ -1,0 +1,52 @@
+/* A fixed volume at a fixed temperature, and the amounts in it. */
+#ifndef EQC_VESSEL_H
+#define EQC_VESSEL_H
+
+#include "../solution.h"
+#include "../tracer.h"
+#include "basis.h"
+
+typedef struct {
+    double temperature; /* K */
+    /* At a breakpoint, moves the data from their limit below (-1), through their value there (0),
+     * to their limit above (1). */
+    double blend;
+    double log_volume; /* m3 */
+} conditions;
+
+typedef struct {
+    basis basis;
+    tracer *tracer;
+    double mass, feed_moles;
+    conditions at;
+    double log_capacity; /* ln(p_ref V / RT): the moles that fill it at the reference pressure */
+    bool started;        /* the basis suits the species that are available */
+
+    /* One a species. */
+    eqc_thermo *thermo;
+    double *gibbs; /* g/RT at the reference pressure */
+    bool *available;
+    double *log_moles;
+    double *by_log_t, *by_log_v; /* derivatives of a gas's log_moles, at constant V and T */
+    double *scratch;
+
+    double *matrix; /* the Newton system */
+} vessel;
+
+void eqc_vessel_lay_out(vessel *self, const eqc_system *system, arena *memory);
+
+/* Evaluates the species' data at a temperature. */
+void eqc_vessel_heat(vessel *self, double temperature, double blend);
+
+/* Finds what can form under the first `balance_count` balances, and a first basis. */
+eqc_status eqc_vessel_start(vessel *self, int balance_count);
+
+/* Brings the vessel to equilibrium under new conditions, starting from the last ones if any. */
+eqc_status eqc_vessel_equilibrate(vessel *self, conditions at);
+
+/* ln(p) of the equilibrium, and the derivatives of it that state_sums has. */
+double eqc_vessel_log_pressure(const vessel *self, double *stiffness, double *expansion);
+
+void eqc_vessel_describe(const vessel *self, solution *result);
+
+#endif

@@ -1,0 +1,52 @@
+/* Choosing a kernel at run time. */
+#include "kernel.h"
+
+/* The kernel of size 0 takes any number of elements. */
+#define KERNELS(isa)                                                                               \
+    kernel_function eqc_kernel_##isa##_0, eqc_kernel_##isa##_1, eqc_kernel_##isa##_2,              \
+        eqc_kernel_##isa##_3, eqc_kernel_##isa##_4, eqc_kernel_##isa##_5, eqc_kernel_##isa##_6;    \
+    static kernel_function *const isa##_kernels[KERNEL_FIXED_SIZES + 1] = {                        \
+        eqc_kernel_##isa##_0, eqc_kernel_##isa##_1, eqc_kernel_##isa##_2, eqc_kernel_##isa##_3,    \
+        eqc_kernel_##isa##_4, eqc_kernel_##isa##_5, eqc_kernel_##isa##_6}
+
+KERNELS(portable);
+#ifdef EQC_X86_KERNELS
+KERNELS(avx2);
+KERNELS(avx512);
+#endif
+
+size_t eqc_kernel_memory_size(const vector_tables *tables)
+{
+    if (!tables)
+        return 0;
+    const int elements =
+        tables->element_count <= KERNEL_FIXED_SIZES ? tables->element_count : KERNEL_MAX_ELEMENTS;
+    const int vectors =
+        KERNEL_GROUP_VECTORS(elements) + KERNEL_SPECIES_ARRAYS * tables->species_count;
+    return (size_t)(kernel_group_count(tables) * vectors) * ARENA_ALIGNMENT;
+}
+
+bool eqc_kernel_is_supported(eqc_isa isa)
+{
+#ifdef EQC_X86_KERNELS
+    if (isa == EQC_ISA_AVX512)
+        return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+    if (isa == EQC_ISA_AVX2)
+        return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+#endif
+    return isa == EQC_ISA_PORTABLE;
+}
+
+kernel_function *eqc_kernel_choose(const vector_tables *tables, eqc_isa isa)
+{
+    if (!tables)
+        return NULL;
+    const int size = tables->element_count <= KERNEL_FIXED_SIZES ? tables->element_count : 0;
+    switch (isa) {
+#ifdef EQC_X86_KERNELS
+    case EQC_ISA_AVX512: return avx512_kernels[size];
+    case EQC_ISA_AVX2: return avx2_kernels[size];
+#endif
+    default: return portable_kernels[size];
+    }
+}

@@ -1,0 +1,94 @@
+/* A group: as many states as a vector has lanes, and all that the kernel knows about them.
+ *
+ * No lane's arithmetic depends on another's, and a lane that has finished stands still while the
+ * rest go on. That is what makes an answer independent of its place in a batch. */
+#ifndef EQC_GROUP_H
+#define EQC_GROUP_H
+
+#include "../columns.h"
+#include "kernel.h"
+#include "lane_math.h"
+
+#if KERNEL_ELEMENTS
+#define CAPACITY KERNEL_ELEMENTS
+#define ELEMENTS(tables) ((void)(tables), KERNEL_ELEMENTS)
+#define FOR_RANGE(i, from, to) _Pragma("GCC unroll 12") for (int i = (from); i < (to); i++)
+#else
+#define CAPACITY KERNEL_MAX_ELEMENTS
+#define ELEMENTS(tables) ((tables)->element_count)
+#define FOR_RANGE(i, from, to) for (int i = (from); i < (to); i++)
+#endif
+
+/* The unknowns are the element potentials, then ln V, then ln T. A species' ln(moles) has these
+ * derivatives by them, its "features": its atoms, 1, and its u/RT. */
+#define FEATURES (CAPACITY + 2)
+
+/* The charge balance, solved for its own potential:
+ * step = residual - sum(slopes[k] * the step in unknown k). */
+typedef struct {
+    vec residual, slopes[FEATURES];
+    vec ions; /* the smaller side of the balance */
+} charge_row;
+
+typedef struct {
+    /* The problem, for one mole of atoms. */
+    vec first, second;
+    vec mass, totals[CAPACITY];
+    vec absent[CAPACITY];        /* 1 for an element that the feed lacks, else 0 */
+    vec electrons, gross_charge; /* in the feed */
+    vec target;                  /* (U or H - the ground state's)/R, or S/R */
+
+    /* The iterate: ln(moles) = atoms . potentials + log_capacity - gibbs. */
+    vec temperature, log_temperature;
+    vec log_capacity; /* ln(p_ref V / RT) */
+    vec potentials[CAPACITY], electron_potential;
+    vec last_heating; /* the previous step in ln T */
+
+    /* Sums of moles * feature * feature, with a column for the right side; then its factors. */
+    vec matrix[FEATURES][FEATURES + 1];
+    charge_row charge;
+    vec gas_moles, energy, frozen_cv; /* over RT and R */
+    vec largest_energy;               /* of any species */
+    vec dependence; /* 1/determinant of the balances at a unit diagonal: how rounding is amplified
+                     */
+    vec residual;   /* for the trace */
+
+    vec step[FEATURES], electron_step; /* the last one is in -T d(1/T) */
+    vec iterations;
+    mask running, converged;
+
+    /* One a species. */
+    vec *gibbs, *energies, *heat_capacities, *log_moles, *moles;
+} group;
+
+_Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(CAPACITY) * sizeof(vec),
+               "raise KERNEL_GROUP_VECTORS");
+
+INLINE const double *atoms_of(const vector_tables *tables, int species)
+{
+    return tables->atoms + (ptrdiff_t)species * ELEMENTS(tables);
+}
+
+/* base + atoms . values */
+INLINE vec add_atoms(const vector_tables *tables, int species, const vec *values, vec base)
+{
+    const double *atoms = atoms_of(tables, species);
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        base += atoms[j] * values[j];
+    return base;
+}
+
+/* What a step in all the unknowns does to a species' ln(moles). */
+INLINE vec log_change(const vector_tables *tables, const group *self, int species, const vec *step,
+                      vec electron_step, bool heated)
+{
+    const int n = ELEMENTS(tables);
+    vec change = add_atoms(tables, species, step, step[n]);
+    if (heated)
+        change += self->energies[species] * step[n + 1];
+    if (species >= tables->neutral_end)
+        change += tables->species[species].electrons * electron_step;
+    return change;
+}
+
+#endif

@@ -1,0 +1,64 @@
+/* The compiler's vector types, and the few operations that differ between instruction sets. */
+#ifndef EQC_LANES_H
+#define EQC_LANES_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#define INLINE static inline __attribute__((always_inline))
+
+#if defined(KERNEL_AVX512)
+#define LANES 8
+#elif defined(KERNEL_AVX2)
+#define LANES 4
+#else
+#define LANES 2
+#endif
+
+typedef double vec __attribute__((vector_size(8 * LANES)));
+typedef uint64_t vec_bits __attribute__((vector_size(8 * LANES)));
+
+INLINE vec splat(double x)
+{
+    return x - (vec){0};
+}
+
+/* Each back end has a `mask` that & | and ~ work on, and these operations. A comparison with NaN is
+ * false. vec_max and vec_min give their second argument if either is NaN. A `picker` takes, for
+ * each lane, one of PICK_WINDOW adjacent numbers. */
+#if defined(KERNEL_AVX512)
+#include "lanes_avx512.h"
+#elif defined(KERNEL_AVX2)
+#include "lanes_avx2.h"
+#else
+#include "lanes_portable.h"
+#endif
+
+INLINE vec vec_abs(vec x)
+{
+    return (vec)((vec_bits)x & INT64_MAX);
+}
+
+INLINE vec vec_clamp(vec x, vec low, vec high)
+{
+    return vec_max(low, vec_min(high, x));
+}
+
+INLINE mask within(vec x, double low, double high)
+{
+    return at_most(splat(low), x) & at_most(x, splat(high));
+}
+
+INLINE mask no_lanes(void)
+{
+    return less(splat(0), splat(0));
+}
+
+INLINE bool any(mask lanes)
+{
+    return lane_bits(lanes) != 0;
+}
+
+#endif

@@ -1,0 +1,53 @@
+#include <immintrin.h>
+
+#define PICK_WINDOW 4
+
+typedef vec_bits mask;
+typedef __m256i picker;
+
+INLINE mask less(vec a, vec b)
+{
+    return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ);
+}
+
+INLINE mask at_most(vec a, vec b)
+{
+    return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ);
+}
+
+INLINE vec choose(mask lanes, vec yes, vec no)
+{
+    return _mm256_blendv_pd(no, yes, (vec)lanes);
+}
+
+INLINE unsigned lane_bits(mask lanes)
+{
+    return (unsigned)_mm256_movemask_pd((vec)lanes);
+}
+
+INLINE vec vec_max(vec a, vec b)
+{
+    return _mm256_max_pd(a, b);
+}
+
+INLINE vec vec_min(vec a, vec b)
+{
+    return _mm256_min_pd(a, b);
+}
+
+INLINE vec vec_sqrt(vec x)
+{
+    return _mm256_sqrt_pd(x);
+}
+
+/* AVX2 permutes floats only, so a double is the pair of floats at 2 place and 2 place + 1. */
+INLINE picker make_picker(vec place)
+{
+    const vec_bits first = ((vec_bits)(place + 0x1p52) & 3) << 1;
+    return (picker)(first | (first + 1) << 32);
+}
+
+INLINE vec pick(const double *window, picker places)
+{
+    return (vec)_mm256_permutevar8x32_ps((__m256)_mm256_loadu_pd(window), places);
+}

@@ -1,0 +1,51 @@
+#include <immintrin.h>
+
+#define PICK_WINDOW 8
+
+typedef __mmask8 mask;
+typedef __m512i picker;
+
+INLINE mask less(vec a, vec b)
+{
+    return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
+}
+
+INLINE mask at_most(vec a, vec b)
+{
+    return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ);
+}
+
+INLINE vec choose(mask lanes, vec yes, vec no)
+{
+    return _mm512_mask_blend_pd(lanes, no, yes);
+}
+
+INLINE unsigned lane_bits(mask lanes)
+{
+    return lanes;
+}
+
+INLINE vec vec_max(vec a, vec b)
+{
+    return _mm512_max_pd(a, b);
+}
+
+INLINE vec vec_min(vec a, vec b)
+{
+    return _mm512_min_pd(a, b);
+}
+
+INLINE vec vec_sqrt(vec x)
+{
+    return _mm512_sqrt_pd(x);
+}
+
+INLINE picker make_picker(vec place)
+{
+    return _mm512_cvttpd_epi64(place);
+}
+
+INLINE vec pick(const double *window, picker places)
+{
+    return _mm512_permutexvar_pd(places, _mm512_loadu_pd(window));
+}

@@ -1,0 +1,53 @@
+/* Two lanes, which the compiler maps to SSE2 or NEON. */
+
+#define PICK_WINDOW INT32_MAX
+
+typedef vec_bits mask;
+typedef struct {
+    int first, second;
+} picker;
+
+INLINE mask less(vec a, vec b)
+{
+    return (mask)(a < b);
+}
+
+INLINE mask at_most(vec a, vec b)
+{
+    return (mask)(a <= b);
+}
+
+INLINE vec choose(mask lanes, vec yes, vec no)
+{
+    return (vec)((lanes & (mask)yes) | (~lanes & (mask)no));
+}
+
+INLINE unsigned lane_bits(mask lanes)
+{
+    return (unsigned)((lanes[0] & 1) | (lanes[1] & 2));
+}
+
+INLINE vec vec_max(vec a, vec b)
+{
+    return choose(less(b, a), a, b);
+}
+
+INLINE vec vec_min(vec a, vec b)
+{
+    return choose(less(a, b), a, b);
+}
+
+INLINE vec vec_sqrt(vec x)
+{
+    return (vec){sqrt(x[0]), sqrt(x[1])};
+}
+
+INLINE picker make_picker(vec place)
+{
+    return (picker){(int)place[0], (int)place[1]};
+}
+
+INLINE vec pick(const double *window, picker places)
+{
+    return (vec){window[places.first], window[places.second]};
+}

@@ -1,0 +1,183 @@
+/* From an iterate to its Newton system, reduced to the two unknowns ln V and ln T. */
+#ifndef EQC_LINEARISE_H
+#define EQC_LINEARISE_H
+
+#include "group.h"
+
+INLINE void apply_mass_action(const vector_tables *tables, group *self)
+{
+    vec potentials[CAPACITY];
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        potentials[j] = self->potentials[j];
+    const vec log_capacity = self->log_capacity, electron_potential = self->electron_potential;
+    const vec *gibbs = self->gibbs;
+    vec *log_moles = self->log_moles, *moles = self->moles;
+    for (int k = 0, neutrals = tables->neutral_end, count = tables->species_count; k < count; k++) {
+        vec logarithm = add_atoms(tables, k, potentials, log_capacity - gibbs[k]);
+        if (k >= neutrals)
+            logarithm += tables->species[k].electrons * electron_potential;
+        log_moles[k] = logarithm;
+        moles[k] = vec_exp(logarithm);
+    }
+}
+
+/* Fills the upper triangle of the matrix. */
+INLINE void sum_species(const vector_tables *tables, group *self, bool heated)
+{
+    const int n = ELEMENTS(tables), size = n + 1 + heated;
+    vec sums[FEATURES][FEATURES] = {0}, frozen_cv = splat(0), largest_energy = splat(0);
+    for (int k = 0; k < tables->species_count; k++) {
+        const double *atoms = atoms_of(tables, k);
+        const vec moles = self->moles[k], energy = heated ? self->energies[k] : moles;
+        FOR_RANGE (i, 0, n) {
+            const vec held = moles * atoms[i];
+            FOR_RANGE (j, i, n)
+                sums[i][j] += held * atoms[j];
+            sums[i][n] += held;
+            if (heated)
+                sums[i][n + 1] += held * energy;
+        }
+        sums[n][n] += moles;
+        if (heated) {
+            sums[n][n + 1] += moles * energy;
+            sums[n + 1][n + 1] += moles * energy * energy;
+            frozen_cv += moles * self->heat_capacities[k];
+            largest_energy = vec_max(largest_energy, energy);
+        }
+    }
+    FOR_RANGE (i, 0, size)
+        FOR_RANGE (j, i, size)
+            self->matrix[i][j] = sums[i][j];
+    self->gas_moles = sums[n][n];
+    if (heated) {
+        self->energy = sums[n][n + 1];
+        self->frozen_cv = frozen_cv;
+        self->largest_energy = largest_energy;
+    }
+}
+
+/* Sums |charge| * moles * feature over a run of ions, and returns the same with |charge|. */
+INLINE vec sum_ions(const vector_tables *tables, const group *self, int from, int to, bool heated,
+                    vec *sums)
+{
+    const int n = ELEMENTS(tables);
+    vec by_charge = splat(0);
+    FOR_RANGE (j, 0, n + 2)
+        sums[j] = splat(0);
+    for (int k = from; k < to; k++) {
+        const double size = fabs(tables->species[k].electrons);
+        const vec charge = self->moles[k] * size;
+        FOR_RANGE (j, 0, n)
+            sums[j] += charge * atoms_of(tables, k)[j];
+        sums[n] += charge;
+        if (heated)
+            sums[n + 1] += charge * self->energies[k];
+        by_charge += charge * size;
+    }
+    return by_charge;
+}
+
+INLINE mask is_near_one(vec ratio)
+{
+    return less(vec_abs(ratio - 1), splat(1e-4));
+}
+
+/* ln(ratio), which is nearly linear in the potentials far from the answer. Close to it, the plain
+ * residual: the last step must then meet the balances exactly. */
+INLINE vec log_residual(vec ratio)
+{
+    return choose(is_near_one(ratio), ratio - 1, rough_log(ratio));
+}
+
+/* Solves ln(anions) = ln(cations) for the electron's potential, and substitutes it in the rest. */
+INLINE void eliminate_charge(const vector_tables *tables, group *self,
+                             vec matrix[FEATURES][FEATURES + 1], bool heated)
+{
+    const int n = ELEMENTS(tables), size = n + 1 + heated;
+    vec anions[FEATURES], cations[FEATURES];
+    const vec anion_slope =
+        sum_ions(tables, self, tables->neutral_end, tables->anion_end, heated, anions);
+    const vec cation_slope =
+        sum_ions(tables, self, tables->anion_end, tables->species_count, heated, cations);
+    const vec negative = anions[n] + vec_max(-self->electrons, splat(0)),
+              positive = cations[n] + vec_max(self->electrons, splat(0));
+    const vec per_negative = 1 / negative, ratio = positive * per_negative;
+    const vec per_positive = choose(is_near_one(ratio), per_negative, 1 / positive);
+    const vec per_slope = 1 / (anion_slope * per_negative + cation_slope * per_positive);
+
+    charge_row *row = &self->charge;
+    const vec residual = log_residual(ratio) * per_slope;
+    row->ions = vec_min(anions[n], cations[n]);
+    row->residual = residual;
+    FOR_RANGE (j, 0, size) {
+        const vec slope = (anions[j] * per_negative - cations[j] * per_positive) * per_slope;
+        row->slopes[j] = slope;
+        FOR_RANGE (i, 0, size)
+            matrix[i][j] -= (anions[i] - cations[i]) * slope;
+        matrix[j][size] -= (anions[j] - cations[j]) * residual;
+    }
+}
+
+/* Gaussian elimination of the potentials. It leaves their rows with a unit diagonal, and in the
+ * last rows how the gas's moles and energy depend on ln V and ln T once the balances are met. */
+INLINE void reduce(const vector_tables *tables, group *self, bool heated)
+{
+    const int n = ELEMENTS(tables), size = n + 1 + heated;
+    vec matrix[FEATURES][FEATURES + 1], diagonal[CAPACITY], residual = splat(0);
+    FOR_RANGE (i, 0, size) {
+        FOR_RANGE (j, i, size)
+            matrix[j][i] = matrix[i][j] = self->matrix[i][j];
+        matrix[i][size] = splat(0);
+    }
+    FOR_RANGE (j, 0, n) {
+        const vec held = matrix[j][n], miss = log_residual((self->totals[j] + self->absent[j]) /
+                                                           (held + self->absent[j]));
+        matrix[j][size] = held * miss;
+        diagonal[j] = matrix[j][j] += self->absent[j];
+        residual = vec_max(residual, vec_abs(miss));
+    }
+    if (tables->has_ions)
+        eliminate_charge(tables, self, matrix, heated);
+
+    vec dependence = splat(1);
+    FOR_RANGE (j, 0, n) {
+        /* With fewer major species than elements the pivot is rounding, but the direction is good.
+         */
+        const vec inverse = 1 / vec_max(1e-13 * diagonal[j], matrix[j][j]);
+        dependence *= diagonal[j] * inverse;
+        FOR_RANGE (c, j + 1, size + 1) {
+            const vec entry = self->matrix[j][c] = matrix[j][c] * inverse;
+            FOR_RANGE (i, j + 1, size)
+                matrix[i][c] -= matrix[i][j] * entry;
+        }
+    }
+    FOR_RANGE (i, n, size)
+        FOR_RANGE (c, n, size + 1)
+            self->matrix[i][c] = matrix[i][c];
+    self->dependence = dependence;
+    self->residual = residual;
+}
+
+/* Completes a step whose ln V and ln T parts are set, and returns the electron's part. With
+ * `to_balance` it also removes the residuals; without, it is a derivative. */
+INLINE vec substitute_back(const vector_tables *tables, const group *self, vec *step, bool heated,
+                           bool to_balance)
+{
+    const int n = ELEMENTS(tables), size = n + 1 + heated;
+    FOR_RANGE (up, 0, n) {
+        const int j = n - 1 - up;
+        vec value = to_balance ? self->matrix[j][size] : splat(0);
+        FOR_RANGE (back, 0, size - 1 - j)
+            value -= self->matrix[j][size - 1 - back] * step[size - 1 - back];
+        step[j] = value;
+    }
+    vec electron_step = splat(0);
+    if (tables->has_ions) {
+        electron_step = to_balance ? self->charge.residual : electron_step;
+        FOR_RANGE (j, 0, size)
+            electron_step -= self->charge.slopes[j] * step[j];
+    }
+    return electron_step;
+}
+
+#endif

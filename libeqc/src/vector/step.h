@@ -1,0 +1,134 @@
+/* One damped Newton step, for all six pairs. */
+#ifndef EQC_STEP_H
+#define EQC_STEP_H
+
+#include "linearise.h"
+#include "start.h"
+
+/* A step that changes no ln(moles) by more than this is the last. Its square is the error. */
+#define LAST_STEP 1e-5
+/* A species may always rise by this much in ln(moles), and from far below up to LOG_CEILING. */
+#define FREE_RISE 1.5
+#define LOG_CEILING (-2.5)
+
+/* by_volume * d ln V + by_temperature * d ln T = right */
+typedef struct {
+    vec by_volume, by_temperature, right;
+} equation;
+
+INLINE equation pressure_equation(const group *self, int n, bool heated)
+{
+    const vec *moles = self->matrix[n], per_mole = 1 / self->gas_moles;
+    const vec shortfall =
+        self->second * (1 / REFERENCE_PRESSURE) * vec_exp(self->log_capacity) * per_mole;
+    return (equation){moles[n] * per_mole - 1, heated ? moles[n + 1] * per_mole + 1 : splat(0),
+                      log_residual(shortfall) + moles[n + 1 + heated] * per_mole};
+}
+
+INLINE equation thermal_equation(const group *self, int n, eqc_pair pair)
+{
+    const vec *moles = self->matrix[n], *energy = self->matrix[n + 1];
+    equation result = {energy[n], energy[n + 1] + self->frozen_cv, energy[n + 2]};
+    if (gives_entropy(pair)) {
+        vec entropy = self->energy + self->gas_moles - self->electrons * self->electron_potential;
+        FOR_RANGE (j, 0, n)
+            entropy -= self->totals[j] * self->potentials[j];
+        result.by_volume += self->gas_moles;
+        result.right += self->target - entropy;
+        return result;
+    }
+    vec content = self->energy;
+    if (pair == EQC_HP) {
+        content += self->gas_moles;
+        result.by_volume += moles[n];
+        result.by_temperature += moles[n + 1] + self->gas_moles;
+        result.right += moles[n + 2];
+    }
+    result.right += content * log_residual(self->target / (content * self->temperature));
+    return result;
+}
+
+/* Sets the step in ln V and ln T. */
+INLINE void solve_state(group *self, int n, eqc_pair pair, bool heated, vec *step)
+{
+    equation pressure = {splat(1), splat(0), splat(0)};
+    if (gives_pressure(pair))
+        pressure = pressure_equation(self, n, heated);
+    const vec inverse = gives_pressure(pair) ? 1 / pressure.by_volume : pressure.by_volume;
+    step[n] = pressure.right * inverse;
+    step[n + 1] = splat(0);
+    if (!heated)
+        return;
+
+    const equation thermal = thermal_equation(self, n, pair);
+    const vec expansion = -pressure.by_temperature * inverse;
+    const vec wanted =
+        (thermal.right - thermal.by_volume * step[n]) /
+        vec_max(self->frozen_cv, thermal.by_temperature + thermal.by_volume * expansion);
+    /* A step back over a long one is cut short, which ends any see-saw across a steep rise. */
+    const vec reach = choose(less(wanted * self->last_heating, splat(0)),
+                             vec_max(0.6 * vec_abs(self->last_heating), splat(0.03)), splat(0.7));
+    const vec heating = vec_clamp(wanted, -reach, reach);
+    /* ln(moles) is nearly linear in 1/T, so the step is taken in that. */
+    step[n + 1] = heating / (1 + 0.5 * heating);
+    step[n] += expansion * step[n + 1];
+}
+
+/* The share of the step that lets no species overshoot. */
+INLINE vec damping(const vector_tables *tables, const group *self, const vec *step,
+                   vec electron_step, bool heated)
+{
+    vec excess = splat(1);
+    for (int k = 0; k < tables->species_count; k++) {
+        const vec room = vec_max(LOG_CEILING - self->log_moles[k], splat(FREE_RISE));
+        excess = vec_max(log_change(tables, self, k, step, electron_step, heated) / room, excess);
+    }
+    return 1 / excess;
+}
+
+INLINE void take_step(const vector_tables *tables, group *self, eqc_pair pair, bool heated)
+{
+    const int n = ELEMENTS(tables);
+    vec step[FEATURES];
+    solve_state(self, n, pair, heated, step);
+    const vec electron_step = self->electron_step =
+        substitute_back(tables, self, step, heated, true);
+
+    /* A bound on the change of any ln(moles). */
+    vec size = vec_abs(step[n]) + tables->most_atoms[n] * vec_abs(electron_step);
+    if (heated)
+        size += (self->largest_energy + 1) * vec_abs(step[n + 1]);
+    FOR_RANGE (j, 0, n)
+        size += tables->most_atoms[j] * vec_abs(step[j]);
+    FOR_RANGE (j, 0, n + 2)
+        self->step[j] = step[j];
+
+    self->iterations += choose(self->running, splat(1), splat(0));
+    self->converged |= self->running & at_most(size, splat(LAST_STEP));
+    const mask moving = self->running &= less(splat(LAST_STEP), size) & less(size, splat(INFINITY));
+    const mask bold = moving & less(splat(FREE_RISE), size);
+    const vec share =
+        any(bold) ? choose(bold, damping(tables, self, step, electron_step, heated), splat(1))
+                  : splat(1);
+
+    FOR_RANGE (j, 0, n)
+        self->potentials[j] =
+            choose(moving, self->potentials[j] + share * step[j], self->potentials[j]);
+    self->electron_potential =
+        choose(moving, self->electron_potential + share * electron_step, self->electron_potential);
+    vec capacity_step = share * step[n];
+    if (heated) {
+        const vec temperature =
+            choose(moving, self->temperature / (1 - share * step[n + 1]), self->temperature);
+        const vec log_temperature = choose(moving, vec_log(temperature), self->log_temperature),
+                  heating = log_temperature - self->log_temperature;
+        capacity_step -= heating;
+        self->last_heating = choose(moving, heating, self->last_heating);
+        self->temperature = temperature;
+        self->log_temperature = log_temperature;
+        self->running &= within(temperature, KERNEL_MIN_TEMPERATURE, KERNEL_MAX_TEMPERATURE);
+    }
+    self->log_capacity = choose(moving, self->log_capacity + capacity_step, self->log_capacity);
+}
+
+#endif

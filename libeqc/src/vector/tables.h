@@ -1,0 +1,47 @@
+/* A gas system rearranged for the vector kernel (docs/theory.md, "The vector path"). */
+#ifndef EQC_TABLES_H
+#define EQC_TABLES_H
+
+#include "../system.h"
+
+enum {
+    KERNEL_MAX_ELEMENTS = 16, /* without the electron */
+    FIT_COEFFICIENTS = 9,
+};
+
+typedef struct {
+    int member;       /* its place in the system */
+    double electrons; /* its count of E */
+    double molar_mass, t_min, t_max;
+    double per_last_atom, log_last_atoms; /* 1/count and ln(count) of its last element */
+} kernel_species;
+
+/* Elements are ordered so that each has species made only of it and those before, oxidisers first.
+ * Species are ordered by their last element, then anions with the electron, then cations. */
+typedef struct vector_tables {
+    int element_count, species_count;
+    int balances[KERNEL_MAX_ELEMENTS +
+                 1]; /* each element's place in the system, then the charge's */
+    int element_end[KERNEL_MAX_ELEMENTS], neutral_end, anion_end; /* of the runs of species */
+    bool has_ions;
+    kernel_species *species;
+    double *atoms;                              /* [species][element] */
+    double most_atoms[KERNEL_MAX_ELEMENTS + 1]; /* in any species, then the largest charge */
+    double scales[KERNEL_MAX_ELEMENTS + 1];
+    /* K: each element's share of the energy at 0 K, in its most stable species. It is subtracted
+     * from the fits, which leaves every energy positive, so that its logarithm can be taken. */
+    double ground[KERNEL_MAX_ELEMENTS + 1];
+
+    /* Between two of the system's breakpoints, every species has one fit. */
+    const breakpoint *breakpoints;
+    int breakpoint_count, fit_stride;
+    double *fits;        /* [species][coefficient][interval, padded to fit_stride] */
+    double t_min, t_max; /* where no species is extrapolated */
+    void *memory;
+} vector_tables;
+
+/* Sets NULL for a system that has no vector path. False if memory is short. */
+bool eqc_vector_tables_create(const eqc_system *system, vector_tables **tables);
+void eqc_vector_tables_free(vector_tables *tables);
+
+#endif

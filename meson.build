@@ -1,0 +1,22 @@
+project(
+  'eqc',
+  'c',
+  version: '1.0.0',
+  license: 'MIT AND Apache-2.0',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'cpp_std=c++17', 'warning_level=2', 'buildtype=release'],
+)
+
+cc = meson.get_compiler('c')
+libm = cc.find_library('m', required: false)
+pkgconfig = import('pkgconfig')
+
+add_project_arguments(
+  cc.get_supported_arguments('-Wshadow', '-Wmissing-prototypes', '-Wstrict-prototypes', '-Wvla'),
+  language: 'c',
+)
+# Exact sums need every rounding to happen where it is written.
+core_args = ['-DEQC_BUILDING', '-ffp-contract=off', '-fno-math-errno']
+
+subdir('thermo')
+subdir('libeqc')
