@@ -20,3 +20,6 @@ core_args = ['-DEQC_BUILDING', '-ffp-contract=off', '-fno-math-errno']
 
 subdir('thermo')
 subdir('libeqc')
+if get_option('tests') and not meson.is_subproject()
+  subdir('tests')
+endif

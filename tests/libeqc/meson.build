@@ -1,0 +1,1 @@
+campaign = executable('campaign', 'campaign.c', dependencies: eqc_static_dep)
