@@ -92,15 +92,15 @@ static eqc_status shock_tube(stream *gas, const station *fill, double shock_spee
 
 static eqc_status pitot(stream *gas, const station *ahead)
 {
-    station subsonic = *ahead, probe;
+    station subsonic = *ahead, at_rest;
     if (ahead->velocity > ahead->sound_speed)
         EQC_TRY(eqc_normal_shock(gas, ahead, ahead->velocity, &subsonic));
     else /* with no shock, the gas still reacts if it may */
         EQC_TRY(eqc_stream_state(gas, EQC_HP, ahead->enthalpy, ahead->pressure, &subsonic));
     if (isnan(subsonic.velocity))
         subsonic.velocity = ahead->velocity;
-    EQC_TRY(eqc_stagnate(gas, &subsonic, &probe));
-    return eqc_stream_emit(gas, &probe);
+    EQC_TRY(eqc_stagnate(gas, &subsonic, &at_rest));
+    return eqc_stream_emit(gas, &at_rest);
 }
 
 static eqc_status shock_tunnel(stream *gas, const condition *given, const station *fill)

@@ -61,7 +61,7 @@ eqc_status eqc_deflecting_shock(stream *gas, const station *ahead, double deflec
     /* If the normal shock does not exist, no other does. */
     EQC_TRY(eqc_normal_shock(gas, ahead, ahead->velocity, behind));
     const double mach_angle = asin(ahead->sound_speed / ahead->velocity), sign = strong ? -1 : 1;
-    double angle;
+    double angle = NAN;
     EQC_TRY(find_divide(gas, ahead, deflection, mach_angle, &angle));
 
     root_search search = eqc_root_start(mach_angle, RIGHT_ANGLE, 1);

@@ -5,21 +5,21 @@
 
 #include <eqc-private/error.h>
 
-static bool comes_before(conditions a, conditions b)
+static bool comes_before(setting a, setting b)
 {
     return a.temperature < b.temperature || (a.temperature == b.temperature && a.blend < b.blend);
 }
 
-bool eqc_jump_candidate(const state_search *self, conditions *at)
+bool eqc_jump_candidate(const state_search *self, setting *at)
 {
     if (!self->low.known || !self->high.known)
         return false;
     const eqc_system *system = self->vessel.basis.system;
-    const conditions low = self->low.at, high = self->high.at;
+    const setting low = self->low.at, high = self->high.at;
     const double middle = 0.5 * (low.temperature + high.temperature);
     double nearest = INFINITY;
     for (int i = 0; i < 2 * system->breakpoint_count; i++) {
-        const conditions candidate = {system->breakpoints[i / 2].temperature, i % 2 ? 1 : -1, 0};
+        const setting candidate = {system->breakpoints[i / 2].temperature, i % 2 ? 1 : -1, 0};
         if (comes_before(low, candidate) && comes_before(candidate, high) &&
             fabs(candidate.temperature - middle) < nearest) {
             nearest = fabs(candidate.temperature - middle);
@@ -41,9 +41,9 @@ static double between(double low, double high, double share)
     return low + share * (high - low);
 }
 
-static conditions conditions_between(conditions low, conditions high, double share)
+static setting setting_between(setting low, setting high, double share)
 {
-    conditions at = {between(low.temperature, high.temperature, share), 0, 0};
+    setting at = {between(low.temperature, high.temperature, share), 0, 0};
     if (low.temperature == high.temperature)
         at.blend = between(low.blend, high.blend, share);
     else if (at.temperature == low.temperature || at.temperature == high.temperature)
@@ -55,12 +55,12 @@ static conditions conditions_between(conditions low, conditions high, double sha
 /* Narrows the bracket along the line between its ends. Sets `met` if it finds the target there. */
 static eqc_status narrow(state_search *self, bool keep_volume, bool *met)
 {
-    const conditions low = self->low.at, high = self->high.at;
+    const setting low = self->low.at, high = self->high.at;
     root_search search = eqc_root_start(0, 1, 1);
     eqc_root_next(&search, 0, self->low.miss, NAN);
     double share = eqc_root_next(&search, 1, self->high.miss, NAN);
     for (int step = 0; step < ROOT_MAX_STEPS && !root_is_closed(&search, 1e-14); step++) {
-        EQC_TRY(eqc_search_probe(self, conditions_between(low, high, share), keep_volume));
+        EQC_TRY(eqc_search_probe(self, setting_between(low, high, share), keep_volume));
         share = eqc_root_next(&search, share, self->current.miss, NAN);
         *met = eqc_search_is_met(self, search.stalled);
         if (*met)

@@ -6,7 +6,7 @@
 #include "search.h"
 
 /* Finds a side of a breakpoint within the bracket, the nearest to its middle. */
-bool eqc_jump_candidate(const state_search *self, conditions *at);
+bool eqc_jump_candidate(const state_search *self, setting *at);
 
 /* Counts an infeasible probe as too hot or too cold, by which side of the feasible end it is on. */
 void eqc_jump_mark_infeasible(state_search *self);

@@ -28,7 +28,7 @@ static double first_log_volume(const vessel *contents, double temperature, doubl
 }
 
 /* Pressure falls as the volume grows, or stays level while a phase evaporates. */
-static eqc_status find_volume(vessel *contents, conditions *at, double pressure)
+static eqc_status find_volume(vessel *contents, setting *at, double pressure)
 {
     root_search search = eqc_root_start(-INFINITY, INFINITY, 2);
     at->log_volume = first_log_volume(contents, at->temperature, pressure);
@@ -50,7 +50,7 @@ static eqc_status find_volume(vessel *contents, conditions *at, double pressure)
     return EQC_ERR_NOT_CONVERGED;
 }
 
-eqc_status eqc_search_probe(state_search *self, conditions at, bool keep_volume)
+eqc_status eqc_search_probe(state_search *self, setting at, bool keep_volume)
 {
     vessel *contents = &self->vessel;
     probe *result = &self->current;
@@ -114,7 +114,7 @@ static eqc_status find_temperature(state_search *self, bool bracketed)
             return miss > 0 ? EQC_ERR_TOO_COLD : EQC_ERR_TOO_HOT;
         eqc_search_keep(self);
 
-        conditions at = {clamp(exp(next), EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE), 0, 0};
+        setting at = {clamp(exp(next), EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE), 0, 0};
         const bool closed = root_is_closed(&search, 2e-13);
         const bool tries_breakpoint = (search.stalled || closed) && eqc_jump_candidate(self, &at);
         if (closed && !tries_breakpoint)
@@ -133,13 +133,13 @@ static eqc_status find_temperature(state_search *self, bool bracketed)
 static eqc_status prefer_lower_fit(state_search *self)
 {
     const eqc_system *system = self->vessel.basis.system;
-    const conditions found = self->current.at;
+    const setting found = self->current.at;
     for (const breakpoint *point = system->breakpoints;
          point < system->breakpoints + system->breakpoint_count; point++) {
         const double above = found.temperature / point->temperature - 1;
         if (point->jump == 0 || above <= 0 || above > overlap_width(point))
             continue;
-        if (eqc_search_probe(self, (conditions){point->temperature, 0, 0}, false) == EQC_OK) {
+        if (eqc_search_probe(self, (setting){point->temperature, 0, 0}, false) == EQC_OK) {
             if (eqc_search_is_met(self, true))
                 return EQC_OK;
             if (self->current.miss > 0)
@@ -162,8 +162,8 @@ static eqc_status scan_breakpoints(state_search *self, eqc_status failure)
         const double temperature = i < 0       ? 0
                                    : i == last ? INFINITY
                                                : system->breakpoints[i / 2].temperature;
-        const conditions at = {clamp(temperature, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE),
-                               i % 2 ? 1 : -1, 0};
+        const setting at = {clamp(temperature, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE),
+                            i % 2 ? 1 : -1, 0};
         if (eqc_search_probe(self, at, false) != EQC_OK) {
             too_cold = false;
             continue;
@@ -184,7 +184,7 @@ static eqc_status solve(state_search *self)
 {
     const bool given = gives_temperature(self->goal.pair);
     eqc_status status = eqc_search_probe(
-        self, (conditions){given ? self->goal.first : self->goal.start_temperature, 0, 0}, false);
+        self, (setting){given ? self->goal.first : self->goal.start_temperature, 0, 0}, false);
     if (given)
         return status;
     if (status == EQC_OK)

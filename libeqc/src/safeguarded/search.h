@@ -6,7 +6,7 @@
 
 /* The equilibrium under some conditions, and how far it is from the target. */
 typedef struct {
-    conditions at; /* log_volume is -inf where the gas has vanished */
+    setting at; /* log_volume is -inf where the gas has vanished */
     solution state;
     double miss; /* as target_miss(); infinite if the species cannot hold the feed there */
     bool known;
@@ -26,7 +26,7 @@ eqc_status eqc_search_solve(state_search *self, const target *goal);
 
 /* Makes `current` the equilibrium at these conditions, with the volume set by the target's density
  * or pressure unless `keep_volume`. */
-eqc_status eqc_search_probe(state_search *self, conditions at, bool keep_volume);
+eqc_status eqc_search_probe(state_search *self, setting at, bool keep_volume);
 
 /* Makes `current` one end of the bracket. */
 void eqc_search_keep(state_search *self);

@@ -71,7 +71,7 @@ eqc_status eqc_vessel_start(vessel *self, int balance_count)
 }
 
 /* Moves the leading gases along their derivatives. Their logarithms are nearly linear in 1/T. */
-static void predict(vessel *self, conditions to)
+static void predict(vessel *self, setting to)
 {
     const double heating = 1 - self->at.temperature / to.temperature;
     const double expansion = to.log_volume - self->at.log_volume;
@@ -84,7 +84,7 @@ static void predict(vessel *self, conditions to)
     }
 }
 
-eqc_status eqc_vessel_equilibrate(vessel *self, conditions at)
+eqc_status eqc_vessel_equilibrate(vessel *self, setting at)
 {
     const eqc_system *system = self->basis.system;
     if (self->started)

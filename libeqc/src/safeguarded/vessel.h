@@ -12,13 +12,13 @@ typedef struct {
      * to their limit above (1). */
     double blend;
     double log_volume; /* m3 */
-} conditions;
+} setting;
 
 typedef struct {
     basis basis;
     tracer *tracer;
     double mass, feed_moles;
-    conditions at;
+    setting at;
     double log_capacity; /* ln(p_ref V / RT): the moles that fill it at the reference pressure */
     bool started;        /* the basis suits the species that are available */
 
@@ -42,7 +42,7 @@ void eqc_vessel_heat(vessel *self, double temperature, double blend);
 eqc_status eqc_vessel_start(vessel *self, int balance_count);
 
 /* Brings the vessel to equilibrium under new conditions, starting from the last ones if any. */
-eqc_status eqc_vessel_equilibrate(vessel *self, conditions at);
+eqc_status eqc_vessel_equilibrate(vessel *self, setting at);
 
 /* ln(p) of the equilibrium, and the derivatives of it that state_sums has. */
 double eqc_vessel_log_pressure(const vessel *self, double *stiffness, double *expansion);
