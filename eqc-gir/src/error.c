@@ -1,0 +1,58 @@
+#include "error.h"
+
+#include <math.h>
+
+#define SAME_CODE(constant, name, message)                                                         \
+    G_STATIC_ASSERT((int)EQC_ERROR_##constant == (int)EQC_ERR_##constant);
+EQC_STATUS_LIST(SAME_CODE)
+
+/**
+ * eqc_error_quark:
+ *
+ * The domain of all the library's errors but cancellation.
+ *
+ * Returns: the domain
+ */
+GQuark eqc_error_quark(void)
+{
+    return g_quark_from_static_string("eqc-error-quark");
+}
+
+/**
+ * eqc_get_status_name:
+ * @status: 0 or an [error@Eqc.Error] code
+ *
+ * A stable word for a status, such as `ok` or `too-cold`.
+ *
+ * Returns: the word
+ */
+const char *eqc_get_status_name(int status)
+{
+    return eqc_status_name((eqc_status)status);
+}
+
+gboolean eqc_fail(GError **error, eqc_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    /* It may quote bytes from a file, and the bindings need UTF-8. */
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    g_set_error_literal(error, EQC_ERROR, (int)status, valid);
+    return FALSE;
+}
+
+gboolean eqc_succeeded(eqc_status status, const eqc_error *details, GError **error)
+{
+    return status == EQC_OK ||
+           eqc_fail(error, status, "%s", details ? details->message : eqc_status_message(status));
+}
+
+number_text eqc_show_number(double value)
+{
+    number_text number = {"NaN"};
+    if (!isnan(value))
+        g_ascii_formatd(number.text, sizeof number.text, "%.10g", value);
+    return number;
+}
