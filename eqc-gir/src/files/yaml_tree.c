@@ -1,0 +1,214 @@
+#include "yaml_tree.h"
+
+#include <math.h>
+#include <string.h>
+#include <yaml.h>
+
+enum {
+    MAX_DEPTH = 64,
+    MAX_VALUES = 4000000,
+    MAX_ANCHORS = 10000,
+    MAX_KEYS = 1000, /* in a map, since look-up is linear */
+    MAX_DIRECTIVES = 100,
+    BYTES_PER_VALUE = 64 /* a long scalar counts as several values */
+};
+
+/* A list or map whose end is still to come. */
+typedef struct {
+    tree_node *node;
+    GPtrArray *items;
+    char *anchor;
+    unsigned weight_before;
+} open_node;
+
+typedef struct {
+    yaml_tree *tree;
+    GHashTable *anchors; /* of finished nodes alone, so that the tree has no cycle */
+    open_node open[MAX_DEPTH];
+    unsigned depth, weight, line;
+    file_fault *fault;
+} tree_builder;
+
+static void free_node(gpointer node)
+{
+    g_free(((tree_node *)node)->items);
+    g_free(node);
+}
+
+static gboolean add_weight(tree_builder *builder, unsigned weight)
+{
+    builder->weight += weight;
+    return builder->weight <= MAX_VALUES ||
+           FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
+                 "more than the limit of %d YAML values, with aliases written out", MAX_VALUES);
+}
+
+static tree_node *new_node(tree_builder *builder, tree_kind kind, const void *text, size_t length)
+{
+    tree_node *node = g_malloc0(sizeof *node + length + 1);
+    *node = (tree_node){.kind = kind,
+                        .line = builder->line,
+                        .weight = 1 + (unsigned)(length / BYTES_PER_VALUE),
+                        .text = memcpy(node + 1, text, length)};
+    g_ptr_array_add(builder->tree->nodes, node);
+    return node;
+}
+
+/* Puts a finished node into the one that is open. */
+static gboolean attach(tree_builder *builder, tree_node *node, const char *anchor)
+{
+    if (anchor)
+        g_hash_table_insert(builder->anchors, g_strdup(anchor), node);
+    if (g_hash_table_size(builder->anchors) > MAX_ANCHORS)
+        return FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
+                     "more than the limit of %d YAML anchors", MAX_ANCHORS);
+    if (builder->depth == 0) {
+        builder->tree->root = node;
+        return TRUE;
+    }
+    open_node *parent = &builder->open[builder->depth - 1];
+    g_ptr_array_add(parent->items, node);
+    return parent->node->kind != TREE_MAP || parent->items->len <= 2 * MAX_KEYS ||
+           FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
+                 "more than the limit of %d keys in a YAML mapping", MAX_KEYS);
+}
+
+static gboolean begin(tree_builder *builder, tree_kind kind, const yaml_char_t *anchor)
+{
+    if (builder->depth == MAX_DEPTH)
+        return FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
+                     "YAML nested deeper than the limit of %d levels", MAX_DEPTH);
+    builder->open[builder->depth++] = (open_node){.node = new_node(builder, kind, "", 0),
+                                                  .items = g_ptr_array_new(),
+                                                  .anchor = g_strdup((const char *)anchor),
+                                                  .weight_before = builder->weight};
+    return add_weight(builder, 1);
+}
+
+static gboolean end(tree_builder *builder)
+{
+    const open_node open = builder->open[--builder->depth];
+    g_autofree char *anchor = open.anchor;
+    open.node->weight = builder->weight - open.weight_before;
+    open.node->count = open.items->len;
+    open.node->items = (const tree_node **)g_ptr_array_free(open.items, FALSE);
+    return attach(builder, open.node, anchor);
+}
+
+static gboolean add_alias(tree_builder *builder, const char *anchor)
+{
+    tree_node *node = g_hash_table_lookup(builder->anchors, anchor);
+    if (!node)
+        return FAULT(builder->fault, EQC_ERR_BAD_DATA, builder->line,
+                     "the YAML alias *%.64s refers to nothing that is complete before it", anchor);
+    return add_weight(builder, node->weight) && attach(builder, node, NULL);
+}
+
+static gboolean add_scalar(tree_builder *builder, const yaml_event_t *event)
+{
+    tree_node *node =
+        new_node(builder, TREE_SCALAR, event->data.scalar.value, event->data.scalar.length);
+    return add_weight(builder, node->weight) &&
+           attach(builder, node, (const char *)event->data.scalar.anchor);
+}
+
+static gboolean take_event(tree_builder *builder, const yaml_event_t *event)
+{
+    builder->line = (unsigned)event->start_mark.line + 1;
+    switch (event->type) {
+    case YAML_SCALAR_EVENT: return add_scalar(builder, event);
+    case YAML_ALIAS_EVENT: return add_alias(builder, (const char *)event->data.alias.anchor);
+    case YAML_SEQUENCE_START_EVENT:
+        return begin(builder, TREE_LIST, event->data.sequence_start.anchor);
+    case YAML_MAPPING_START_EVENT:
+        return begin(builder, TREE_MAP, event->data.mapping_start.anchor);
+    case YAML_SEQUENCE_END_EVENT:
+    case YAML_MAPPING_END_EVENT: return end(builder);
+    case YAML_STREAM_END_EVENT:
+        return FAULT(builder->fault, EQC_ERR_BAD_DATA, 0, "the YAML holds no document");
+    default: return TRUE;
+    }
+}
+
+static gboolean syntax_fault(const yaml_parser_t *parser, const char *text, file_fault *fault)
+{
+    if (parser->error == YAML_MEMORY_ERROR)
+        return FAULT(fault, EQC_ERR_NO_MEMORY, 0, "out of memory");
+    unsigned line = (unsigned)parser->problem_mark.line + 1;
+    /* For a forbidden character, libyaml gives only the offset. */
+    for (size_t i = 0; parser->error == YAML_READER_ERROR && i < parser->problem_offset; i++)
+        line += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n');
+    if (!parser->context)
+        return FAULT(fault, EQC_ERR_BAD_DATA, line, "invalid YAML: %s", parser->problem);
+    return FAULT(fault, EQC_ERR_BAD_DATA, line, "invalid YAML: %s, %s from line %u",
+                 parser->problem, parser->context, (unsigned)parser->context_mark.line + 1);
+}
+
+/* libyaml compares each %TAG directive with all the others before it gives an event. */
+static gboolean check_directives(const char *text, file_fault *fault)
+{
+    unsigned count = 0;
+    for (; *text; text++)
+        count += *text == '%' && strncmp(text, "%TAG", 4) == 0;
+    return count <= MAX_DIRECTIVES ||
+           FAULT(fault, EQC_ERR_LIMIT, 0, "more than the limit of %d YAML directives",
+                 MAX_DIRECTIVES);
+}
+
+gboolean eqc_tree_parse(yaml_tree *tree, const char *text, file_fault *fault)
+{
+    *tree = (yaml_tree){.nodes = g_ptr_array_new_with_free_func(free_node)};
+    yaml_parser_t parser;
+    if (!yaml_parser_initialize(&parser))
+        return FAULT(fault, EQC_ERR_NO_MEMORY, 0, "out of memory");
+    yaml_parser_set_input_string(&parser, (const unsigned char *)text, strlen(text));
+    g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    tree_builder builder = {.tree = tree, .anchors = anchors, .fault = fault};
+
+    gboolean ok = check_directives(text, fault);
+    while (ok && !tree->root) {
+        yaml_event_t event;
+        ok = yaml_parser_parse(&parser, &event) ? take_event(&builder, &event)
+                                                : syntax_fault(&parser, text, fault);
+        yaml_event_delete(&event);
+    }
+    for (unsigned i = 0; i < builder.depth; i++) {
+        g_ptr_array_unref(builder.open[i].items);
+        g_free(builder.open[i].anchor);
+    }
+    yaml_parser_delete(&parser);
+    return ok;
+}
+
+void eqc_tree_clear(yaml_tree *tree)
+{
+    g_clear_pointer(&tree->nodes, g_ptr_array_unref);
+}
+
+const tree_node *eqc_tree_get(const tree_node *map, const char *key)
+{
+    for (unsigned i = 0; map && map->kind == TREE_MAP && i < map->count; i += 2)
+        if (strcmp(map->items[i]->text, key) == 0)
+            return map->items[i + 1];
+    return NULL;
+}
+
+const char *eqc_tree_text(const tree_node *map, const char *key)
+{
+    const tree_node *value = eqc_tree_get(map, key);
+    return value ? value->text : "";
+}
+
+unsigned eqc_tree_length(const tree_node *list)
+{
+    return list && list->kind == TREE_LIST ? list->count : 0;
+}
+
+gboolean eqc_tree_number(const tree_node *node, double *value, const char **unit)
+{
+    char *rest;
+    *value = g_ascii_strtod(node->text, &rest);
+    if (unit)
+        *unit = rest + strspn(rest, " ");
+    return rest != node->text && isfinite(*value) && (unit || !*rest);
+}
