@@ -20,6 +20,7 @@ core_sources = files(
   'src/flow/isentrope.c',
   'src/flow/oblique.c',
   'src/flow/shock.c',
+  'src/flow/sonic.c',
   'src/flow/stream.c',
   'src/frozen.c',
   'src/outputs.c',

@@ -116,6 +116,8 @@ eqc_status eqc_feed_load(bound_feed *feed, size_t row)
         feed->total_moles += feed->moles[i];
         feed->mass += feed->moles[i] * feed->reactants[i].molar_mass;
     }
+    if (feed->molar_mass > 0)
+        feed->mass = feed->molar_mass * feed->total_moles;
     return EQC_OK;
 }
 

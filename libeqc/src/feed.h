@@ -25,6 +25,9 @@ typedef struct {
     /* Set for a row by eqc_feed_load(), scaled by a power of two so that the largest is near 1. */
     double *moles;
     double total_moles, mass;
+    /* kg/mol, or 0 for the table's. Tabulated molar masses are not quite additive, so products
+     * that are frozen in a flow need this to keep the mass of what they were made from. */
+    double molar_mass;
     /* Storage: the system's own species as reactants, and room for any others. */
     reactant *own, *listed;
     double *own_formulas, *listed_formulas;

@@ -198,7 +198,7 @@ static eqc_status solve_condition(eqc_workspace *workspace, const eqc_conditions
         .workspace = workspace,
         .feed = *all->feed,
         .constraint_totals = column_from(all->constraint_totals, row),
-        .guess_temperature = NAN,
+        .last_temperature = NAN,
         .outputs = outputs,
         .reports = reports,
         .row = row * stations,

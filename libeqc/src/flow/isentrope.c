@@ -3,6 +3,7 @@
 
 #include "../numeric.h"
 #include "../root.h"
+#include "sonic.h"
 
 static double total_enthalpy(const station *state)
 {
@@ -17,20 +18,30 @@ eqc_status eqc_expand_to_pressure(stream *gas, const station *origin, double pre
     return EQC_OK;
 }
 
-/* The flow is sonic there or, where a phase change makes the sound speed jump, it passes through 1.
- */
+static eqc_status expand(stream *gas, const station *origin, double log_pressure, station *state)
+{
+    return eqc_expand_to_pressure(gas, origin, exp(log_pressure), state);
+}
+
 eqc_status eqc_expand_to_throat(stream *gas, const station *reservoir, station *throat)
 {
-    root_search search = eqc_root_start(-INFINITY, log(reservoir->pressure), 0.5);
-    double log_pressure = log(0.55 * reservoir->pressure);
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        EQC_TRY(eqc_expand_to_pressure(gas, reservoir, exp(log_pressure), throat));
-        const double mach = throat->velocity / throat->sound_speed, miss = 1 - mach * mach;
-        log_pressure = eqc_root_next(&search, log_pressure, miss, step ? NAN : 1.8);
-        if (fabs(miss) <= 1e-10 || root_is_closed(&search, 1e-11))
-            return EQC_OK;
-    }
-    return EQC_ERR_NOT_CONVERGED;
+    /* The sonic pressures of perfect gases with gamma = 1 and 5/3 are 0.22 apart in ln p. */
+    const curve isentrope = {gas,
+                             reservoir,
+                             expand,
+                             .low = -INFINITY,
+                             .high = log(reservoir->pressure),
+                             .start = log(0.56 * reservoir->pressure),
+                             .slope = 1.8,
+                             .spread = 0.22};
+    return eqc_sonic_point(&isentrope, throat);
+}
+
+/* Whether a search has only stepped past the supported states. */
+static bool is_out_of_range(eqc_status status)
+{
+    return status == EQC_ERR_TOO_COLD || status == EQC_ERR_TOO_HOT ||
+           status == EQC_ERR_BAD_PRESSURE;
 }
 
 eqc_status eqc_expand_to_flux(stream *gas, const station *origin, double throat_pressure,
@@ -42,22 +53,25 @@ eqc_status eqc_expand_to_flux(stream *gas, const station *origin, double throat_
     double log_pressure = subsonic ? 0.5 * (search.low + search.high) : at_throat - 1;
     eqc_status beyond = EQC_OK; /* why the lowest pressure tried had no state */
     for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        const eqc_status status = eqc_expand_to_pressure(gas, origin, exp(log_pressure), state);
+        const eqc_status status = expand(gas, origin, log_pressure, state);
         double miss = -INFINITY, slope = INFINITY;
         if (status == EQC_OK) {
             miss = sign * log(mass_flux(state) / flux);
             slope = sign * state->pressure / state->density *
                     (1 / (state->sound_speed * state->sound_speed) -
                      1 / (state->velocity * state->velocity));
-        } else if (subsonic || (status != EQC_ERR_TOO_COLD && status != EQC_ERR_BAD_PRESSURE)) {
+        } else if (subsonic || !is_out_of_range(status)) {
             return status;
         }
         beyond = miss < 0 ? status : beyond;
         log_pressure = eqc_root_next(&search, log_pressure, miss, slope);
-        if (fabs(miss) <= (search.stalled ? 2e-11 : 1e-12))
-            return EQC_OK;
-        if (root_is_closed(&search, 4e-15 * (1 + fabs(log_pressure))))
-            return beyond;
+        const bool met = fabs(miss) <= (search.stalled ? 2e-11 : 1e-12);
+        if (met || root_is_closed(&search, 4e-15 * (1 + fabs(log_pressure)))) {
+            /* A slow flow's speed is lost in the rounding of its enthalpy, but not of its flux. */
+            if (subsonic)
+                state->velocity = flux / state->density;
+            return met ? EQC_OK : status != EQC_OK ? status : beyond;
+        }
     }
     return EQC_ERR_NOT_CONVERGED;
 }
@@ -66,16 +80,21 @@ eqc_status eqc_stagnate(stream *gas, const station *origin, station *state)
 {
     root_search search = eqc_root_start(-INFINITY, INFINITY, 2);
     double log_ratio = 0;
+    eqc_status beyond = EQC_OK; /* why the highest pressure tried had no state */
     for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        EQC_TRY(eqc_stream_state(gas, EQC_SP, origin->entropy, origin->pressure * exp(log_ratio),
-                                 state));
+        const eqc_status status = eqc_stream_state(gas, EQC_SP, origin->entropy,
+                                                   origin->pressure * exp(log_ratio), state);
+        if (status != EQC_OK && !is_out_of_range(status))
+            return status;
         state->velocity = 0;
-        const double miss = state->enthalpy - total_enthalpy(origin),
+        const double miss = status == EQC_OK ? state->enthalpy - total_enthalpy(origin) : INFINITY,
                      slope = state->pressure / state->density;
+        beyond = miss > 0 ? status : beyond;
         log_ratio = eqc_root_next(&search, log_ratio, miss, slope);
-        if (fabs(miss) <= (search.stalled ? 1e-10 : 1e-12) * slope ||
-            root_is_closed(&search, 1e-13))
+        if (fabs(miss) <= (search.stalled ? 1e-10 : 1e-12) * slope)
             return EQC_OK;
+        if (root_is_closed(&search, 1e-13))
+            return status != EQC_OK ? status : beyond;
     }
     return EQC_ERR_NOT_CONVERGED;
 }

@@ -7,7 +7,7 @@
 eqc_status eqc_expand_to_pressure(stream *gas, const station *origin, double pressure,
                                   station *state);
 
-/* Where the mass flux peaks. */
+/* Where the mass flux is greatest. */
 eqc_status eqc_expand_to_throat(stream *gas, const station *reservoir, station *throat);
 
 /* To where the mass flux is `flux`: between the reservoir and `throat_pressure`, or beyond it. */

@@ -15,20 +15,37 @@ static eqc_status solve(stream *self, const station *state, const eqc_output *ou
         .second = {&state->second, 0, 0},
         .feed = state->frozen_feed ? state->frozen_feed : &self->feed,
         .constraint_totals = self->constraint_totals,
-        .guess_temperature = {&self->guess_temperature, 0, 0},
-        .guess_density = {&self->guess_density, 0, 0},
+        .guess_temperature = {&self->last_temperature, 0, 0},
+        .guess_density = {&self->last_density, 0, 0},
         .guess_potentials = {self->workspace->flow_potentials, 0, 0},
     };
     *report = (eqc_report){0};
+    self->workspace->feed.molar_mass = self->frozen_molar_mass;
     const eqc_status status = eqc_solve(self->workspace, &problem, outputs, count, report);
+    self->workspace->feed.molar_mass = 0;
     self->iterations += report->iterations;
     return status;
 }
 
 static void guess_from(stream *self, const station *state)
 {
-    self->guess_temperature = state->temperature;
-    self->guess_density = state->density;
+    self->last_temperature = state->temperature;
+    self->last_pressure = state->pressure;
+    self->last_density = state->density;
+}
+
+bool eqc_stream_may_change_phase(const stream *self)
+{
+    return self->workspace->system->has_condensed && !self->frozen_feed;
+}
+
+static uint64_t hash_phases(const eqc_system *system, const double *fractions)
+{
+    uint64_t hash = 0;
+    for (int s = 0; s < system->species_count; s++)
+        if (system->members[s].condensed && fractions[s] > 0)
+            hash = hash * (EQC_MAX_SPECIES + 1) + (uint64_t)s + 1;
+    return hash;
 }
 
 eqc_status eqc_stream_state(stream *self, eqc_pair pair, double first, double second,
@@ -53,10 +70,14 @@ eqc_status eqc_stream_state(stream *self, eqc_pair pair, double first, double se
         {EQC_OUT_ENTROPY, &state->entropy, 0, 0},
         {EQC_OUT_SOUND_SPEED, &state->sound_speed, 0, 0},
         {EQC_OUT_DP_DU, &state->dp_du, 0, 0},
+        {EQC_OUT_MOLE_FRACTIONS, self->workspace->flow_composition, 0, 0},
     };
+    const bool with_phases = eqc_stream_may_change_phase(self);
     eqc_report report;
     const eqc_status status =
-        solve(self, state, outputs, sizeof outputs / sizeof *outputs, &report);
+        solve(self, state, outputs, sizeof outputs / sizeof *outputs - !with_phases, &report);
+    if (with_phases)
+        state->phases = hash_phases(self->workspace->system, self->workspace->flow_composition);
     guess_from(self, state);
     return status == EQC_OK && isinf(state->density) ? EQC_ERR_NO_GAS : status;
 }
@@ -67,21 +88,24 @@ eqc_status eqc_stream_feed(stream *self, double temperature, double pressure, st
     self->frozen_feed = &self->feed;
     const eqc_status status = eqc_stream_state(self, EQC_TP, temperature, pressure, state);
     self->frozen_feed = chemistry;
-    self->guess_temperature = NAN;
+    self->last_temperature = NAN;
     return status;
 }
 
 eqc_status eqc_stream_freeze(stream *self, station *state)
 {
     double *composition = self->workspace->flow_composition;
+    double molar_mass;
+    const eqc_output outputs[] = {{EQC_OUT_MOLE_FRACTIONS, composition, 0, 0},
+                                  {EQC_OUT_MOLAR_MASS, &molar_mass, 0, 0}};
     eqc_report report;
     guess_from(self, state);
-    EQC_TRY(
-        solve(self, state, &(eqc_output){EQC_OUT_MOLE_FRACTIONS, composition, 0, 0}, 1, &report));
+    EQC_TRY(solve(self, state, outputs, 2, &report));
+    self->frozen_molar_mass = molar_mass;
     self->frozen_products = (eqc_feed){.size = sizeof(eqc_feed), .amounts = {composition, 0, 0}};
     self->frozen_feed = &self->frozen_products;
     const double velocity = state->velocity;
-    EQC_TRY(eqc_stream_state(self, EQC_TP, state->temperature, state->pressure, state));
+    EQC_TRY(eqc_stream_state(self, EQC_SP, state->entropy, state->pressure, state));
     state->velocity = velocity;
     return EQC_OK;
 }

@@ -14,7 +14,8 @@ typedef struct {
     const eqc_feed *frozen_feed; /* NULL at equilibrium */
 
     double temperature, pressure, density, enthalpy, entropy, sound_speed;
-    double dp_du; /* at constant density */
+    double dp_du;    /* at constant density */
+    uint64_t phases; /* a hash of the condensed phases present at equilibrium */
     /* Set by the flow; NaN until then. */
     double velocity, wave_speed, wave_angle, deflection;
     double throat_flux, reservoir_pressure; /* in a nozzle */
@@ -26,7 +27,8 @@ typedef struct {
     eqc_column constraint_totals;
     const eqc_feed *frozen_feed; /* the composition of the states to come, or NULL */
     eqc_feed frozen_products;
-    double guess_temperature, guess_density; /* of the last state */
+    double frozen_molar_mass; /* of those products; 0 until they are frozen */
+    double last_temperature, last_pressure, last_density; /* the guess for the next state */
     unsigned iterations;
 
     const output_list *outputs;
@@ -36,6 +38,9 @@ typedef struct {
 
 eqc_status eqc_stream_state(stream *self, eqc_pair pair, double first, double second,
                             station *state);
+
+/* Whether condensed phases may come and go in the states to come. */
+bool eqc_stream_may_change_phase(const stream *self);
 
 /* The feed as it is, before it reacts. */
 eqc_status eqc_stream_feed(stream *self, double temperature, double pressure, station *state);
