@@ -1,24 +1,23 @@
-/* CHEMKIN thermo data, alone or inside a mechanism (Kee, Rupley and Miller, SAND89-8009). */
+/* CHEMKIN thermo data (Kee, Rupley and Miller, SAND89-8009), with the additions of the Ansys
+ * Chemkin input manual, chapter 2, and the variant of NASA and Burcat. */
 #include "reader.h"
 
 #include <eqc-private/error.h>
+#include <math.h>
 #include <string.h>
 
 enum {
     FORMULA_SLOTS = 4,
     MAX_TERMS = 32,
-    MAX_OWN_ELEMENTS = 32,
-    COEFFICIENTS = 7
+    MAX_RANGES = 32,
+    COEFFICIENTS = 7,
+    USUAL_MIDDLE = 1000 /* K */
 };
 
 typedef struct {
-    double temperatures[3]; /* low, middle and high, for records that leave theirs blank */
-    struct {
-        char symbol[8];
-        double weight; /* g/mol */
-    } own_elements[MAX_OWN_ELEMENTS];
-    size_t own_element_count;
-} file_defaults;
+    eqc_atoms terms[MAX_TERMS];
+    size_t count;
+} formula;
 
 bool eqc_looks_like_chemkin(span line)
 {
@@ -31,11 +30,10 @@ bool eqc_looks_like_chemkin(span line)
     return true;
 }
 
-/* Notes the atomic weights that a line of the ELEMENTS section gives as SYMBOL /weight/. */
-static void read_own_elements(span line, file_defaults *defaults)
+void eqc_read_chemkin_elements(species_reader *reader, span line)
 {
     const char *end = line.start + line.length;
-    while (defaults->own_element_count < MAX_OWN_ELEMENTS) {
+    while (reader->own_element_count < MAX_OWN_ELEMENTS) {
         const char *open = memchr(line.start, '/', line.length);
         const char *close = open ? memchr(open + 1, '/', (size_t)(end - open - 1)) : NULL;
         if (!close)
@@ -44,180 +42,250 @@ static void read_own_elements(span line, file_defaults *defaults)
         for (span word; (word = eqc_next_word(&before)).length;)
             symbol = word;
         span weight = {open + 1, (size_t)(close - open - 1)};
-        const size_t i = defaults->own_element_count;
-        if (before.length == 0 &&
-            eqc_copy_span(symbol, defaults->own_elements[i].symbol,
-                          sizeof defaults->own_elements[i].symbol) &&
-            eqc_parse_number(eqc_next_word(&weight), &defaults->own_elements[i].weight))
-            defaults->own_element_count++;
+        const size_t i = reader->own_element_count;
+        if (eqc_copy_span(symbol, reader->own_elements[i].symbol,
+                          sizeof reader->own_elements[i].symbol) &&
+            eqc_parse_number(eqc_next_word(&weight), &reader->own_elements[i].weight))
+            reader->own_element_count++;
         line = (span){close + 1, (size_t)(end - close - 1)};
     }
 }
 
-/* kg/mol, or 0 if an element is unknown. */
-static double molar_mass(const eqc_species_definition *species, const file_defaults *defaults)
+/* ---- The formula ---- */
+
+/* kg/mol, or 0 if the element is unknown. */
+static double atomic_weight(const species_reader *reader, const char *symbol)
 {
-    double mass = 0;
-    for (size_t k = 0; k < species->formula_count; k++) {
-        const eqc_atoms *atoms = &species->formula[k];
-        double weight = eqc_element_molar_mass(atoms->element);
-        for (size_t i = 0; i < defaults->own_element_count; i++)
-            if (eqc_compare_folded(defaults->own_elements[i].symbol, atoms->element) == 0)
-                weight = defaults->own_elements[i].weight / 1e3;
-        if (weight == 0 && atoms->count != 0)
-            return 0;
-        mass += atoms->count * weight;
-    }
-    return mass;
+    for (size_t i = 0; i < reader->own_element_count; i++)
+        if (eqc_compare_folded(reader->own_elements[i].symbol, symbol) == 0)
+            return reader->own_elements[i].weight / 1e3;
+    return eqc_element_molar_mass(symbol);
 }
 
+static eqc_status weigh(const species_reader *reader, const formula *atoms, double *molar_mass)
+{
+    *molar_mass = 0;
+    for (size_t k = 0; k < atoms->count; k++) {
+        const eqc_atoms *term = &atoms->terms[k];
+        const double weight = atomic_weight(reader, term->element);
+        if (weight == 0 && term->count != 0)
+            return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA, "%s: unknown element '%s'",
+                            reader->name, term->element);
+        *molar_mass += term->count * weight;
+    }
+    return EQC_OK;
+}
+
+/* Takes the letters, or else the other characters, that start the next word. */
+static span next_run(span *text, bool letters)
+{
+    const char *end = text->start + text->length;
+    const span word = eqc_next_word(text);
+    size_t length = 0;
+    while (length < word.length && eqc_is_letter(word.start[length]) == letters)
+        length++;
+    *text = (span){word.start + length, (size_t)(end - word.start) - length};
+    return (span){word.start, length};
+}
+
+/* Adds pairs of a known element and its count, which replace earlier counts of that element.
+ * Changes nothing if `text` holds anything else. */
+static bool add_pairs(const species_reader *reader, span text, formula *atoms)
+{
+    formula extended = *atoms;
+    while (eqc_columns(text, 1, text.length).length) {
+        eqc_atoms term = {0};
+        if (extended.count == MAX_TERMS ||
+            !eqc_copy_span(next_run(&text, true), term.element, sizeof term.element) ||
+            !eqc_parse_number(next_run(&text, false), &term.count) ||
+            atomic_weight(reader, term.element) == 0)
+            return false;
+        for (size_t k = 0; k < extended.count; k++)
+            if (eqc_compare_folded(extended.terms[k].element, term.element) == 0)
+                extended.terms[k].count = 0;
+        extended.terms[extended.count++] = term;
+    }
+    *atoms = extended;
+    return true;
+}
+
+/* Takes a final '&' off `text`. */
+static bool is_continued(span *text)
+{
+    *text = eqc_columns(*text, 1, text->length);
+    const bool continued = text->length && text->start[text->length - 1] == '&';
+    text->length -= continued;
+    return continued;
+}
+
+/* More of the formula may stand beyond column 80, where others write remarks, or after an '&'. */
+static eqc_status read_long_formula(species_reader *reader, formula *atoms)
+{
+    span text = reader->line, beyond = eqc_columns(text, 81, text.length);
+    is_continued(&beyond);
+    add_pairs(reader, beyond, atoms);
+    for (bool continued = is_continued(&text); continued;) {
+        EQC_TRY(eqc_reader_advance(reader));
+        text = reader->line;
+        continued = is_continued(&text);
+        if (!add_pairs(reader, text, atoms))
+            return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
+                            "%s: expected pairs of a known element and its count after '&'",
+                            reader->name);
+    }
+    return EQC_OK;
+}
+
+/* ---- The fits ---- */
+
+/* As in Fortran, blank is the same as zero. Either gives `fallback`, if there is one. */
 static eqc_status read_temperature(species_reader *reader, size_t first, size_t last,
                                    const char *what, double fallback, double *value)
 {
-    *value = fallback;
-    if (fallback > 0 && eqc_columns(reader->line, first, last).length == 0)
+    *value = 0;
+    if (fallback <= 0 || eqc_columns(reader->line, first, last).length)
+        EQC_TRY(eqc_reader_number(reader, first, last, what, value));
+    if (*value == 0)
+        *value = fallback;
+    return EQC_OK;
+}
+
+/* NASA and Burcat always change fits at 1000 K. They put a molar mass in columns 69 to 78, and
+ * Burcat a letter for the data's quality before it. */
+static bool lists_molar_mass(const species_reader *reader, const formula *atoms)
+{
+    double listed, computed = 0;
+    if (!eqc_parse_number(eqc_columns(reader->line, 69, 78), &listed))
+        return false;
+    const span grade = eqc_columns(reader->line, 66, 68);
+    if (grade.length)
+        return eqc_is_letter(grade.start[0]) || grade.start[0] == '?';
+    for (size_t k = 0; k < atoms->count; k++)
+        computed += 1e3 * atoms->terms[k].count * atomic_weight(reader, atoms->terms[k].element);
+    return fabs(listed - computed) <= 1e-3 * computed + 1e-4;
+}
+
+/* The low, middle and high temperatures of the first line. */
+static eqc_status read_bounds(species_reader *reader, const formula *atoms, double bounds[3])
+{
+    const double *usual = reader->temperatures;
+    EQC_TRY(read_temperature(reader, 46, 55, "the lowest temperature", usual[0], &bounds[0]));
+    EQC_TRY(read_temperature(reader, 56, 65, "the highest temperature", usual[2], &bounds[2]));
+    bounds[1] = USUAL_MIDDLE;
+    if (lists_molar_mass(reader, atoms))
         return EQC_OK;
-    return eqc_reader_number(reader, first, last, what, value);
+    /* The middle temperature ends in column 73 before a fifth element, and often in 75 without. */
+    const span border = eqc_columns(reader->line, 73, 74), next = eqc_columns(reader->line, 74, 74);
+    const bool runs_on = border.length == 2 && !eqc_is_letter(next.start[0]);
+    return read_temperature(reader, 66, runs_on ? 75 : 73, "the middle temperature",
+                            usual[1] > 0 ? usual[1] : USUAL_MIDDLE, &bounds[1]);
 }
 
-static bool is_continued(span line)
+/* Five numbers to a line from the next line on, for `count` fits with the hottest first. */
+static eqc_status read_coefficients(species_reader *reader, eqc_fit *fits, size_t count)
 {
-    const span text = eqc_columns(line, 1, line.length);
-    return text.start[text.length - 1] == '&';
-}
-
-/* A line that ends in '&' is followed by pairs of a symbol and a count. */
-static eqc_status read_long_formula(species_reader *reader, eqc_atoms *formula, size_t *count)
-{
-    while (is_continued(reader->line)) {
-        EQC_TRY(eqc_reader_advance(reader));
-        span words = reader->line;
-        for (span symbol; (symbol = eqc_next_word(&words)).length && symbol.start[0] != '&';) {
-            eqc_atoms atoms = {0};
-            if (*count == MAX_TERMS ||
-                !eqc_copy_span(symbol, atoms.element, sizeof atoms.element) ||
-                !eqc_parse_number(eqc_next_word(&words), &atoms.count))
-                return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
-                                "%s: expected pairs of an element and its count after '&'",
-                                reader->name);
-            for (size_t k = 0; k < *count; k++)
-                if (eqc_compare_folded(formula[k].element, atoms.element) == 0)
-                    formula[k].count = 0;
-            formula[(*count)++] = atoms;
-        }
-    }
-    return EQC_OK;
-}
-
-/* Fourteen numbers, five to a line, with the hotter range first. */
-static eqc_status read_coefficients(species_reader *reader, eqc_fit fits[2])
-{
-    for (size_t k = 0; k < 2 * (size_t)COEFFICIENTS; k++) {
+    for (size_t k = 0; k < count * COEFFICIENTS; k++) {
         const size_t first = 1 + 15 * (k % 5);
-        if (first == 1)
+        if (first == 1) {
             EQC_TRY(eqc_reader_advance(reader));
+            const span mark = eqc_columns(reader->line, 80, 80);
+            const char expected = (char)('2' + k / 5);
+            if (count == 2 && mark.length && mark.start[0] >= '1' && mark.start[0] <= '4' &&
+                mark.start[0] != expected)
+                return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
+                                "%s: expected line %c of the record, but column 80 says %c",
+                                reader->name, expected, mark.start[0]);
+        }
         EQC_TRY(eqc_reader_number(reader, first, first + 14, "a coefficient",
-                                  &fits[k < COEFFICIENTS].a[2 + k % COEFFICIENTS]));
+                                  &fits[count - 1 - k / COEFFICIENTS].a[2 + k % COEFFICIENTS]));
     }
     return EQC_OK;
 }
 
-static eqc_status read_record(species_reader *reader, const file_defaults *defaults)
+static bool is_unused(const eqc_fit *fit)
 {
-    eqc_atoms formula[MAX_TERMS];
-    eqc_fit fits[2] = {0};
-    eqc_species_definition species = {.size = sizeof species,
-                                      .name = reader->name,
-                                      .formula = formula,
-                                      .formula_count = FORMULA_SLOTS,
-                                      .fits = fits,
-                                      .fit_count = 2,
-                                      .standard_pressure = 101325};
+    for (size_t k = 0; k < 9; k++)
+        if (fit->a[k] != 0)
+            return false;
+    return true;
+}
 
-    EQC_TRY(eqc_reader_name(reader, eqc_columns(reader->line, 1, 24)));
-    /* A name that fills its 18 columns runs straight into the date. */
-    if (eqc_columns(reader->line, 1, 18).length == 18)
-        reader->name[18] = '\0';
-    for (size_t k = 0; k < FORMULA_SLOTS; k++)
-        EQC_TRY(eqc_reader_atoms(reader, 25 + 5 * k, 29 + 5 * k, &formula[k]));
+/* A species with one range fills the other with zeros, or has its middle at or past one end. */
+static eqc_status read_two_ranges(species_reader *reader, const double bounds[3], eqc_fit *fits,
+                                  size_t *count)
+{
+    EQC_TRY(read_coefficients(reader, fits, 2));
+    const bool hot_alone = is_unused(&fits[0]) || (bounds[1] <= bounds[0] && !is_unused(&fits[1]));
+    *count = hot_alone || is_unused(&fits[1]) || bounds[1] >= bounds[2] ? 1 : 2;
+    if (hot_alone)
+        fits[0] = fits[1];
+    fits[0].t_min = bounds[0];
+    fits[0].t_max = fits[1].t_min = bounds[1];
+    fits[*count - 1].t_max = bounds[2];
+    return EQC_OK;
+}
+
+/* The next line is TEMP and the rising `temperatures`. Two lines a range follow, hottest first. */
+static eqc_status read_many_ranges(species_reader *reader, span temperatures, eqc_fit *fits,
+                                   size_t *count)
+{
+    EQC_TRY(eqc_reader_advance(reader));
+    double low;
+    bool valid = eqc_parse_number(eqc_next_word(&temperatures), &low);
+    for (span word; valid && (word = eqc_next_word(&temperatures)).length; ++*count) {
+        valid = *count < MAX_RANGES && eqc_parse_number(word, &fits[*count].t_max);
+        if (valid)
+            fits[*count].t_min = *count ? fits[*count - 1].t_max : low;
+    }
+    if (!valid || *count == 0)
+        return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
+                        "%s: expected 2 to %d temperatures after TEMP", reader->name,
+                        MAX_RANGES + 1);
+    for (size_t i = *count; i-- > 0;)
+        EQC_TRY(read_coefficients(reader, &fits[i], 1));
+    return EQC_OK;
+}
+
+static eqc_status read_phase(species_reader *reader, unsigned *traits)
+{
     const span phase = eqc_columns(reader->line, 45, 45);
+    *traits = reader->traits;
     if (eqc_is_keyword(phase, "S") || eqc_is_keyword(phase, "L") || eqc_is_keyword(phase, "C"))
-        species.traits = EQC_TRAIT_CONDENSED;
+        *traits |= EQC_TRAIT_CONDENSED;
     else if (phase.length && !eqc_is_keyword(phase, "G"))
         return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
                         "%s: expected the phase G, L or S in column 45", reader->name);
-
-    /* The middle temperature ends in column 73 before a fifth element, and often in 75 without. */
-    eqc_atoms *fifth = &formula[species.formula_count++];
-    EQC_TRY(eqc_reader_atoms(reader, 74, 78, fifth));
-    double low, middle, high;
-    EQC_TRY(read_temperature(reader, 46, 55, "the lowest temperature", defaults->temperatures[0],
-                             &low));
-    EQC_TRY(read_temperature(reader, 56, 65, "the highest temperature", defaults->temperatures[2],
-                             &high));
-    const bool runs_on = !fifth->element[0] && eqc_columns(reader->line, 73, 74).length == 2;
-    EQC_TRY(read_temperature(reader, 66, runs_on ? 75 : 73, "the middle temperature",
-                             defaults->temperatures[1], &middle));
-    EQC_TRY(read_long_formula(reader, formula, &species.formula_count));
-    EQC_TRY(read_coefficients(reader, fits));
-
-    fits[0].t_min = low;
-    fits[0].t_max = middle < high ? middle : high;
-    fits[1].t_min = middle > low ? middle : low;
-    fits[1].t_max = high;
-    if (middle >= high || middle <= low) {
-        species.fit_count = 1;
-        species.fits += middle <= low;
-    }
-    species.molar_mass = molar_mass(&species, defaults);
-    return eqc_records_append(reader->records, &species, reader->error);
-}
-
-static bool opens_thermo(span line)
-{
-    const span word = eqc_next_word(&line);
-    return eqc_is_keyword(word, "THERMO") || eqc_is_keyword(word, "THERM") ||
-           eqc_is_keyword(word, "THER");
-}
-
-/* Moves past the THERMO keyword, if there is one: bare records have none. */
-static void read_preamble(species_reader *reader, file_defaults *defaults)
-{
-    line_reader ahead = reader->lines;
-    bool in_elements = false;
-    for (span line; eqc_next_line(&ahead, &line) && !eqc_looks_like_chemkin(line);) {
-        if (opens_thermo(line)) {
-            reader->lines = ahead;
-            return;
-        }
-        span words = line;
-        const span word = eqc_next_word(&words);
-        in_elements =
-            eqc_starts_with(word, "ELEM") ||
-            (in_elements && !eqc_starts_with(word, "SPEC") && !eqc_is_keyword(word, "END"));
-        if (in_elements)
-            read_own_elements(line, defaults);
-    }
+    return EQC_OK;
 }
 
 eqc_status eqc_read_chemkin(species_reader *reader)
 {
-    file_defaults defaults = {0};
-    read_preamble(reader, &defaults);
-    bool ended = false;
-    while (eqc_next_line(&reader->lines, &reader->line)) {
-        span words = reader->line;
-        const span word = eqc_next_word(&words);
-        double temperatures[3];
-        if (opens_thermo(reader->line))
-            ended = false;
-        else if (ended || eqc_is_keyword(word, "END") || eqc_is_keyword(word, "ENDOFDATA") ||
-                 eqc_is_keyword(word, "REACTIONS") || eqc_is_keyword(word, "REAC"))
-            ended = true;
-        else if (eqc_starts_with_numbers(reader->line, 3, temperatures))
-            memcpy(defaults.temperatures, temperatures, sizeof temperatures);
-        else
-            EQC_TRY(read_record(reader, &defaults));
-    }
-    return EQC_OK;
+    formula atoms = {.count = FORMULA_SLOTS + 1};
+    eqc_fit fits[MAX_RANGES] = {0};
+    double bounds[3];
+    eqc_species_definition species = {.size = sizeof species,
+                                      .name = reader->name,
+                                      .formula = atoms.terms,
+                                      .fits = fits,
+                                      .standard_pressure = 101325};
+
+    /* A name has 18 columns, and may run on where no date follows it. */
+    const bool dated = eqc_columns(reader->line, 24, 24).length;
+    EQC_TRY(eqc_reader_name(reader, eqc_columns(reader->line, 1, dated ? 18 : 24)));
+    for (size_t k = 0; k < FORMULA_SLOTS; k++)
+        EQC_TRY(eqc_reader_atoms(reader, 25 + 5 * k, 29 + 5 * k, &atoms.terms[k]));
+    EQC_TRY(eqc_reader_atoms(reader, 74, 78, &atoms.terms[FORMULA_SLOTS]));
+    EQC_TRY(read_phase(reader, &species.traits));
+    EQC_TRY(read_bounds(reader, &atoms, bounds));
+    EQC_TRY(read_long_formula(reader, &atoms));
+    EQC_TRY(weigh(reader, &atoms, &species.molar_mass));
+    species.formula_count = atoms.count;
+
+    line_reader ahead = reader->lines;
+    span next;
+    if (eqc_next_line(&ahead, &next) && eqc_is_keyword(eqc_next_word(&next), "TEMP"))
+        EQC_TRY(read_many_ranges(reader, next, fits, &species.fit_count));
+    else
+        EQC_TRY(read_two_ranges(reader, bounds, fits, &species.fit_count));
+    return eqc_records_append(reader->records, &species, reader->error);
 }

@@ -110,7 +110,7 @@ static size_t reopen_phase(record_list *records, eqc_fit *fits)
     return count;
 }
 
-static eqc_status read_record(species_reader *reader, unsigned traits)
+eqc_status eqc_read_glenn(species_reader *reader)
 {
     eqc_atoms formula[FORMULA_SLOTS];
     eqc_fit fits[2 * MAX_RANGES];
@@ -130,7 +130,7 @@ static eqc_status read_record(species_reader *reader, unsigned traits)
     EQC_TRY(eqc_reader_number(reader, 53, 65, "the molar mass", &species.molar_mass));
     EQC_TRY(eqc_reader_number(reader, 66, 80, "the enthalpy of formation", &species.enthalpy));
     species.molar_mass /= 1e3;
-    species.traits = traits | (phase ? EQC_TRAIT_CONDENSED : 0);
+    species.traits = reader->traits | (phase ? EQC_TRAIT_CONDENSED : 0);
 
     record_list *records = reader->records;
     const eqc_species *previous = records->count ? records->items[records->count - 1] : NULL;
@@ -142,23 +142,4 @@ static eqc_status read_record(species_reader *reader, unsigned traits)
     }
     EQC_TRY(read_ranges(reader, ranges, fits, &species.fit_count));
     return eqc_records_append(records, &species, reader->error);
-}
-
-eqc_status eqc_read_glenn(species_reader *reader)
-{
-    unsigned traits = 0;
-    while (eqc_next_line(&reader->lines, &reader->line)) {
-        span words = reader->line;
-        const span first = eqc_next_word(&words);
-        double common_temperatures[3];
-        if (eqc_is_keyword(first, "END")) {
-            if (!eqc_starts_with(eqc_next_word(&words), "PROD"))
-                break;
-            traits = EQC_TRAIT_REACTANT_ONLY;
-        } else if (!eqc_is_keyword(first, "THERMO") &&
-                   !eqc_starts_with_numbers(reader->line, 3, common_temperatures)) {
-            EQC_TRY(read_record(reader, traits));
-        }
-    }
-    return EQC_OK;
 }

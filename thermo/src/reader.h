@@ -5,10 +5,21 @@
 #include "record.h"
 #include "text.h"
 
+enum {
+    MAX_OWN_ELEMENTS = 32
+};
+
 typedef struct {
     line_reader lines;
-    span line;            /* the current one */
-    char name[NAME_SIZE]; /* of the species being read */
+    span line;              /* the current one */
+    char name[NAME_SIZE];   /* of the species being read */
+    unsigned traits;        /* that the place in the file gives */
+    double temperatures[3]; /* low, middle and high, for records that leave theirs blank */
+    struct {
+        char symbol[8];
+        double weight; /* g/mol */
+    } own_elements[MAX_OWN_ELEMENTS];
+    size_t own_element_count;
     record_list *records;
     eqc_error *error;
 } species_reader;
@@ -20,8 +31,12 @@ eqc_status eqc_read_species(span text, record_list *records, eqc_error *error);
 bool eqc_looks_like_glenn(span line);
 bool eqc_looks_like_chemkin(span line);
 
+/* Each reads the record that starts on the current line. */
 eqc_status eqc_read_glenn(species_reader *reader);
 eqc_status eqc_read_chemkin(species_reader *reader);
+
+/* Notes the atomic weights that a line of CHEMKIN's ELEMENTS gives as SYMBOL /weight/. */
+void eqc_read_chemkin_elements(species_reader *reader, span line);
 
 /* Takes the first word of `field` as the name of the next species. */
 eqc_status eqc_reader_name(species_reader *reader, span field);
@@ -35,8 +50,5 @@ eqc_status eqc_reader_number(species_reader *reader, size_t first, size_t last, 
 
 /* Reads a two-letter symbol at `first` and its count, up to `last`. An unused slot counts 0. */
 eqc_status eqc_reader_atoms(species_reader *reader, size_t first, size_t last, eqc_atoms *atoms);
-
-/* Reads the first `count` words of a line, if they are all numbers. */
-bool eqc_starts_with_numbers(span line, size_t count, double *values);
 
 #endif

@@ -50,8 +50,11 @@ bool eqc_next_line(line_reader *reader, span *line)
             skip(rest, eqc_starts_with(*rest, "\r\n") ? 2 : 1);
         reader->line++;
 
+        const char *comment = memchr(line->start, '!', length);
+        if (comment)
+            line->length = (size_t)(comment - line->start);
         const span content = trim(*line);
-        if (content.length && content.start[0] != '!' && content.start[0] != '#')
+        if (content.length && content.start[0] != '#')
             return true;
     }
     return false;
@@ -69,8 +72,7 @@ span eqc_next_word(span *text)
 {
     *text = trim(*text);
     span word = {text->start, 0};
-    while (word.length < text->length && !is_blank(word.start[word.length]) &&
-           word.start[word.length] != '!')
+    while (word.length < text->length && !is_blank(word.start[word.length]))
         word.length++;
     skip(text, word.length);
     return word;

@@ -34,13 +34,13 @@ static inline bool eqc_is_letter(char c)
 /* strcmp that ignores case. */
 int eqc_compare_folded(const char *a, const char *b);
 
-/* Reads the next line that is neither blank nor a comment. Any line ends will do. */
+/* Reads the next line that is neither blank nor a comment, up to any '!'. Any line ends will do. */
 bool eqc_next_line(line_reader *reader, span *line);
 
 /* Columns `first` to `last`, counted from 1, without their outer blanks. */
 span eqc_columns(span line, size_t first, size_t last);
 
-/* Takes the next blank-separated word off `text`. It is empty at the end and at a '!'. */
+/* Takes the next blank-separated word off `text`. It is empty at the end. */
 span eqc_next_word(span *text);
 
 /* Whether `word` starts with `keyword`, in any case. */

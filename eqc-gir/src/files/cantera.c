@@ -65,19 +65,20 @@ static gboolean read_composition(const cantera_reader *reader, const tree_node *
     return TRUE;
 }
 
-/* For a species in no phase, as in a library of data: by its density, or NASA's way of naming. */
-static gboolean looks_condensed(const tree_node *entry, const char *name)
+/* For a species in no phase, as in a library of data: by its equation of state, or else by NASA's
+ * tags (cr), (L), (a), (II) and the like. A number in brackets is a phase only among phases, since
+ * mechanism generators number their gases so. */
+static gboolean looks_condensed(const tree_node *entry, const char *name, gboolean after_condensed)
 {
-    static const char *const SUFFIXES[] = {"(cr)",  "(gr)", "(s)", "(L)", "(l)", "(liq)",
-                                           "(a)",   "(b)",  "(c)", "(d)", "(I)", "(II)",
-                                           "(III)", "(IV)", "(V)", NULL};
     const char *model = eqc_tree_text(eqc_tree_get(entry, "equation-of-state"), "model");
     if (*model)
         return strcmp(model, "constant-volume") == 0 || g_str_has_suffix(model, "-polynomial");
-    for (const char *const *suffix = SUFFIXES; *suffix; suffix++)
-        if (strstr(name, *suffix))
-            return TRUE;
-    return FALSE;
+    const char *tag = strrchr(name, '(');
+    if (!tag || tag == name || !g_str_has_suffix(tag, ")") || strcmp(++tag, "g)") == 0)
+        return FALSE;
+    if (g_ascii_isdigit(*tag))
+        return after_condensed;
+    return g_ascii_islower(*tag) || *tag == 'L' || tag[strspn(tag, "IV")] == ')';
 }
 
 static gboolean check_name(const tree_node *entry, const char *name, file_fault *fault)
@@ -109,7 +110,8 @@ static gboolean read_species(cantera_reader *reader, const tree_node *section,
     eqc_species_definition *species =
         &g_array_index(reader->species, eqc_species_definition, index);
     *species = (eqc_species_definition){.size = sizeof *species, .name = name};
-    if (role == ROLE_CONDENSED || (role == ROLE_NONE && looks_condensed(entry, name)))
+    const gboolean after_condensed = index > 0 && species[-1].traits;
+    if (role == ROLE_CONDENSED || (role == ROLE_NONE && looks_condensed(entry, name, after_condensed)))
         species->traits = EQC_TRAIT_CONDENSED;
     if (role == ROLE_UNSUPPORTED)
         return SPECIES_FAULT(fault, species, model,

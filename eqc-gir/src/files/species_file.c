@@ -42,8 +42,7 @@ gboolean eqc_read_species_bytes(eqc_catalog *catalog, GBytes *bytes, const char 
     file_fault fault = {0};
     if (read_bytes(catalog, bytes, &fault))
         return TRUE;
-    /* A long quotation may have been cut inside a character. */
-    g_autofree char *cause = g_utf8_make_valid(fault.detail.message, -1);
+    const char *cause = fault.detail.message;
     if (fault.detail.line)
         return eqc_fail(error, fault.status, "%s:%u: %s", name, fault.detail.line, cause);
     return eqc_fail(error, fault.status, "%s: %s", name, cause);
