@@ -28,6 +28,7 @@ eqc_status eqc_workspace_create(const eqc_system *system, eqc_workspace **worksp
     }
     lay_out(self, &memory);
     eqc_feed_prepare(&self->feed);
+    self->search.vessel.basis.feed = &self->feed;
     self->search.vessel.tracer = &self->tracer;
     return eqc_workspace_set_isa(self, EQC_ISA_BEST);
 }

@@ -96,14 +96,20 @@ static int substitute(const vessel *self, const balance *row)
     return best;
 }
 
+static bool gas_can_meet(const basis *base, const balance *row)
+{
+    for (int c = 0; c < base->gas_count; c++)
+        if (row->counts[base->columns[c]] < 0)
+            return true;
+    return row->total > 0;
+}
+
 /* Removes the phase that leads a row, and lets the gas meet that balance. */
 static eqc_status release(vessel *self, int index)
 {
     basis *base = &self->basis;
     balance *row = &base->rows[index];
-    bool gas_can_meet_it = row->total > 0;
-    for (int c = 0; c < base->gas_count; c++)
-        gas_can_meet_it |= row->counts[base->columns[c]] < 0;
+    const bool gas_can_meet_it = gas_can_meet(base, row);
     /* Where two phases ran out together but for a trace, rounding may have chosen the wrong one. */
     const int successor = gas_can_meet_it
                               ? eqc_basis_most_abundant(base, row, base->gas_count, self->log_moles)
@@ -114,6 +120,22 @@ static eqc_status release(vessel *self, int index)
     if (gas_can_meet_it)
         basis_swap_rows(base, index, base->free_count++);
     return EQC_OK;
+}
+
+/* The same wrong choice can show only later, as a balance that the gas cannot meet. */
+static eqc_status recall(vessel *self)
+{
+    basis *base = &self->basis;
+    for (int i = 0; i < base->free_count; i++) {
+        const int phase =
+            gas_can_meet(base, &base->rows[i]) ? -1 : substitute(self, &base->rows[i]);
+        if (phase >= 0) {
+            eqc_basis_pivot(base, &base->rows[i], phase);
+            hold_row(base, i);
+            return EQC_OK;
+        }
+    }
+    return EQC_ERR_NOT_CONVERGED;
 }
 
 /* Moves the phases' amounts towards what the gas leaves over, stopping where the first runs out.
@@ -205,7 +227,10 @@ static void admit(vessel *self, int phase)
 eqc_status eqc_phases_settle(vessel *self)
 {
     for (int round = 0; round < 100 + 50 * self->basis.row_count; round++) {
-        EQC_TRY(eqc_newton_solve(self));
+        if (eqc_newton_solve(self) != EQC_OK) {
+            EQC_TRY(recall(self));
+            continue;
+        }
         const int exhausted = advance_amounts(self);
         if (exhausted >= 0) {
             EQC_TRY(release(self, exhausted));

@@ -5,9 +5,7 @@
 #ifndef EQC_BASIS_H
 #define EQC_BASIS_H
 
-#include "../arena.h"
-#include "../exact_sum.h"
-#include "../system.h"
+#include "../feed.h"
 
 /* sum(counts[s] * moles[s]) = total */
 typedef struct {
@@ -20,6 +18,7 @@ typedef struct {
 
 typedef struct {
     const eqc_system *system;
+    const bound_feed *feed;
     exact_sum *feed_totals; /* one for each of the system's balances */
     /* The first `free_count` are solved for. The rest have a leader of fixed potential. */
     balance *rows;

@@ -259,5 +259,6 @@ eqc_status eqc_newton_solve(vessel *self)
         }
         best = smaller(best, residual);
     }
+    take_potentials_from_leaders(self);
     return EQC_ERR_NOT_CONVERGED;
 }

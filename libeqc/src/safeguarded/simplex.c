@@ -68,15 +68,40 @@ static int entering_species(const basis *self, const balance *row, const double 
     return best;
 }
 
-/* A feed given by mass can miss an exact ratio by a rounding error: one that no balance would
- * notice. */
+/* What the row's total would be if nothing in it cancelled. */
+static double gross_total(const basis *self, const balance *row)
+{
+    const eqc_system *system = self->system;
+    const bound_feed *feed = self->feed;
+    double gross = 0;
+    for (int i = 0; i < feed->count; i++) {
+        double count = 0;
+        for (int j = 0; j < system->balance_count; j++)
+            count += row->multipliers[j] * feed->reactants[i].formula[j];
+        gross += fabs(count) * feed->moles[i];
+    }
+    for (int j = system->element_count; j < system->balance_count; j++)
+        gross += fabs(row->multipliers[j] * eqc_exact_value(&self->feed_totals[j]));
+    return gross;
+}
+
+/* A feed given by mass can miss an exact ratio by a rounding error. That is forgiven if none of the
+ * balances that would take up the error can notice it. */
 static bool total_is_rounding(const basis *self, const balance *row)
 {
-    for (int j = 0; j < self->system->balance_count; j++)
-        if (self->feed_totals[j].count &&
-            fabs(row->total) > 1e-12 * fabs(eqc_exact_value(&self->feed_totals[j])))
+    const double rounding = 1e-12;
+    if (row->total == 0)
+        return true;
+    for (int j = 0; j < self->system->balance_count; j++) {
+        const double error =
+            row->leader < 0
+                ? (row->multipliers[j] != 0 ? row->total / row->multipliers[j] : 0)
+                : row->total / leader_count(row) * formula_row(self->system, j)[row->leader];
+        const double total = eqc_exact_value(&self->feed_totals[j]);
+        if (total != 0 && fabs(error) > rounding * fabs(total))
             return false;
-    return true;
+    }
+    return fabs(row->total) <= rounding * gross_total(self, row);
 }
 
 static void remove_row_and_its_species(basis *self, balance *row)
