@@ -3,7 +3,40 @@ rig_dep = declare_dependency(
   dependencies: eqc_static_dep,
 )
 
+# The suite "portable" needs no GLib, so that it runs in cross builds.
+references = custom_target(
+  input: '../data/gas-states.json',
+  output: 'reference.c',
+  command: [find_program('compile_reference.py'), '@INPUT@', '@OUTPUT@'],
+)
+test(
+  'reference',
+  executable('test-reference', 'test_reference.c', references, dependencies: rig_dep),
+  protocol: 'tap',
+  suite: ['portable', 'libeqc'],
+  timeout: 600,
+)
+
 campaign = executable('campaign', 'campaign.c', dependencies: rig_dep)
+foreach kind, states : {'gas': '20000', 'condensed': '5000'}
+  test('campaign-' + kind, campaign, args: [kind, states], suite: ['portable', 'libeqc'], timeout: 600)
+endforeach
+
+compilers = {'c': cc}
+if add_languages('cpp', native: false, required: false)
+  compilers += {'c++': meson.get_compiler('cpp')}
+  test('c++-caller', executable('caller', 'caller.cpp', dependencies: eqc_dep), suite: 'portable')
+endif
+foreach language, compiler : compilers
+  test(
+    'headers-' + language,
+    find_program('check_headers.py'),
+    args: [language, core_headers, '--', compiler.cmd_array()],
+    protocol: 'tap',
+    suite: 'portable',
+    timeout: 300,
+  )
+endforeach
 
 if glib_dep.found()
   foreach name : ['combustion', 'nozzles', 'shocks']
