@@ -9,9 +9,9 @@ typedef struct {
     vec gibbs[8], enthalpy[7], cp[7];
 } fit_terms;
 
-INLINE fit_terms terms_at(vec t, vec log_t)
+INLINE fit_terms terms_at(vec t, vec inverse, vec log_t)
 {
-    const vec inverse = 1 / t, inverse2 = inverse * inverse, t2 = t * t, t3 = t2 * t, t4 = t2 * t2;
+    const vec inverse2 = inverse * inverse, t2 = t * t, t3 = t2 * t, t4 = t2 * t2;
     return (fit_terms){
         {-0.5 * inverse2, (log_t + 1) * inverse, 1 - log_t, -0.5 * t, t2 * (-1.0 / 6),
          t3 * (-1.0 / 12), t4 * -0.05, inverse},
@@ -25,7 +25,8 @@ INLINE fit_terms terms_at(vec t, vec log_t)
 INLINE void evaluate_window(const vector_tables *tables, group *self, const double *window,
                             picker places, bool heated, bool first_pass, mask lanes)
 {
-    const fit_terms terms = terms_at(self->temperature, self->log_temperature);
+    const fit_terms terms =
+        terms_at(self->temperature, self->inverse_temperature, self->log_temperature);
     const ptrdiff_t stride = tables->fit_stride;
     vec *gibbs_out = self->gibbs, *energy_out = self->energies, *cv_out = self->heat_capacities;
     for (int k = 0, count = tables->species_count; k < count;
@@ -59,8 +60,7 @@ INLINE double lowest_lane(vec values)
     return lowest;
 }
 
-/* Fills `gibbs` and, if `heated`, `energies` and `heat_capacities`. */
-INLINE void evaluate_fits(const vector_tables *tables, group *self, bool heated)
+INLINE void evaluate_group(const vector_tables *tables, group *self, bool heated)
 {
     vec interval = splat(0);
     for (int i = 0; i < tables->breakpoint_count; i++)
@@ -75,6 +75,18 @@ INLINE void evaluate_fits(const vector_tables *tables, group *self, bool heated)
         start = lowest_lane(choose(left, interval, splat(INFINITY)));
         evaluate_window(tables, self, tables->fits + (int)start, make_picker(interval - start),
                         heated, false, left);
+    }
+}
+
+/* Fills `gibbs` and, if `heated`, `energies` and `heat_capacities`. Out of line, so that a lane
+ * that stands still is rounded alike each time. */
+OUT_OF_LINE void evaluate_fits(const vector_tables *tables, const convoy *groups, bool heated)
+{
+    FOR_GROUPS (self, groups) {
+        if (heated)
+            evaluate_group(tables, self, true);
+        else
+            evaluate_group(tables, self, false);
     }
 }
 

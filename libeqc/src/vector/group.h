@@ -19,6 +19,17 @@
 #define FOR_RANGE(i, from, to) for (int i = (from); i < (to); i++)
 #endif
 
+/* The kernel declines what lies outside these. */
+#define KERNEL_MIN_TEMPERATURE 20.0
+#define KERNEL_MAX_TEMPERATURE (0.99 * EQC_MAX_TEMPERATURE)
+#define KERNEL_SMALLEST 1e-250
+/* Beyond this, rounding in the major species would show in the traces at 1e-10. */
+#define MAX_DEPENDENCE 1e5
+/* Beyond this, so would rounding in a species' sum of potentials. */
+#define MAX_POTENTIALS 5e4
+/* The potential of an absent element, at which its species' amounts are exactly 0. */
+#define NOWHERE (-1e6)
+
 /* The unknowns are the element potentials, then ln V, then ln T. A species' ln(moles) has these
  * derivatives by them, its "features": its atoms, 1, and its u/RT. */
 #define FEATURES (CAPACITY + 2)
@@ -27,19 +38,29 @@
  * step = residual - sum(slopes[k] * the step in unknown k). */
 typedef struct {
     vec residual, slopes[FEATURES];
-    vec ions; /* the smaller side of the balance */
+    vec net[FEATURES]; /* what its potential does to the other rows */
+    vec ions;          /* the smaller side of the balance */
 } charge_row;
 
+/* The feed, scaled to one mole of atoms. */
 typedef struct {
-    /* The problem, for one mole of atoms. */
-    vec first, second;
+    vec scale; /* from the caller's amounts */
     vec mass, totals[CAPACITY];
-    vec absent[CAPACITY];        /* 1 for an element that the feed lacks, else 0 */
-    vec electrons, gross_charge; /* in the feed */
-    vec target;                  /* (U or H - the ground state's)/R, or S/R */
+    vec absent[CAPACITY]; /* 1 for an element that it lacks, else 0 */
+    vec electrons, gross_charge;
+    vec fuel; /* the valence that the oxidisers leave over; negative if they are in excess */
+    mask valid;
+} lane_feed;
+
+typedef struct {
+    /* The problem. */
+    lane_feed feed;
+    vec first, second;
+    vec target;       /* (U or H - the ground state's)/R, or S/R */
+    vec log_pressure; /* ln(p/p_ref), where p is given */
 
     /* The iterate: ln(moles) = atoms . potentials + log_capacity - gibbs. */
-    vec temperature, log_temperature;
+    vec temperature, inverse_temperature, log_temperature;
     vec log_capacity; /* ln(p_ref V / RT) */
     vec potentials[CAPACITY], electron_potential;
     vec last_heating; /* the previous step in ln T */
@@ -49,17 +70,33 @@ typedef struct {
     charge_row charge;
     vec gas_moles, energy, frozen_cv; /* over RT and R */
     vec largest_energy;               /* of any species */
-    vec dependence; /* 1/determinant of the balances at a unit diagonal: how rounding is amplified
-                     */
-    vec residual;   /* for the trace */
+    vec dependence; /* how much rounding is amplified: 1/determinant at a unit diagonal */
+    vec residual;   /* the largest of the balances' */
 
     vec step[FEATURES], electron_step; /* the last one is in -T d(1/T) */
+    vec step_size;                     /* a bound on the change of any ln(moles) */
+    vec share;                         /* of the step that is taken */
     vec iterations;
-    mask running, converged;
+    mask warm, running, converged;
+    mask unsettled; /* lanes that need a basis of their own */
 
+    size_t offset; /* of its first row in the block */
+    int count;     /* rows */
     /* One a species. */
     vec *gibbs, *energies, *heat_capacities, *log_moles, *moles;
 } group;
+
+/* The groups that go through each stage together. A stage is a short chain of dependent
+ * instructions, so the processor overlaps one group's with the next's. */
+typedef struct {
+    group *members[KERNEL_MAX_GROUPS];
+    int count;
+    bool rebased; /* this is their second round, for the unsettled lanes */
+} convoy;
+
+#define FOR_GROUPS(self, groups)                                                                   \
+    for (group *const *next_ = (groups)->members, *self;                                           \
+         next_ < (groups)->members + (groups)->count && (self = *next_, true); next_++)
 
 _Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(CAPACITY) * sizeof(vec),
                "raise KERNEL_GROUP_VECTORS");

@@ -12,7 +12,7 @@ enum {
     KERNEL_BLOCK = 64,      /* rows a call */
     KERNEL_FIXED_SIZES = 6, /* element counts with a kernel of their own */
     KERNEL_SPECIES_ARRAYS = 5,
-    KERNEL_MAX_GROUPS = 4, /* vectors whose iterations are interleaved, to hide their latency */
+    KERNEL_MAX_GROUPS = 8, /* vectors whose iterations are interleaved, to hide their latency */
 };
 
 typedef struct {
@@ -38,7 +38,7 @@ static inline int kernel_group_count(const vector_tables *tables)
 }
 
 /* A bound on the size of a group, in vectors, without its species' arrays. */
-#define KERNEL_GROUP_VECTORS(elements) (((elements) + 2) * ((elements) + 3) + 6 * (elements) + 48)
+#define KERNEL_GROUP_VECTORS(elements) (((elements) + 2) * ((elements) + 3) + 7 * (elements) + 52)
 
 size_t eqc_kernel_memory_size(const vector_tables *tables);
 bool eqc_kernel_is_supported(eqc_isa isa);

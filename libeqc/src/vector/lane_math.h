@@ -21,11 +21,11 @@ INLINE vec vec_exp(vec x)
                       0x1.9c49182a3f090p+0, 0x1.ae89f995ad3adp+0, 0x1.c199bdd85529cp+0,
                       0x1.d5818dcfba487p+0, 0x1.ea4afa2a490dap+0};
     const vec sixteenths = x * (1 / LN_2) + ROUNDER / 16, power = sixteenths - ROUNDER / 16;
-    const vec r = x - power * LN_2;
-    const vec series = 1 + r * (1 + r * (0.4999999999617807 +
-                                         r * (0.16666666666120677 +
-                                              r * (0.04166731832755018 + r * 0.0083334264275936))));
-    return _mm512_scalef_pd(series * _mm512_permutex2var_pd(low, (__m512i)sixteenths, high), power);
+    const vec r = x - power * LN_2, square = r * r;
+    /* Estrin's scheme: the kernel waits on the longest chain more than on the count. */
+    const vec series = (1 + r) + square * ((0.4999999999617807 + r * 0.16666666666120677) +
+                                           square * (0.04166731832755018 + r * 0.0083334264275936));
+    return series * _mm512_scalef_pd(_mm512_permutex2var_pd(low, (__m512i)sixteenths, high), power);
 }
 #else
 /* Relative error 1e-15. Gives 0 below 2e-308, and is wrong but huge above 1e307. */
@@ -47,6 +47,16 @@ INLINE vec vec_exp(vec x)
     return (even + r * odd) * (vec)((vec_bits)biased << 52);
 }
 #endif
+
+/* Relative error 1e-4. */
+INLINE vec rough_quotient(vec a, vec b)
+{
+#ifdef KERNEL_AVX512
+    return a * _mm512_rcp14_pd(b);
+#else
+    return a / b;
+#endif
+}
 
 /* Splits a positive normal x into 2^exponent (1 + f), with 1 + f within a factor sqrt(2) of 1. */
 INLINE vec split_exponent(vec x, vec *exponent)

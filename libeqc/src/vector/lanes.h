@@ -8,6 +8,7 @@
 #include <string.h>
 
 #define INLINE static inline __attribute__((always_inline))
+#define OUT_OF_LINE static __attribute__((noinline))
 
 #if defined(KERNEL_AVX512)
 #define LANES 8
@@ -49,6 +50,17 @@ INLINE vec vec_clamp(vec x, vec low, vec high)
 INLINE mask within(vec x, double low, double high)
 {
     return at_most(splat(low), x) & at_most(x, splat(high));
+}
+
+INLINE mask is_zero(vec x)
+{
+    return at_most(vec_abs(x), splat(0));
+}
+
+/* The bits of as many lanes, or of all. */
+INLINE unsigned first_lanes(int count)
+{
+    return (1U << (count < LANES ? count : LANES)) - 1;
 }
 
 INLINE mask no_lanes(void)

@@ -89,9 +89,24 @@ INLINE vec log_residual(vec ratio)
     return choose(is_near_one(ratio), ratio - 1, rough_log(ratio));
 }
 
-/* Solves ln(anions) = ln(cations) for the electron's potential, and substitutes it in the rest. */
-INLINE void eliminate_charge(const vector_tables *tables, group *self,
-                             vec matrix[FEATURES][FEATURES + 1], bool heated)
+/* Fills the right side. */
+INLINE void measure_balances(const vector_tables *tables, group *self, bool heated)
+{
+    const int n = ELEMENTS(tables), size = n + 1 + heated;
+    const lane_feed *feed = &self->feed;
+    vec residual = splat(0);
+    FOR_RANGE (j, 0, n) {
+        const vec held = self->matrix[j][n];
+        const vec miss =
+            log_residual((feed->totals[j] + feed->absent[j]) / (held + feed->absent[j]));
+        self->matrix[j][size] = held * miss;
+        residual = vec_max(residual, vec_abs(miss));
+    }
+    self->residual = residual;
+}
+
+/* Solves ln(anions) = ln(cations) for the electron's potential. */
+INLINE void solve_charge(const vector_tables *tables, group *self, bool heated)
 {
     const int n = ELEMENTS(tables), size = n + 1 + heated;
     vec anions[FEATURES], cations[FEATURES];
@@ -99,22 +114,18 @@ INLINE void eliminate_charge(const vector_tables *tables, group *self,
         sum_ions(tables, self, tables->neutral_end, tables->anion_end, heated, anions);
     const vec cation_slope =
         sum_ions(tables, self, tables->anion_end, tables->species_count, heated, cations);
-    const vec negative = anions[n] + vec_max(-self->electrons, splat(0)),
-              positive = cations[n] + vec_max(self->electrons, splat(0));
+    const vec negative = anions[n] + vec_max(-self->feed.electrons, splat(0)),
+              positive = cations[n] + vec_max(self->feed.electrons, splat(0));
     const vec per_negative = 1 / negative, ratio = positive * per_negative;
     const vec per_positive = choose(is_near_one(ratio), per_negative, 1 / positive);
     const vec per_slope = 1 / (anion_slope * per_negative + cation_slope * per_positive);
 
     charge_row *row = &self->charge;
-    const vec residual = log_residual(ratio) * per_slope;
     row->ions = vec_min(anions[n], cations[n]);
-    row->residual = residual;
+    row->residual = log_residual(ratio) * per_slope;
     FOR_RANGE (j, 0, size) {
-        const vec slope = (anions[j] * per_negative - cations[j] * per_positive) * per_slope;
-        row->slopes[j] = slope;
-        FOR_RANGE (i, 0, size)
-            matrix[i][j] -= (anions[i] - cations[i]) * slope;
-        matrix[j][size] -= (anions[j] - cations[j]) * residual;
+        row->slopes[j] = (anions[j] * per_negative - cations[j] * per_positive) * per_slope;
+        row->net[j] = anions[j] - cations[j];
     }
 }
 
@@ -123,26 +134,26 @@ INLINE void eliminate_charge(const vector_tables *tables, group *self,
 INLINE void reduce(const vector_tables *tables, group *self, bool heated)
 {
     const int n = ELEMENTS(tables), size = n + 1 + heated;
-    vec matrix[FEATURES][FEATURES + 1], diagonal[CAPACITY], residual = splat(0);
+    vec matrix[FEATURES][FEATURES + 1], diagonal[CAPACITY];
     FOR_RANGE (i, 0, size) {
         FOR_RANGE (j, i, size)
             matrix[j][i] = matrix[i][j] = self->matrix[i][j];
-        matrix[i][size] = splat(0);
+        matrix[i][size] = i < n ? self->matrix[i][size] : splat(0);
     }
-    FOR_RANGE (j, 0, n) {
-        const vec held = matrix[j][n], miss = log_residual((self->totals[j] + self->absent[j]) /
-                                                           (held + self->absent[j]));
-        matrix[j][size] = held * miss;
-        diagonal[j] = matrix[j][j] += self->absent[j];
-        residual = vec_max(residual, vec_abs(miss));
+    FOR_RANGE (j, 0, n)
+        diagonal[j] = matrix[j][j] += self->feed.absent[j];
+    if (tables->has_ions) {
+        const charge_row *charge = &self->charge;
+        FOR_RANGE (i, 0, size) {
+            FOR_RANGE (j, 0, size)
+                matrix[i][j] -= charge->net[i] * charge->slopes[j];
+            matrix[i][size] -= charge->net[i] * charge->residual;
+        }
     }
-    if (tables->has_ions)
-        eliminate_charge(tables, self, matrix, heated);
 
     vec dependence = splat(1);
     FOR_RANGE (j, 0, n) {
-        /* With fewer major species than elements the pivot is rounding, but the direction is good.
-         */
+        /* With too few major species the pivot is mere rounding, but the direction is good. */
         const vec inverse = 1 / vec_max(1e-13 * diagonal[j], matrix[j][j]);
         dependence *= diagonal[j] * inverse;
         FOR_RANGE (c, j + 1, size + 1) {
@@ -155,7 +166,19 @@ INLINE void reduce(const vector_tables *tables, group *self, bool heated)
         FOR_RANGE (c, n, size + 1)
             self->matrix[i][c] = matrix[i][c];
     self->dependence = dependence;
-    self->residual = residual;
+}
+
+INLINE void linearise(const vector_tables *tables, const convoy *groups, bool heated)
+{
+    FOR_GROUPS (self, groups)
+        sum_species(tables, self, heated);
+    FOR_GROUPS (self, groups)
+        measure_balances(tables, self, heated);
+    if (tables->has_ions)
+        FOR_GROUPS (self, groups)
+            solve_charge(tables, self, heated);
+    FOR_GROUPS (self, groups)
+        reduce(tables, self, heated);
 }
 
 /* Completes a step whose ln V and ln T parts are set, and returns the electron's part. With

@@ -3,13 +3,12 @@
 #define EQC_STEP_H
 
 #include "linearise.h"
-#include "start.h"
 
 /* A step that changes no ln(moles) by more than this is the last. Its square is the error. */
 #define LAST_STEP 1e-5
 /* A species may always rise by this much in ln(moles), and from far below up to LOG_CEILING. */
 #define FREE_RISE 1.5
-#define LOG_CEILING (-2.5)
+#define LOG_CEILING (-3.0)
 
 /* by_volume * d ln V + by_temperature * d ln T = right */
 typedef struct {
@@ -19,10 +18,9 @@ typedef struct {
 INLINE equation pressure_equation(const group *self, int n, bool heated)
 {
     const vec *moles = self->matrix[n], per_mole = 1 / self->gas_moles;
-    const vec shortfall =
-        self->second * (1 / REFERENCE_PRESSURE) * vec_exp(self->log_capacity) * per_mole;
+    const vec shortfall = self->log_pressure + self->log_capacity - vec_log(self->gas_moles);
     return (equation){moles[n] * per_mole - 1, heated ? moles[n + 1] * per_mole + 1 : splat(0),
-                      log_residual(shortfall) + moles[n + 1 + heated] * per_mole};
+                      shortfall + moles[n + 1 + heated] * per_mole};
 }
 
 INLINE equation thermal_equation(const group *self, int n, eqc_pair pair)
@@ -30,9 +28,10 @@ INLINE equation thermal_equation(const group *self, int n, eqc_pair pair)
     const vec *moles = self->matrix[n], *energy = self->matrix[n + 1];
     equation result = {energy[n], energy[n + 1] + self->frozen_cv, energy[n + 2]};
     if (gives_entropy(pair)) {
-        vec entropy = self->energy + self->gas_moles - self->electrons * self->electron_potential;
+        vec entropy =
+            self->energy + self->gas_moles - self->feed.electrons * self->electron_potential;
         FOR_RANGE (j, 0, n)
-            entropy -= self->totals[j] * self->potentials[j];
+            entropy -= self->feed.totals[j] * self->potentials[j];
         result.by_volume += self->gas_moles;
         result.right += self->target - entropy;
         return result;
@@ -49,8 +48,9 @@ INLINE equation thermal_equation(const group *self, int n, eqc_pair pair)
 }
 
 /* Sets the step in ln V and ln T. */
-INLINE void solve_state(group *self, int n, eqc_pair pair, bool heated, vec *step)
+INLINE void solve_state(group *self, int n, eqc_pair pair, bool heated)
 {
+    vec *step = self->step;
     equation pressure = {splat(1), splat(0), splat(0)};
     if (gives_pressure(pair))
         pressure = pressure_equation(self, n, heated);
@@ -62,9 +62,11 @@ INLINE void solve_state(group *self, int n, eqc_pair pair, bool heated, vec *ste
 
     const equation thermal = thermal_equation(self, n, pair);
     const vec expansion = -pressure.by_temperature * inverse;
-    const vec wanted =
-        (thermal.right - thermal.by_volume * step[n]) /
+    const vec capacity =
         vec_max(self->frozen_cv, thermal.by_temperature + thermal.by_volume * expansion);
+    /* While the balances are far off, the energy says little about T, and the entropy less. */
+    const vec caution = 1 + (gives_entropy(pair) ? 2.5 : 0.3) * self->residual * self->residual;
+    const vec wanted = (thermal.right - thermal.by_volume * step[n]) / (capacity * caution);
     /* A step back over a long one is cut short, which ends any see-saw across a steep rise. */
     const vec reach = choose(less(wanted * self->last_heating, splat(0)),
                              vec_max(0.6 * vec_abs(self->last_heating), splat(0.03)), splat(0.7));
@@ -74,59 +76,71 @@ INLINE void solve_state(group *self, int n, eqc_pair pair, bool heated, vec *ste
     step[n] += expansion * step[n + 1];
 }
 
-/* The share of the step that lets no species overshoot. */
-INLINE vec damping(const vector_tables *tables, const group *self, const vec *step,
-                   vec electron_step, bool heated)
-{
-    vec excess = splat(1);
-    for (int k = 0; k < tables->species_count; k++) {
-        const vec room = vec_max(LOG_CEILING - self->log_moles[k], splat(FREE_RISE));
-        excess = vec_max(log_change(tables, self, k, step, electron_step, heated) / room, excess);
-    }
-    return 1 / excess;
-}
-
-INLINE void take_step(const vector_tables *tables, group *self, eqc_pair pair, bool heated)
+/* Completes the step, and stops the lanes for which it is the last. */
+INLINE void complete_step(const vector_tables *tables, group *self, bool heated)
 {
     const int n = ELEMENTS(tables);
-    vec step[FEATURES];
-    solve_state(self, n, pair, heated, step);
-    const vec electron_step = self->electron_step =
-        substitute_back(tables, self, step, heated, true);
+    vec *step = self->step;
+    self->electron_step = substitute_back(tables, self, step, heated, true);
 
-    /* A bound on the change of any ln(moles). */
-    vec size = vec_abs(step[n]) + tables->most_atoms[n] * vec_abs(electron_step);
+    vec size = vec_abs(step[n]) + tables->most_atoms[n] * vec_abs(self->electron_step);
     if (heated)
         size += (self->largest_energy + 1) * vec_abs(step[n + 1]);
     FOR_RANGE (j, 0, n)
         size += tables->most_atoms[j] * vec_abs(step[j]);
-    FOR_RANGE (j, 0, n + 2)
-        self->step[j] = step[j];
 
     self->iterations += choose(self->running, splat(1), splat(0));
     self->converged |= self->running & at_most(size, splat(LAST_STEP));
-    const mask moving = self->running &= less(splat(LAST_STEP), size) & less(size, splat(INFINITY));
-    const mask bold = moving & less(splat(FREE_RISE), size);
-    const vec share =
-        any(bold) ? choose(bold, damping(tables, self, step, electron_step, heated), splat(1))
-                  : splat(1);
+    self->running &= less(splat(LAST_STEP), size) & less(size, splat(INFINITY));
+    self->step_size = size;
+}
 
+/* Where the major species are right but too few, the traces gain only one e-fold a step. */
+INLINE void set_aside_crawling(group *self)
+{
+    const mask crawling = self->running & less(splat(1e3), self->dependence) &
+                          less(self->residual, splat(1e-2)) & less(splat(0.5), self->step_size);
+    self->unsettled |= crawling;
+    self->running &= ~crawling;
+}
+
+/* Finds the share of the step that lets no species overshoot. */
+INLINE void damp_step(const vector_tables *tables, group *self, bool heated)
+{
+    self->share = splat(1);
+    const mask bold = self->running & less(splat(FREE_RISE), self->step_size);
+    if (!any(bold))
+        return;
+    vec excess = splat(1);
+    for (int k = 0; k < tables->species_count; k++) {
+        const vec room = vec_max(LOG_CEILING - self->log_moles[k], splat(FREE_RISE));
+        const vec rise = log_change(tables, self, k, self->step, self->electron_step, heated);
+        excess = vec_max(rough_quotient(rise, room), excess);
+    }
+    self->share = choose(bold, 1 / excess, splat(1));
+}
+
+INLINE void take_step(const vector_tables *tables, group *self, bool heated)
+{
+    const int n = ELEMENTS(tables);
+    const mask moving = self->running;
+    const vec share = self->share, *step = self->step;
     FOR_RANGE (j, 0, n)
         self->potentials[j] =
             choose(moving, self->potentials[j] + share * step[j], self->potentials[j]);
-    self->electron_potential =
-        choose(moving, self->electron_potential + share * electron_step, self->electron_potential);
+    self->electron_potential = choose(
+        moving, self->electron_potential + share * self->electron_step, self->electron_potential);
     vec capacity_step = share * step[n];
     if (heated) {
-        const vec temperature =
-            choose(moving, self->temperature / (1 - share * step[n + 1]), self->temperature);
-        const vec log_temperature = choose(moving, vec_log(temperature), self->log_temperature),
+        const vec inverse = self->inverse_temperature * (1 - share * step[n + 1]);
+        const vec log_temperature = -vec_log(inverse),
                   heating = log_temperature - self->log_temperature;
         capacity_step -= heating;
         self->last_heating = choose(moving, heating, self->last_heating);
-        self->temperature = temperature;
-        self->log_temperature = log_temperature;
-        self->running &= within(temperature, KERNEL_MIN_TEMPERATURE, KERNEL_MAX_TEMPERATURE);
+        self->temperature = choose(moving, 1 / inverse, self->temperature);
+        self->inverse_temperature = choose(moving, inverse, self->inverse_temperature);
+        self->log_temperature = choose(moving, log_temperature, self->log_temperature);
+        self->running &= within(inverse, 1 / KERNEL_MAX_TEMPERATURE, 1 / KERNEL_MIN_TEMPERATURE);
     }
     self->log_capacity = choose(moving, self->log_capacity + capacity_step, self->log_capacity);
 }

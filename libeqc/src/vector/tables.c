@@ -57,7 +57,8 @@ static void append_species(vector_tables *tables, const eqc_system *system, int 
                                                                 entry->t_min,
                                                                 entry->t_max,
                                                                 1 / last_atoms,
-                                                                log(last_atoms)};
+                                                                log(last_atoms),
+                                                                0};
     tables->t_min = larger(tables->t_min, entry->t_min);
     tables->t_max = smaller(tables->t_max, entry->t_max);
 }
@@ -91,9 +92,25 @@ static void fill_atoms(vector_tables *tables, const eqc_system *system)
         for (int k = 0; k < tables->species_count; k++) {
             const double count = count_of(system, tables->balances[j], tables->species[k].member);
             tables->most_atoms[j] = larger(tables->most_atoms[j], fabs(count));
+            tables->has_fractions |= !is_small_whole(count);
             if (j < tables->element_count)
                 tables->atoms[k * tables->element_count + j] = count;
         }
+    }
+}
+
+static void fill_valences(vector_tables *tables, const eqc_system *system)
+{
+    const int n = tables->element_count;
+    for (int j = 0; j < n; j++) {
+        tables->valences[j] =
+            eqc_element_valence(system->elements[tables->balances[j]]) / tables->scales[j];
+        tables->burns |= tables->valences[0] < 0 && tables->valences[j] > 0;
+    }
+    for (int k = 0; k < tables->neutral_end; k++) {
+        const double valence =
+            eqc_species_valence(system->members[tables->species[k].member].species);
+        tables->species[k].per_valence = valence > 0 ? 1 / valence : 0;
     }
 }
 
@@ -172,6 +189,7 @@ bool eqc_vector_tables_create(const eqc_system *system, vector_tables **result)
     lay_out(tables, (size_t)system->species_count, &memory);
     put_in_order(tables, system);
     fill_atoms(tables, system);
+    fill_valences(tables, system);
     find_ground(tables, system);
     fill_fits(tables, system);
     return true;

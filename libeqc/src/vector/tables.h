@@ -14,6 +14,7 @@ typedef struct {
     double electrons; /* its count of E */
     double molar_mass, t_min, t_max;
     double per_last_atom, log_last_atoms; /* 1/count and ln(count) of its last element */
+    double per_valence;                   /* 1/valence if it can burn, else 0 */
 } kernel_species;
 
 /* Elements are ordered so that each has species made only of it and those before, oxidisers first.
@@ -24,10 +25,13 @@ typedef struct vector_tables {
                  1]; /* each element's place in the system, then the charge's */
     int element_end[KERNEL_MAX_ELEMENTS], neutral_end, anion_end; /* of the runs of species */
     bool has_ions;
+    bool has_fractions; /* some count of atoms is not a small whole number */
     kernel_species *species;
     double *atoms;                              /* [species][element] */
     double most_atoms[KERNEL_MAX_ELEMENTS + 1]; /* in any species, then the largest charge */
     double scales[KERNEL_MAX_ELEMENTS + 1];
+    double valences[KERNEL_MAX_ELEMENTS + 1]; /* of one count of each element */
+    bool burns;                               /* the first element can oxidise another */
     /* K: each element's share of the energy at 0 K, in its most stable species. It is subtracted
      * from the fits, which leaves every energy positive, so that its logarithm can be taken. */
     double ground[KERNEL_MAX_ELEMENTS + 1];
@@ -39,6 +43,11 @@ typedef struct vector_tables {
     double t_min, t_max; /* where no species is extrapolated */
     void *memory;
 } vector_tables;
+
+static inline bool is_small_whole(double count)
+{
+    return count >= -1024 && count <= 1024 && count == (int)count;
+}
 
 /* Sets NULL for a system that has no vector path. False if memory is short. */
 bool eqc_vector_tables_create(const eqc_system *system, vector_tables **tables);
