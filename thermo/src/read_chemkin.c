@@ -109,6 +109,14 @@ static bool add_pairs(const species_reader *reader, span text, formula *atoms)
     return true;
 }
 
+/* Its columns may hold the end of a temperature or of a molar mass instead. */
+static eqc_status read_fifth_element(species_reader *reader, eqc_atoms *atoms)
+{
+    const span symbol = eqc_columns(reader->line, 74, 75);
+    const bool present = symbol.length && eqc_is_letter(symbol.start[0]);
+    return present ? eqc_reader_atoms(reader, 74, 78, atoms) : EQC_OK;
+}
+
 /* Takes a final '&' off `text`. */
 static bool is_continued(span *text)
 {
@@ -248,7 +256,10 @@ static eqc_status read_many_ranges(species_reader *reader, span temperatures, eq
 
 static eqc_status read_phase(species_reader *reader, unsigned *traits)
 {
-    const span phase = eqc_columns(reader->line, 45, 45);
+    span phase = eqc_columns(reader->line, 45, 45);
+    const span early = eqc_columns(reader->line, 40, 44); /* some files put it a column early */
+    if (phase.length == 0 && early.length == 1 && eqc_is_letter(early.start[0]))
+        phase = early;
     *traits = reader->traits;
     if (eqc_is_keyword(phase, "S") || eqc_is_keyword(phase, "L") || eqc_is_keyword(phase, "C"))
         *traits |= EQC_TRAIT_CONDENSED;
@@ -274,7 +285,7 @@ eqc_status eqc_read_chemkin(species_reader *reader)
     EQC_TRY(eqc_reader_name(reader, eqc_columns(reader->line, 1, dated ? 18 : 24)));
     for (size_t k = 0; k < FORMULA_SLOTS; k++)
         EQC_TRY(eqc_reader_atoms(reader, 25 + 5 * k, 29 + 5 * k, &atoms.terms[k]));
-    EQC_TRY(eqc_reader_atoms(reader, 74, 78, &atoms.terms[FORMULA_SLOTS]));
+    EQC_TRY(read_fifth_element(reader, &atoms.terms[FORMULA_SLOTS]));
     EQC_TRY(read_phase(reader, &species.traits));
     EQC_TRY(read_bounds(reader, &atoms, bounds));
     EQC_TRY(read_long_formula(reader, &atoms));
@@ -287,5 +298,5 @@ eqc_status eqc_read_chemkin(species_reader *reader)
         EQC_TRY(read_many_ranges(reader, next, fits, &species.fit_count));
     else
         EQC_TRY(read_two_ranges(reader, bounds, fits, &species.fit_count));
-    return eqc_records_append(reader->records, &species, reader->error);
+    return eqc_reader_append(reader, &species);
 }

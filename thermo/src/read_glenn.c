@@ -141,5 +141,5 @@ eqc_status eqc_read_glenn(species_reader *reader)
             species.fit_count = reopen_phase(records, fits);
     }
     EQC_TRY(read_ranges(reader, ranges, fits, &species.fit_count));
-    return eqc_records_append(records, &species, reader->error);
+    return eqc_reader_append(reader, &species);
 }

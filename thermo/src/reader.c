@@ -5,6 +5,7 @@
 
 eqc_status eqc_reader_name(species_reader *reader, span field)
 {
+    reader->first_line = reader->lines.line;
     if (!eqc_copy_span(eqc_next_word(&field), reader->name, sizeof reader->name))
         return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA, "the species name '%s' is not plain ASCII",
                         reader->name);
@@ -37,15 +38,40 @@ eqc_status eqc_reader_number(species_reader *reader, size_t first, size_t last, 
                     (unsigned)first, (unsigned)last, found);
 }
 
+static bool holds_a_count(span slot)
+{
+    for (size_t i = 0; i < slot.length; i++)
+        if (slot.start[i] >= '1' && slot.start[i] <= '9')
+            return true;
+    return false;
+}
+
 eqc_status eqc_reader_atoms(species_reader *reader, size_t first, size_t last, eqc_atoms *atoms)
 {
     *atoms = (eqc_atoms){0};
+    const span slot = eqc_columns(reader->line, first, last);
     const span symbol = eqc_columns(reader->line, first, first + 1);
-    /* Unused slots hold blanks or zeros, and not always in their columns. */
-    if (symbol.length == 0 || !eqc_is_letter(symbol.start[0]))
+    const bool named = symbol.length && eqc_is_letter(symbol.start[0]);
+    /* Unused slots hold blanks, zeros and stray letters, and not always in their columns. */
+    if (named ? slot.length == symbol.length : !holds_a_count(slot))
         return EQC_OK;
+    if (!named) {
+        char found[16];
+        eqc_copy_span(slot, found, sizeof found);
+        return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
+                        "%s: expected an element and its count in columns %u to %u, but found '%s'",
+                        reader->name, (unsigned)first, (unsigned)last, found);
+    }
     eqc_copy_span(symbol, atoms->element, sizeof atoms->element);
     return eqc_reader_number(reader, first + 2, last, "a number of atoms", &atoms->count);
+}
+
+eqc_status eqc_reader_append(species_reader *reader, const eqc_species_definition *species)
+{
+    const eqc_status status = eqc_records_append(reader->records, species, reader->error);
+    if (status != EQC_OK)
+        reader->lines.line = reader->first_line;
+    return status;
 }
 
 /* ---- Blocks of records, each from THERMO to END ---- */
@@ -173,8 +199,24 @@ static eqc_status read_blocks(species_reader *reader, line_reader start, line_ki
     return EQC_OK;
 }
 
+static eqc_status check_line_lengths(span text, eqc_error *error)
+{
+    line_reader lines = {text, 0};
+    for (span line; eqc_next_line(&lines, &line);) {
+        if (line.length <= MAX_LINE_LENGTH)
+            continue;
+        const eqc_status status = EQC_FAIL(
+            error, EQC_ERR_LIMIT, "the line is longer than the limit of %d bytes", MAX_LINE_LENGTH);
+        if (error)
+            error->line = lines.line;
+        return status;
+    }
+    return EQC_OK;
+}
+
 eqc_status eqc_read_species(span text, record_list *records, eqc_error *error)
 {
+    EQC_TRY(check_line_lengths(text, error));
     if (eqc_starts_with(text, "\xef\xbb\xbf"))
         text = (span){text.start + 3, text.length - 3};
     species_reader reader = {.lines = {text, 0}, .records = records, .error = error};

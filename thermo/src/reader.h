@@ -6,6 +6,7 @@
 #include "text.h"
 
 enum {
+    MAX_LINE_LENGTH = 1000000, /* a mechanism may list all its species on one line */
     MAX_OWN_ELEMENTS = 32
 };
 
@@ -13,6 +14,7 @@ typedef struct {
     line_reader lines;
     span line;              /* the current one */
     char name[NAME_SIZE];   /* of the species being read */
+    unsigned first_line;    /* of its record */
     unsigned traits;        /* that the place in the file gives */
     double temperatures[3]; /* low, middle and high, for records that leave theirs blank */
     struct {
@@ -50,5 +52,8 @@ eqc_status eqc_reader_number(species_reader *reader, size_t first, size_t last, 
 
 /* Reads a two-letter symbol at `first` and its count, up to `last`. An unused slot counts 0. */
 eqc_status eqc_reader_atoms(species_reader *reader, size_t first, size_t last, eqc_atoms *atoms);
+
+/* Checks the whole record and adds it. A fault is put at the record's first line. */
+eqc_status eqc_reader_append(species_reader *reader, const eqc_species_definition *species);
 
 #endif

@@ -73,8 +73,8 @@ static gboolean looks_condensed(const tree_node *entry, const char *name, gboole
     const char *model = eqc_tree_text(eqc_tree_get(entry, "equation-of-state"), "model");
     if (*model)
         return strcmp(model, "constant-volume") == 0 || g_str_has_suffix(model, "-polynomial");
-    const char *tag = strrchr(name, '(');
-    if (!tag || tag == name || !g_str_has_suffix(tag, ")") || strcmp(++tag, "g)") == 0)
+    const char *tag = strrchr(name, '('), *end = tag ? strchr(tag, ')') : NULL;
+    if (!end || tag == name || (end[1] && end[1] != ',') || g_str_has_prefix(++tag, "g)"))
         return FALSE;
     if (g_ascii_isdigit(*tag))
         return after_condensed;
@@ -111,7 +111,8 @@ static gboolean read_species(cantera_reader *reader, const tree_node *section,
         &g_array_index(reader->species, eqc_species_definition, index);
     *species = (eqc_species_definition){.size = sizeof *species, .name = name};
     const gboolean after_condensed = index > 0 && species[-1].traits;
-    if (role == ROLE_CONDENSED || (role == ROLE_NONE && looks_condensed(entry, name, after_condensed)))
+    if (role == ROLE_CONDENSED ||
+        (role == ROLE_NONE && looks_condensed(entry, name, after_condensed)))
         species->traits = EQC_TRAIT_CONDENSED;
     if (role == ROLE_UNSUPPORTED)
         return SPECIES_FAULT(fault, species, model,

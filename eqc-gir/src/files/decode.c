@@ -26,17 +26,36 @@ static const char *wide_encoding(const char *data, gsize size)
     return NULL;
 }
 
-/* Files joined with `cat` have marks in the middle too, and DOS ends a file with Ctrl-Z. */
-static void drop_marks(char *text)
+enum {
+    DOS_END_OF_FILE = 0x1a,
+    TYPOGRAPHIC_MINUS = 0x2212,
+    BYTE_ORDER_MARK = 0xfeff
+};
+
+/* Files joined with `cat` have marks in the middle too. Web pages and PDFs hand over no-break
+ * spaces and typographic minus signs. */
+static void tidy(char *text)
 {
     char *out = text;
-    for (const char *in = text; *in; in++) {
-        if (in[0] == '\xef' && in[1] == '\xbb' && in[2] == '\xbf')
-            in += 2;
-        else if (*in != '\x1a')
-            *out++ = *in;
+    for (const char *in = text; *in;) {
+        const gunichar character = g_utf8_get_char(in);
+        in = g_utf8_next_char(in);
+        if (character == TYPOGRAPHIC_MINUS)
+            *out++ = '-';
+        else if (character >= 0x80 && g_unichar_isspace(character))
+            *out++ = ' ';
+        else if (character != BYTE_ORDER_MARK && character != DOS_END_OF_FILE)
+            out += g_unichar_to_utf8(character, out);
     }
     *out = '\0';
+}
+
+unsigned eqc_line_at(const char *text, size_t offset)
+{
+    unsigned line = 1;
+    for (size_t i = 0; i < offset; i++)
+        line += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n');
+    return line;
 }
 
 gboolean eqc_decode_text(GBytes *bytes, char **text, file_fault *fault)
@@ -54,31 +73,23 @@ gboolean eqc_decode_text(GBytes *bytes, char **text, file_fault *fault)
             return FAULT(fault, EQC_ERR_BAD_DATA, 0, "the file starts as %s, but is not valid %s",
                          encoding, encoding);
     }
-    if (memchr(data, '\0', size))
-        return FAULT(fault, EQC_ERR_BAD_DATA, 0,
-                     "the file is not text: is it compressed, or compiled like CEA's thermo.lib?");
+    const char *zero = memchr(data, '\0', size);
+    if (zero)
+        return FAULT(fault, EQC_ERR_BAD_DATA, eqc_line_at(data, (size_t)(zero - data)),
+                     "a zero byte, so this is not text: is the file compressed, or compiled like "
+                     "CEA's thermo.lib?");
     *text = g_utf8_make_valid(data, (gssize)size);
-    drop_marks(*text);
+    tidy(*text);
     return TRUE;
-}
-
-static char narrow(gunichar character)
-{
-    if (character < 0x80)
-        return (char)character;
-    /* Web pages and PDFs hand over no-break spaces and typographic minus signs. */
-    if (g_unichar_isspace(character))
-        return ' ';
-    return character == 0x2212 ? '-' : '\x7f';
 }
 
 void eqc_narrow_text(char *text)
 {
     char *out = text;
     for (const char *in = text; *in;) {
-        const gunichar character = g_utf8_get_char(in);
+        const char first = *in;
         in = g_utf8_next_char(in);
-        *out++ = narrow(character);
+        *out++ = (char)((guchar)first < 0x80 ? first : '\x7f');
     }
     *out = '\0';
 }

@@ -1,5 +1,7 @@
 #include "yaml_tree.h"
 
+#include "decode.h"
+
 #include <math.h>
 #include <string.h>
 #include <yaml.h>
@@ -134,10 +136,10 @@ static gboolean syntax_fault(const yaml_parser_t *parser, const char *text, file
 {
     if (parser->error == YAML_MEMORY_ERROR)
         return FAULT(fault, EQC_ERR_NO_MEMORY, 0, "out of memory");
-    unsigned line = (unsigned)parser->problem_mark.line + 1;
     /* For a forbidden character, libyaml gives only the offset. */
-    for (size_t i = 0; parser->error == YAML_READER_ERROR && i < parser->problem_offset; i++)
-        line += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n');
+    const unsigned line = parser->error == YAML_READER_ERROR
+                              ? eqc_line_at(text, parser->problem_offset)
+                              : (unsigned)parser->problem_mark.line + 1;
     if (!parser->context)
         return FAULT(fault, EQC_ERR_BAD_DATA, line, "invalid YAML: %s", parser->problem);
     return FAULT(fault, EQC_ERR_BAD_DATA, line, "invalid YAML: %s, %s from line %u",
