@@ -11,6 +11,7 @@ core_headers = thermo_headers + files(
 
 core_sources = files(
   'src/certificate.c',
+  'src/condensed/describe.c',
   'src/condensed/phases.c',
   'src/exact_sum.c',
   'src/feed.c',
@@ -26,10 +27,14 @@ core_sources = files(
   'src/outputs.c',
   'src/root.c',
   'src/row.c',
+  'src/safeguarded/approach.c',
   'src/safeguarded/basis.c',
+  'src/safeguarded/descent.c',
   'src/safeguarded/jump.c',
+  'src/safeguarded/linear.c',
   'src/safeguarded/newton.c',
   'src/safeguarded/search.c',
+  'src/safeguarded/sides.c',
   'src/safeguarded/simplex.c',
   'src/safeguarded/vessel.c',
   'src/solution.c',

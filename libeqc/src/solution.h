@@ -47,4 +47,11 @@ static inline double target_miss(const target *goal, const state_sums *sums)
     }
 }
 
+/* The derivative of that miss by ln T, at the target's pressure or density. */
+static inline double target_slope(const target *goal, const state_sums *sums)
+{
+    const double work = sums->gas_moles * sums->expansion * sums->expansion;
+    return sums->cv + (goal->pair == EQC_HP || goal->pair == EQC_SP ? work / sums->stiffness : 0);
+}
+
 #endif

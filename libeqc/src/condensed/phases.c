@@ -4,6 +4,7 @@
 
 #include "../numeric.h"
 #include "../safeguarded/newton.h"
+#include "../safeguarded/sides.h"
 #include "../safeguarded/simplex.h"
 
 #include <eqc-private/error.h>
@@ -58,14 +59,15 @@ typedef struct {
 } signed_amount;
 
 /* What the gas leaves over for the phase that leads `row`. */
-static signed_amount left_over(const vessel *self, const balance *row)
+static signed_amount left_over(vessel *self, const balance *row)
 {
-    const balance_sides sides = eqc_newton_sides(self, row);
-    const double gap = fabs(sides.plus - sides.minus);
+    const sides sums = eqc_sides_sum(self, row, false);
+    const double plus = log_side(&sums, PLUS), minus = log_side(&sums, MINUS);
+    const double gap = fabs(plus - minus);
     if (!(gap > 1e-15))
         return (signed_amount){-INFINITY, false};
-    return (signed_amount){larger(sides.plus, sides.minus) + log(-expm1(-gap) / leader_count(row)),
-                           sides.plus > sides.minus};
+    return (signed_amount){larger(plus, minus) + log(-expm1(-gap) / leader_count(row)),
+                           plus > minus};
 }
 
 /* Over RT: how much a mole of the phase would lower the free energy. */
@@ -242,53 +244,4 @@ eqc_status eqc_phases_settle(vessel *self)
         admit(self, entering);
     }
     return EQC_ERR_NOT_CONVERGED;
-}
-
-bool eqc_phases_can_take_all(const vessel *self)
-{
-    const basis *base = &self->basis;
-    for (int i = 0; i < base->row_count; i++)
-        if (i < base->free_count ? base->rows[i].total != 0 : base->rows[i].total < 0)
-            return false;
-    return true;
-}
-
-static void add_phase(const vessel *self, int phase, double moles, solution *result)
-{
-    state_sums *sums = &result->sums;
-    result->moles[phase] = moles;
-    sums->moles += moles;
-    sums->enthalpy += moles * self->thermo[phase].h;
-    sums->entropy += moles * self->thermo[phase].s;
-    sums->frozen_cp += moles * self->thermo[phase].cp;
-    sums->cv += moles * self->thermo[phase].cp;
-}
-
-void eqc_phases_describe(const vessel *self, solution *result)
-{
-    const basis *base = &self->basis;
-    for (const balance *row = base->rows + base->free_count; row < base->rows + base->row_count;
-         row++) {
-        add_phase(self, row->leader, exp(self->log_moles[row->leader]), result);
-        for (int c = 0; c < base->gas_count; c++) {
-            const int s = base->columns[c];
-            const double taken = row->counts[s] / leader_count(row);
-            result->moles_by_log_t[row->leader] -= taken * result->moles_by_log_t[s];
-            result->moles_by_log_v[row->leader] -= taken * result->moles_by_log_v[s];
-        }
-    }
-}
-
-void eqc_phases_describe_without_gas(const vessel *self, solution *result)
-{
-    const basis *base = &self->basis;
-    eqc_solution_clear(base->system, result);
-    result->sums = (state_sums){.temperature = self->at.temperature,
-                                .density = INFINITY,
-                                .mass = self->mass,
-                                .stiffness = 1,
-                                .expansion = 1};
-    for (const balance *row = base->rows + base->free_count; row < base->rows + base->row_count;
-         row++)
-        add_phase(self, row->leader, row->total / leader_count(row), result);
 }

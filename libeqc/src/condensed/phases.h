@@ -19,7 +19,8 @@ eqc_status eqc_phases_settle(vessel *self);
 /* Whether the gas would shrink to nothing, at constant pressure, if the vessel did. */
 bool eqc_phases_can_take_all(const vessel *self);
 
-/* Adds the phases to a description of the gas. */
+/* Add the phases to the sums, and to the species, of the gas. */
+void eqc_phases_add_sums(const vessel *self, state_sums *sums);
 void eqc_phases_describe(const vessel *self, solution *result);
 
 /* Turns a description into that of the same phases once they have taken all. */

@@ -21,7 +21,11 @@ static eqc_status solve(stream *self, const station *state, const eqc_output *ou
     };
     *report = (eqc_report){0};
     self->workspace->feed.molar_mass = self->frozen_molar_mass;
+    self->workspace->search.same_feed = self->fills_vessel;
     const eqc_status status = eqc_solve(self->workspace, &problem, outputs, count, report);
+    self->workspace->search.same_feed = false;
+    self->fills_vessel |=
+        status == EQC_OK && !problem.frozen && (report->flags & EQC_ROW_SAFEGUARDED);
     self->workspace->feed.molar_mass = 0;
     self->iterations += report->iterations;
     return status;

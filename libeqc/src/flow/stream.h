@@ -29,6 +29,7 @@ typedef struct {
     eqc_feed frozen_products;
     double frozen_molar_mass; /* of those products; 0 until they are frozen */
     double last_temperature, last_pressure, last_density; /* the guess for the next state */
+    bool fills_vessel; /* the safeguarded path has met this feed */
     unsigned iterations;
 
     const output_list *outputs;

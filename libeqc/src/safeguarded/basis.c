@@ -98,16 +98,24 @@ void eqc_basis_pivot(basis *self, balance *row, int species)
     }
 }
 
-int eqc_basis_most_abundant(const basis *self, const balance *row, int column_count,
-                            const double *log_moles)
+static int most_abundant_above(const basis *self, const balance *row, int column_count,
+                               const double *log_moles, double bar)
 {
     int best = -1;
     for (int c = 0; c < column_count; c++) {
         const int s = self->columns[c];
-        if (row->counts[s] != 0 && (best < 0 || log_moles[s] > log_moles[best]))
+        if (log_moles[s] > bar && row->counts[s] != 0) {
+            bar = log_moles[s];
             best = s;
+        }
     }
     return best;
+}
+
+int eqc_basis_most_abundant(const basis *self, const balance *row, int column_count,
+                            const double *log_moles)
+{
+    return most_abundant_above(self, row, column_count, log_moles, -INFINITY);
 }
 
 void eqc_basis_follow(basis *self, int column_count, const double *log_moles)
@@ -116,8 +124,9 @@ void eqc_basis_follow(basis *self, int column_count, const double *log_moles)
     for (bool changed = true; changed;) {
         changed = false;
         for (balance *row = self->rows; row < self->rows + self->free_count; row++) {
-            const int best = eqc_basis_most_abundant(self, row, column_count, log_moles);
-            if (log_moles[best] > log_moles[row->leader] + margin) {
+            const double bar = log_moles[row->leader] + margin;
+            const int best = most_abundant_above(self, row, column_count, log_moles, bar);
+            if (best >= 0) {
                 eqc_basis_pivot(self, row, best);
                 changed = true;
             }

@@ -56,6 +56,20 @@ static inline void basis_swap_rows(basis *self, int a, int b)
     self->rows[b] = row;
 }
 
+/* values[s] += factor * counts[s], for each gas that can form. */
+static inline void add_to_gases(const basis *self, const double *counts, double factor,
+                                double *values)
+{
+    /* With no gaps in the list, the compiler can vectorise. */
+    if (self->gas_count > 0 && self->columns[self->gas_count - 1] == self->gas_count - 1) {
+        for (int s = 0; s < self->gas_count; s++)
+            values[s] += factor * counts[s];
+        return;
+    }
+    for (int c = 0; c < self->gas_count; c++)
+        values[self->columns[c]] += factor * counts[self->columns[c]];
+}
+
 static inline double leader_count(const balance *row)
 {
     return row->counts[row->leader];

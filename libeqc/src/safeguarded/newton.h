@@ -4,24 +4,8 @@
 
 #include "vessel.h"
 
-/* The Newton step, and the responses to ln V and to ln T. */
-enum {
-    NEWTON_STEP,
-    NEWTON_BY_LOG_V,
-    NEWTON_BY_LOG_T,
-    NEWTON_RIGHT_SIDES
-};
-
-/* Starts from the amounts of the free rows' leaders, and leaves every gas's amount and derivatives.
- */
+/* Starts from the amounts of the free rows' leaders. Leaves every gas's amount and derivatives, and
+ * the list of abundant gases. */
 eqc_status eqc_newton_solve(vessel *self);
-
-/* The logarithms of a balance's two sides, over the gases. Each is a sum of positive terms. */
-typedef struct {
-    double plus;  /* species with positive counts, and a negative total */
-    double minus; /* species with negative counts, and a positive total */
-} balance_sides;
-
-balance_sides eqc_newton_sides(const vessel *self, const balance *row);
 
 #endif

@@ -4,6 +4,7 @@
 #include "../condensed/phases.h"
 #include "../numeric.h"
 #include "../root.h"
+#include "approach.h"
 #include "jump.h"
 
 #include <eqc-private/error.h>
@@ -16,22 +17,11 @@ void eqc_search_lay_out(state_search *self, const eqc_system *system, arena *mem
     eqc_solution_lay_out(&self->high.state, system, memory);
 }
 
-static double first_log_volume(const vessel *contents, double temperature, double pressure)
-{
-    if (!contents->started)
-        return log(contents->feed_moles * EQC_GAS_CONSTANT * temperature / pressure);
-    double stiffness, expansion;
-    eqc_vessel_log_pressure(contents, &stiffness, &expansion);
-    const double heating = log(temperature / contents->at.temperature);
-    return contents->at.log_volume + heating +
-           (stiffness > 0.01 ? clamp((expansion / stiffness - 1) * heating, -1, 1) : 0);
-}
-
 /* Pressure falls as the volume grows, or stays level while a phase evaporates. */
 static eqc_status find_volume(vessel *contents, setting *at, double pressure)
 {
     root_search search = eqc_root_start(-INFINITY, INFINITY, 2);
-    at->log_volume = first_log_volume(contents, at->temperature, pressure);
+    at->log_volume = eqc_approach_volume(contents, at->temperature, pressure);
     for (int step = 0; step < ROOT_MAX_STEPS; step++) {
         EQC_TRY(eqc_vessel_equilibrate(contents, *at));
         double stiffness, expansion;
@@ -85,16 +75,6 @@ bool eqc_search_is_met(const state_search *self, bool stalled)
            (stalled ? 1e-10 : 1e-12) * self->current.state.sums.frozen_cp;
 }
 
-/* d(miss)/d(ln T) */
-static double heat_capacity(const state_search *self)
-{
-    const state_sums *sums = &self->current.state.sums;
-    if (isinf(self->current.miss))
-        return INFINITY;
-    return state_property(sums, gives_pressure(self->goal.pair) ? EQC_OUT_CP : EQC_OUT_CV) *
-           sums->mass / EQC_GAS_CONSTANT;
-}
-
 /* h, u and s rise with T, though not smoothly. Starts from the current probe, and from the low
  * end of the bracket if `bracketed`. */
 static eqc_status find_temperature(state_search *self, bool bracketed)
@@ -107,7 +87,9 @@ static eqc_status find_temperature(state_search *self, bool bracketed)
         const double temperature = self->current.at.temperature, miss = self->current.miss;
         const bool at_limit = !(self->low.known && miss > 0) &&
                               temperature == (miss > 0 ? EQC_MIN_TEMPERATURE : EQC_MAX_TEMPERATURE);
-        const double next = eqc_root_next(&search, log(temperature), miss, heat_capacity(self));
+        const double slope =
+            isinf(miss) ? INFINITY : target_slope(&self->goal, &self->current.state.sums);
+        const double next = eqc_root_next(&search, log(temperature), miss, slope);
         if (eqc_search_is_met(self, search.stalled || at_limit))
             return EQC_OK;
         if (at_limit)
@@ -180,12 +162,10 @@ static eqc_status scan_breakpoints(state_search *self, eqc_status failure)
     return failure;
 }
 
-static eqc_status solve(state_search *self)
+static eqc_status solve_from(state_search *self, double temperature)
 {
-    const bool given = gives_temperature(self->goal.pair);
-    eqc_status status = eqc_search_probe(
-        self, (setting){given ? self->goal.first : self->goal.start_temperature, 0, 0}, false);
-    if (given)
+    eqc_status status = eqc_search_probe(self, (setting){temperature, 0, 0}, false);
+    if (gives_temperature(self->goal.pair))
         return status;
     if (status == EQC_OK)
         status = find_temperature(self, false);
@@ -212,8 +192,13 @@ eqc_status eqc_search_solve(state_search *self, const target *goal)
 {
     const eqc_system *system = self->vessel.basis.system;
     self->goal = *goal;
-    self->vessel.started = false;
-    const eqc_status status = solve(self);
+    self->vessel.started = self->vessel.started && self->same_feed;
+    const double start = gives_temperature(goal->pair) ? goal->first : goal->start_temperature;
+    eqc_status status = solve_from(self, eqc_approach(&self->vessel, goal, start));
+    if (status == EQC_ERR_NOT_CONVERGED) { /* the short cuts promise nothing */
+        self->vessel.started = false;
+        status = solve_from(self, start);
+    }
     if (status == EQC_ERR_INFEASIBLE_FEED && system->balance_count > system->element_count &&
         elements_are_feasible(self))
         return EQC_ERR_INFEASIBLE_CONSTRAINTS;

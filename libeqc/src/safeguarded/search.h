@@ -17,6 +17,7 @@ typedef struct {
     target goal;
     probe current;   /* the answer, in the end */
     probe low, high; /* the bracket */
+    bool same_feed;  /* as in the last solve, whose vessel is then the start: set within a flow */
 } state_search;
 
 void eqc_search_lay_out(state_search *self, const eqc_system *system, arena *memory);

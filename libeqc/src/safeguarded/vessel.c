@@ -2,10 +2,17 @@
 
 #include "../condensed/phases.h"
 #include "../numeric.h"
+#include "linear.h"
 #include "newton.h"
 #include "simplex.h"
 
 #include <eqc-private/error.h>
+
+static gas_list take_list(arena *memory, size_t capacity)
+{
+    int *species = ARENA_TAKE(memory, capacity, int);
+    return (gas_list){0, species, ARENA_TAKE(memory, capacity, double)};
+}
 
 void eqc_vessel_lay_out(vessel *self, const eqc_system *system, arena *memory)
 {
@@ -18,7 +25,9 @@ void eqc_vessel_lay_out(vessel *self, const eqc_system *system, arena *memory)
     self->by_log_t = ARENA_TAKE(memory, species, double);
     self->by_log_v = ARENA_TAKE(memory, species, double);
     self->scratch = ARENA_TAKE(memory, species, double);
-    self->matrix = ARENA_TAKE(memory, balances * (balances + NEWTON_RIGHT_SIDES), double);
+    self->matrix = ARENA_TAKE(memory, balances * (balances + LINEAR_RIGHT_SIDES), double);
+    self->abundant = take_list(memory, species);
+    self->terms = take_list(memory, species);
 }
 
 void eqc_vessel_heat(vessel *self, double temperature, double blend)
@@ -97,27 +106,47 @@ eqc_status eqc_vessel_equilibrate(vessel *self, setting at)
     if (!self->started) {
         EQC_TRY(eqc_vessel_start(self, system->balance_count));
         eqc_phases_start(self);
-        self->started = true;
     }
-    return system->has_condensed ? eqc_phases_settle(self) : eqc_newton_solve(self);
+    const eqc_status status =
+        system->has_condensed ? eqc_phases_settle(self) : eqc_newton_solve(self);
+    self->started = status == EQC_OK;
+    return status;
 }
 
 double eqc_vessel_log_pressure(const vessel *self, double *stiffness, double *expansion)
 {
-    const basis *base = &self->basis;
-    double top = -INFINITY, sum = 0, by_volume = 0, by_temperature = 0;
-    for (int c = 0; c < base->gas_count; c++)
-        top = larger(top, self->log_moles[base->columns[c]]);
-    for (int c = 0; c < base->gas_count; c++) {
-        const int s = base->columns[c];
-        const double weight = exp(self->log_moles[s] - top), stays = 1 - self->by_log_v[s];
+    double sum = 0, by_volume = 0, by_temperature = 0;
+    for (int m = 0; m < self->abundant.count; m++) {
+        const int s = self->abundant.species[m];
+        const double weight = self->abundant.values[m], stays = 1 - self->by_log_v[s];
         sum += weight;
         by_volume += weight * stays * stays;
         by_temperature += weight * self->by_log_t[s] * self->by_log_v[s];
     }
     *stiffness = sum > 0 ? by_volume / sum : 1;
     *expansion = sum > 0 ? 1 + by_temperature / sum : 1;
-    return top + log(sum * REFERENCE_PRESSURE) - self->log_capacity;
+    return self->log_top + log(sum * REFERENCE_PRESSURE) - self->log_capacity;
+}
+
+state_sums eqc_vessel_sums(const vessel *self)
+{
+    state_sums sums = {.temperature = self->at.temperature,
+                       .density = self->mass * exp(-self->at.log_volume),
+                       .mass = self->mass};
+    const double top = exp(self->log_top);
+    for (int m = 0; m < self->abundant.count; m++) {
+        const int s = self->abundant.species[m];
+        const double moles = self->abundant.values[m] * top;
+        sums.gas_moles += moles;
+        sums.enthalpy += moles * self->thermo[s].h;
+        sums.entropy += moles * (self->thermo[s].s - (self->log_moles[s] - self->log_capacity));
+        sums.frozen_cp += moles * self->thermo[s].cp;
+        sums.cv += moles * (self->thermo[s].cp - 1 + self->by_log_t[s] * self->by_log_t[s]);
+    }
+    sums.moles = sums.gas_moles;
+    sums.pressure = exp(eqc_vessel_log_pressure(self, &sums.stiffness, &sums.expansion));
+    eqc_phases_add_sums(self, &sums);
+    return sums;
 }
 
 static void describe_potentials(const basis *base, double *potentials)
@@ -137,14 +166,9 @@ static void describe_potentials(const basis *base, double *potentials)
 void eqc_vessel_describe(const vessel *self, solution *result)
 {
     const basis *base = &self->basis;
-    state_sums *sums = &result->sums;
     eqc_solution_clear(base->system, result);
-    *sums = (state_sums){.temperature = self->at.temperature,
-                         .density = self->mass * exp(-self->at.log_volume),
-                         .mass = self->mass};
-    sums->pressure = exp(eqc_vessel_log_pressure(self, &sums->stiffness, &sums->expansion));
-    const double per_volume = sums->density / self->mass;
-
+    result->sums = eqc_vessel_sums(self);
+    const double per_volume = result->sums.density / self->mass;
     for (int c = 0; c < base->gas_count; c++) {
         const int s = base->columns[c];
         const double moles = exp(self->log_moles[s]);
@@ -152,13 +176,7 @@ void eqc_vessel_describe(const vessel *self, solution *result)
         result->concentrations[s] = moles * per_volume;
         result->moles_by_log_t[s] = moles * self->by_log_t[s];
         result->moles_by_log_v[s] = moles * self->by_log_v[s];
-        sums->gas_moles += moles;
-        sums->enthalpy += moles * self->thermo[s].h;
-        sums->entropy += moles * (self->thermo[s].s - (self->log_moles[s] - self->log_capacity));
-        sums->frozen_cp += moles * self->thermo[s].cp;
-        sums->cv += moles * (self->thermo[s].cp - 1 + self->by_log_t[s] * self->by_log_t[s]);
     }
-    sums->moles = sums->gas_moles;
     eqc_phases_describe(self, result);
     describe_potentials(base, result->potentials);
 }

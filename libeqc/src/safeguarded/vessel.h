@@ -14,6 +14,13 @@ typedef struct {
     double log_volume; /* m3 */
 } setting;
 
+/* Some of the gases, with a value for each. */
+typedef struct {
+    int count;
+    int *species;
+    double *values;
+} gas_list;
+
 typedef struct {
     basis basis;
     tracer *tracer;
@@ -21,6 +28,7 @@ typedef struct {
     setting at;
     double log_capacity; /* ln(p_ref V / RT): the moles that fill it at the reference pressure */
     bool started;        /* the basis suits the species that are available */
+    bool rough;          /* stop short of full precision */
 
     /* One a species. */
     eqc_thermo *thermo;
@@ -30,7 +38,11 @@ typedef struct {
     double *by_log_t, *by_log_v; /* derivatives of a gas's log_moles, at constant V and T */
     double *scratch;
 
-    double *matrix; /* the Newton system */
+    gas_list abundant; /* their moles over exp(log_top) */
+    double log_top;
+    double least_side; /* on that scale, the smallest sum that no gas left out could change */
+    gas_list terms;    /* of one balance */
+    double *matrix;    /* the Newton system */
 } vessel;
 
 void eqc_vessel_lay_out(vessel *self, const eqc_system *system, arena *memory);
@@ -47,6 +59,8 @@ eqc_status eqc_vessel_equilibrate(vessel *self, setting at);
 /* ln(p) of the equilibrium, and the derivatives of it that state_sums has. */
 double eqc_vessel_log_pressure(const vessel *self, double *stiffness, double *expansion);
 
+/* The same equilibrium in all, and then species by species. */
+state_sums eqc_vessel_sums(const vessel *self);
 void eqc_vessel_describe(const vessel *self, solution *result);
 
 #endif
