@@ -20,6 +20,10 @@ core_args = ['-DEQC_BUILDING', '-ffp-contract=off', '-fno-math-errno']
 
 subdir('thermo')
 subdir('libeqc')
+has_gobject = dependency('gio-2.0', required: get_option('gobject')).found()
+if has_gobject
+  subdir('eqc-gir')
+endif
 if get_option('tests') and not meson.is_subproject()
   subdir('tests')
 endif

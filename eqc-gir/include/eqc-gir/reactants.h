@@ -20,7 +20,7 @@ EQC_PUBLIC void eqc_reactants_unref(EqcReactants *self);
 EQC_PUBLIC EqcReactants *eqc_reactants_with_temperature(EqcReactants *self, const char *name,
                                                         double temperature, GError **error);
 EQC_PUBLIC EqcReactants *eqc_reactants_blend(EqcReactants *self, EqcReactants *oxidiser,
-                                             EqcBlend kind, double ratio);
+                                             EqcBlend kind, double ratio, GError **error);
 
 EQC_PUBLIC const char *const *eqc_reactants_get_names(EqcReactants *self);
 

@@ -1,0 +1,117 @@
+gnome = import('gnome')
+gio_dep = dependency('gio-2.0', version: '>= 2.74')
+yaml_dep = dependency('yaml-0.1')
+
+subdir('include/eqc-gir')
+subdir('src/files')
+
+# The sources that hold public functions, and so documentation.
+annotated_sources = files(
+  'src/atmosphere.c',
+  'src/batch/batch.c',
+  'src/batch/inputs.c',
+  'src/batch/results.c',
+  'src/certificate.c',
+  'src/database.c',
+  'src/error.c',
+  'src/flow.c',
+  'src/mixture.c',
+  'src/mixture_choice.c',
+  'src/reactants.c',
+  'src/solver.c',
+  'src/solver_async.c',
+  'src/solver_flows.c',
+  'src/solver_states.c',
+  'src/state.c',
+  'src/substance.c',
+  'src/verify.c',
+  'src/version.c',
+)
+internal_sources = species_file_sources + files(
+  'src/batch/diagnosis.c',
+  'src/batch/memory.c',
+  'src/batch/request.c',
+  'src/batch/resolved_feed.c',
+  'src/batch/runner.c',
+  'src/named_sets.c',
+  'src/notation.c',
+  'src/shared_catalog.c',
+)
+
+# In a wheel everything lies inside the Python package, with the core linked in.
+if in_wheel
+  python = import('python').find_installation(pure: false)
+  bundle_dir = python.get_install_dir() / 'eqc/_bundled'
+endif
+library_dir = in_wheel ? bundle_dir : get_option('libdir')
+command_dir = in_wheel ? bundle_dir : get_option('bindir')
+command_rpath = in_wheel ? '$ORIGIN' : get_option('prefix') / library_dir
+if get_option('prefix') == '/usr' and not in_wheel
+  command_rpath = ''
+endif
+
+gir_include = include_directories('include')
+libeqc_gir = build_target(
+  'eqc-gir-1.0',
+  annotated_sources,
+  internal_sources,
+  enum_types,
+  target_type: in_wheel ? 'shared_library' : 'both_libraries',
+  include_directories: [gir_include, 'include/eqc-gir'], # the second for enum-types.c
+  c_args: ['-D_DEFAULT_SOURCE', '-DEQC_VERSION="@0@"'.format(meson.project_version())],
+  dependencies: [in_wheel ? eqc_static_dep : eqc_dep, gio_dep, yaml_dep],
+  gnu_symbol_visibility: 'hidden',
+  kwargs: in_wheel ? {} : {'version': meson.project_version()},
+  install: true,
+  install_dir: library_dir,
+  install_rpath: command_rpath,
+)
+eqc_gir_dep = declare_dependency(
+  link_with: libeqc_gir,
+  include_directories: gir_include,
+  sources: enum_types[1],
+  dependencies: [gio_dep, libm],
+)
+meson.override_dependency('eqc-gir-1.0', eqc_gir_dep)
+
+if not in_wheel
+  install_headers('include/eqc-gir.h', subdir: 'eqc-1.0')
+  install_headers(gir_headers, subdir: 'eqc-1.0/eqc-gir')
+  pkgconfig.generate(
+    libeqc_gir,
+    description: 'Chemical equilibrium, as GObject classes',
+    subdirs: 'eqc-1.0',
+    requires: 'gio-2.0',
+  )
+endif
+
+has_typelib = find_program('g-ir-scanner', required: get_option('introspection')).found()
+has_vapi = has_typelib and not in_wheel and find_program('vapigen', required: get_option('vapi')).found()
+if has_typelib
+  gir = gnome.generate_gir(
+    libeqc_gir,
+    sources: [gir_headers, annotated_sources, enum_types],
+    namespace: 'Eqc',
+    nsversion: '1.0',
+    header: 'eqc-gir.h',
+    export_packages: 'eqc-gir-1.0',
+    includes: 'Gio-2.0',
+    fatal_warnings: true,
+    extra_args: ['--warn-all', '--quiet'],
+    install: true,
+    install_gir: not in_wheel,
+    install_dir_typelib: in_wheel ? bundle_dir : library_dir / 'girepository-1.0',
+  )
+endif
+if has_vapi
+  eqc_vapi_dep = gnome.generate_vapi('eqc-gir-1.0', sources: gir[0], packages: 'gio-2.0', install: true)
+endif
+
+add_languages('cpp', native: false)
+subdir('cli')
+
+# What `./dev run` builds.
+alias_target('product', libeqc_gir, get_variable('eqc_command', []), has_typelib ? gir : [])
+
+python_path = meson.current_source_dir() / 'python'
+meson.add_devenv({'PYTHONPATH': python_path}, method: 'prepend')

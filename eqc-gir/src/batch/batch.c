@@ -1,0 +1,344 @@
+/* The batch object and its life: inputs.c fills it, results.c reads it. */
+#include "batch.h"
+
+#include "../flow.h"
+#include "../state.h"
+#include "diagnosis.h"
+
+/**
+ * EqcBatch:
+ *
+ * Many states or flows: their inputs, and once they are solved their results, in columns.
+ *
+ * Give it inputs, pass it to [method@Eqc.Solver.solve_batch], and read it. It is solved once, so
+ * its results never change. A row that fails is NaN, and the others are solved.
+ *
+ * In a column, a row's values lie together. A flow has one row of results for each station: row ×
+ * stations + station.
+ */
+G_DEFINE_FINAL_TYPE(EqcBatch, eqc_batch, G_TYPE_OBJECT)
+
+enum {
+    PROP_MIXTURE = 1,
+    PROP_COUNT,
+    PROP_PROGRESS,
+};
+
+static GParamSpec *progress_property;
+
+static void finalize(GObject *object)
+{
+    EqcBatch *self = EQC_BATCH(object);
+    eqc_batch_discard_results(self);
+    eqc_request_clear(&self->request);
+    g_mutex_clear(&self->lock);
+    g_mutex_clear(&self->results_lock);
+    G_OBJECT_CLASS(eqc_batch_parent_class)->finalize(object);
+}
+
+static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED GParamSpec *spec)
+{
+    EqcBatch *self = EQC_BATCH(object);
+    switch (id) {
+    case PROP_MIXTURE: g_value_set_object(value, self->request.mixture); break;
+    case PROP_COUNT: g_value_set_uint64(value, self->request.count); break;
+    default: g_value_set_double(value, eqc_batch_get_progress(self));
+    }
+}
+
+static void eqc_batch_class_init(EqcBatchClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    object_class->finalize = finalize;
+    object_class->get_property = get_property;
+    const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+
+    /**
+     * EqcBatch:mixture:
+     *
+     * The species that may form.
+     */
+    g_object_class_install_property(
+        object_class, PROP_MIXTURE,
+        g_param_spec_object("mixture", NULL, NULL, EQC_TYPE_MIXTURE, readable));
+    /**
+     * EqcBatch:count:
+     *
+     * How many states or flows it holds.
+     */
+    g_object_class_install_property(
+        object_class, PROP_COUNT,
+        g_param_spec_uint64("count", NULL, NULL, 0, G_MAXUINT64, 0, readable));
+    /**
+     * EqcBatch:progress:
+     *
+     * The share of its rows that is solved, from 0 to 1.
+     *
+     * It is notified about 20 times a second and at the end, in the thread that started the solve;
+     * for an asynchronous solve, from that thread's main context.
+     */
+    progress_property = g_param_spec_double("progress", NULL, NULL, 0, 1, 0, readable);
+    g_object_class_install_property(object_class, PROP_PROGRESS, progress_property);
+}
+
+static void eqc_batch_init(EqcBatch *self)
+{
+    g_mutex_init(&self->lock);
+    g_mutex_init(&self->results_lock);
+}
+
+/**
+ * eqc_batch_new:
+ * @mixture: the species that may form
+ * @mode: the two variables that it will be given
+ * @count: how many states
+ *
+ * Makes a batch of states, with no inputs yet.
+ *
+ * Returns: (transfer full): the batch
+ */
+EqcBatch *eqc_batch_new(EqcMixture *mixture, EqcMode mode, gsize count)
+{
+    EqcBatch *self = g_object_new(EQC_TYPE_BATCH, NULL);
+    self->request.mixture = mixture ? g_object_ref(mixture) : NULL;
+    self->request.mode = mode;
+    self->request.count = count;
+    return self;
+}
+
+/**
+ * eqc_batch_new_flows:
+ * @mixture: the species that may form
+ * @kind: the flow, which says what inputs it takes
+ * @count: how many conditions
+ *
+ * Makes a batch of flows, with no inputs yet.
+ *
+ * Returns: (transfer full): the batch
+ */
+EqcBatch *eqc_batch_new_flows(EqcMixture *mixture, EqcFlowKind kind, gsize count)
+{
+    EqcBatch *self = eqc_batch_new(mixture, EQC_MODE_TP, count);
+    self->request.is_flow = TRUE;
+    self->request.kind = kind;
+    return self;
+}
+
+/**
+ * eqc_batch_get_count: (get-property count)
+ * @self: a batch
+ *
+ * How many states or flows it holds.
+ *
+ * Returns: the count
+ */
+guint64 eqc_batch_get_count(EqcBatch *self)
+{
+    return self->request.count;
+}
+
+/**
+ * eqc_batch_get_stations:
+ * @self: a batch
+ *
+ * The stations of each of its flows, in order. A batch of states has none.
+ *
+ * Returns: (transfer none) (array zero-terminated=1): their names
+ */
+const char *const *eqc_batch_get_stations(EqcBatch *self)
+{
+    static const char *const none[] = {NULL};
+    static const char *const stations[][8] = {
+        [EQC_FLOW_KIND_SHOCK] = {"upstream", "downstream"},
+        [EQC_FLOW_KIND_REFLECTED_SHOCK] = {"upstream", "incident", "reflected"},
+        [EQC_FLOW_KIND_OBLIQUE_SHOCK] = {"upstream", "downstream"},
+        [EQC_FLOW_KIND_STAGNATION] = {"upstream", "stagnation"},
+        [EQC_FLOW_KIND_PITOT] = {"upstream", "pitot"},
+        [EQC_FLOW_KIND_NOZZLE] = {"reservoir", "throat", "exit"},
+        [EQC_FLOW_KIND_SHOCK_TUNNEL] = {"upstream", "incident", "reflected", "supply", "throat",
+                                        "exit", "pitot"},
+        [EQC_FLOW_KIND_DETONATION] = {"upstream", "downstream"},
+        [EQC_FLOW_KIND_ROCKET] = {"chamber", "throat", "exit"},
+    };
+    return self->request.is_flow && station_count(&self->request) ? stations[self->request.kind]
+                                                                  : none;
+}
+
+/**
+ * eqc_batch_get_progress: (get-property progress)
+ * @self: a batch
+ *
+ * The share of its rows that is solved.
+ *
+ * Returns: from 0 to 1
+ */
+double eqc_batch_get_progress(EqcBatch *self)
+{
+    g_mutex_lock(&self->lock);
+    const double progress = self->progress;
+    g_mutex_unlock(&self->lock);
+    return progress;
+}
+
+void eqc_batch_report_progress(EqcBatch *self, double fraction)
+{
+    g_mutex_lock(&self->lock);
+    self->progress = fraction;
+    g_mutex_unlock(&self->lock);
+    g_object_notify_by_pspec(G_OBJECT(self), progress_property);
+}
+
+gboolean eqc_batch_expect(EqcBatch *self, batch_phase phase, GError **error)
+{
+    static const char *const complaints[] = {
+        [BATCH_OPEN] = "the batch is not solved yet",
+        [BATCH_RUNNING] = "the batch is being solved",
+        [BATCH_SOLVED] = "the batch is solved already, and cannot change: make a new one",
+    };
+    return eqc_mixture_check(self->request.mixture, error) &&
+           (self->phase == phase ||
+            eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "%s", complaints[self->phase]));
+}
+
+gboolean eqc_batch_is_solved(EqcBatch *self, GError **error)
+{
+    g_mutex_lock(&self->lock);
+    const gboolean solved = eqc_batch_expect(self, BATCH_SOLVED, error);
+    g_mutex_unlock(&self->lock);
+    return solved;
+}
+
+gboolean eqc_batch_begin(EqcBatch *self, EqcMixture *mixture, GError **error)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    if (!eqc_batch_expect(self, BATCH_OPEN, error))
+        return FALSE;
+    if (mixture != self->request.mixture)
+        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
+                        "the batch and the solver have different mixtures");
+    self->phase = BATCH_RUNNING;
+    return TRUE;
+}
+
+/* A row's last station has its status, since a failure ends a flow. */
+static eqc_status row_status(EqcBatch *self, gsize row)
+{
+    return self->reports[(row + 1) * station_count(&self->request) - 1].status;
+}
+
+/* An invalid input that every row shares is the caller's error, not the rows'. */
+static gboolean check_shared_inputs(EqcBatch *self, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    if (self->failures == 0 || self->failures < self->request.count ||
+        !eqc_diagnose(&self->request, 0, row_status(self, 0), &cause))
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+}
+
+gboolean eqc_batch_run(EqcBatch *self, run_settings settings, const run_observer *observer,
+                       GError **error)
+{
+    self->settings = settings;
+    const gboolean solved = eqc_request_prepare(&self->request, error) &&
+                            eqc_batch_compute_first(self, observer, error) &&
+                            check_shared_inputs(self, error);
+    if (!solved)
+        eqc_batch_discard_results(self);
+    g_mutex_lock(&self->lock);
+    self->phase = solved ? BATCH_SOLVED : BATCH_OPEN;
+    g_mutex_unlock(&self->lock);
+    if (solved && observer->progress)
+        observer->progress(1, observer->progress_data);
+    return solved;
+}
+
+/**
+ * eqc_batch_get_n_failures:
+ * @self: a batch
+ *
+ * How many of its rows have no answer.
+ *
+ * Returns: the count, which is 0 until it is solved
+ */
+gsize eqc_batch_get_n_failures(EqcBatch *self)
+{
+    return eqc_batch_is_solved(self, NULL) ? self->failures : 0;
+}
+
+static gboolean check_place(EqcBatch *self, gsize row, GError **error)
+{
+    return eqc_batch_is_solved(self, error) &&
+           (row < self->request.count ||
+            eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no row %zu in a batch of %zu", row,
+                     self->request.count));
+}
+
+static gboolean check_status(EqcBatch *self, gsize row, eqc_status status, GError **error)
+{
+    if (status != EQC_OK)
+        eqc_diagnose(&self->request, row, status, error);
+    return status == EQC_OK;
+}
+
+/**
+ * eqc_batch_check_row:
+ * @self: a solved batch
+ * @row: from 0
+ * @error: where to put the reason why the row has no answer
+ *
+ * Checks one state, or all the stations of one flow.
+ *
+ * Returns: whether the row has an answer
+ */
+gboolean eqc_batch_check_row(EqcBatch *self, gsize row, GError **error)
+{
+    return check_place(self, row, error) && check_status(self, row, row_status(self, row), error);
+}
+
+/**
+ * eqc_batch_get_state:
+ * @self: a solved batch
+ * @row: from 0
+ * @station: its place in [method@Eqc.Batch.get_stations], or 0 in a batch of states
+ * @error: where to put the reason why it has no answer
+ *
+ * One state. Of a flow that failed, the stations before the failure exist.
+ *
+ * Returns: (transfer full): the state
+ */
+EqcState *eqc_batch_get_state(EqcBatch *self, gsize row, guint station, GError **error)
+{
+    if (!check_place(self, row, error))
+        return NULL;
+    const gsize stations = station_count(&self->request);
+    if (station >= stations) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no station %u: the last is %zu", station,
+                 stations - 1);
+        return NULL;
+    }
+    const gsize result_row = row * stations + station;
+    return check_status(self, row, self->reports[result_row].status, error)
+               ? eqc_state_wrap(self, result_row)
+               : NULL;
+}
+
+/**
+ * eqc_batch_get_flow:
+ * @self: a solved batch of flows
+ * @row: from 0
+ * @error: where to put the reason why it has no answer
+ *
+ * One flow.
+ *
+ * Returns: (transfer full): the flow
+ */
+EqcFlow *eqc_batch_get_flow(EqcBatch *self, gsize row, GError **error)
+{
+    if (!self->request.is_flow) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "the batch holds states, not flows");
+        return NULL;
+    }
+    return eqc_batch_check_row(self, row, error) ? eqc_flow_wrap(self, row) : NULL;
+}

@@ -1,0 +1,69 @@
+#ifndef EQC_BATCH_PRIVATE_H
+#define EQC_BATCH_PRIVATE_H
+
+#include "runner.h"
+
+#include <eqc-gir/batch.h>
+
+enum {
+    VARIABLE_COUNT = EQC_VARIABLE_EXTRAPOLATED + 1
+};
+
+typedef guint64 variable_set;
+#define VARIABLE_BIT(variable) ((variable_set)1 << (variable))
+
+typedef enum {
+    BATCH_OPEN, /* it takes inputs */
+    BATCH_RUNNING,
+    BATCH_SOLVED,
+} batch_phase;
+
+typedef struct {
+    double *data; /* NULL until it is computed, and then constant */
+    GBytes *owner;
+} result_column;
+
+struct _EqcBatch {
+    GObject parent;
+    GMutex lock; /* of the phase, the progress, and the request while it is open */
+    batch_phase phase;
+    double progress;
+    batch_request request;
+    variable_set required;
+
+    GMutex results_lock;
+    run_settings settings; /* of the solve, which later variables repeat */
+    result_column results[VARIABLE_COUNT];
+    eqc_report *reports; /* one a station; they lie with the temperatures */
+    gsize failures;      /* rows */
+};
+
+/* Fails unless the batch is in that phase. Call it with the lock held. */
+gboolean eqc_batch_expect(EqcBatch *self, batch_phase phase, GError **error);
+
+gboolean eqc_batch_is_solved(EqcBatch *self, GError **error);
+
+/* Closes the inputs. If this succeeds, eqc_batch_run() must follow, in any thread. */
+gboolean eqc_batch_begin(EqcBatch *self, EqcMixture *mixture, GError **error);
+
+/* On failure the batch is open again. */
+gboolean eqc_batch_run(EqcBatch *self, run_settings settings, const run_observer *observer,
+                       GError **error);
+
+/* Sets the progress and notifies, in the calling thread. */
+void eqc_batch_report_progress(EqcBatch *self, double fraction);
+
+/* Starts from `count` rows of a solved batch, the first at `result_row`. */
+gboolean eqc_batch_start_from(EqcBatch *self, EqcBatch *guess, gsize result_row, gsize count,
+                              GError **error);
+
+/* In results.c. */
+gboolean eqc_batch_compute_first(EqcBatch *self, const run_observer *observer, GError **error);
+void eqc_batch_discard_results(EqcBatch *self);
+gsize eqc_batch_width(EqcBatch *self, EqcVariable variable);
+
+/* One station's values of a variable, from a solved batch. */
+const double *eqc_batch_read(EqcBatch *self, EqcVariable variable, gsize result_row,
+                             GError **error);
+
+#endif

@@ -1,0 +1,108 @@
+#include "diagnosis.h"
+
+#include "../reactants.h"
+
+#include <math.h>
+
+static gsize reactant_count(const batch_request *self)
+{
+    return self->feed.core.species ? self->feed.core.count
+                                   : eqc_system_species_count(self->mixture->system);
+}
+
+static const eqc_species *reactant(const batch_request *self, gsize index)
+{
+    return self->feed.core.species ? self->feed.core.species[index]
+                                   : eqc_system_species(self->mixture->system, index);
+}
+
+/* An element of `species` that no species of the mixture has, or NULL. */
+static const char *foreign_element(const batch_request *self, const eqc_species *species)
+{
+    size_t count;
+    const eqc_atoms *formula = eqc_species_formula(species, &count);
+    for (size_t k = 0; k < count; k++)
+        if (!g_strv_contains((const char *const *)self->mixture->elements, formula[k].element))
+            return formula[k].element;
+    return NULL;
+}
+
+/* Sets `error` if a reactant is to blame. */
+static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status status,
+                               GError **error)
+{
+    const double *amounts = column_from_row(self->feed.core.amounts, row).data;
+    for (gsize i = 0; i < reactant_count(self); i++) {
+        const eqc_species *species = reactant(self, i);
+        const char *name = eqc_species_name(species), *element = foreign_element(self, species);
+        size_t fits;
+        eqc_species_fits(species, &fits);
+        if (status == EQC_ERR_BAD_FEED && !eqc_check_amount(name, amounts[i], error))
+            return TRUE;
+        if (status == EQC_ERR_INFEASIBLE_FEED && amounts[i] > 0 && element)
+            return !eqc_fail(error, status, "%s: none has the element %s of %s",
+                             eqc_status_message(status), element, name);
+        if (status == EQC_ERR_NO_HEAT_CAPACITY && amounts[i] > 0 && fits == 0)
+            return !eqc_fail(error, status, "%s: %s", name, eqc_status_message(status));
+    }
+    return FALSE;
+}
+
+/* The inputs that can cause a status. */
+static unsigned suspects(eqc_status status)
+{
+    switch (status) {
+    case EQC_ERR_NOT_FINITE:
+        return ~(INPUT_BIT(MOLES) | INPUT_BIT(MASSES) | INPUT_BIT(CONSTRAINT_TOTALS) |
+                 INPUT_BIT(GUESS_TEMPERATURE) | INPUT_BIT(GUESS_DENSITY) |
+                 INPUT_BIT(GUESS_POTENTIALS));
+    case EQC_ERR_BAD_TEMPERATURE: return INPUT_BIT(TEMPERATURE);
+    case EQC_ERR_BAD_PRESSURE: return INPUT_BIT(PRESSURE) | INPUT_BIT(SUPPLY_PRESSURE);
+    case EQC_ERR_BAD_DENSITY: return INPUT_BIT(DENSITY);
+    case EQC_ERR_BAD_RATIO: return INPUT_BIT(MIXTURE_RATIO);
+    case EQC_ERR_BAD_ANGLE:
+    case EQC_ERR_DETACHED: return INPUT_BIT(WAVE_ANGLE) | INPUT_BIT(DEFLECTION);
+    case EQC_ERR_BAD_AREA_RATIO: return INPUT_BIT(AREA_RATIO);
+    case EQC_ERR_BAD_EXIT_PRESSURE:
+        return INPUT_BIT(PRESSURE) | INPUT_BIT(EXIT_PRESSURE) | INPUT_BIT(PRESSURE_RATIO);
+    case EQC_ERR_BAD_VELOCITY:
+    case EQC_ERR_SUBSONIC:
+    case EQC_ERR_BELOW_DETONATION_SPEED: return INPUT_BIT(VELOCITY) | INPUT_BIT(WAVE_ANGLE);
+    case EQC_ERR_TOO_COLD:
+    case EQC_ERR_TOO_HOT: return INPUT_BIT(ENTHALPY) | INPUT_BIT(ENERGY) | INPUT_BIT(ENTROPY);
+    default: return 0;
+    }
+}
+
+/* Quotes the inputs that may be to blame, and returns whether all rows share them. */
+static gboolean blame_inputs(const batch_request *self, gsize row, eqc_status status,
+                             GError **error)
+{
+    g_autoptr(GString) message = g_string_new(eqc_status_message(status));
+    const char *joint = ";";
+    gboolean shared = TRUE;
+    for (EqcInput input = 0; input < (EqcInput)INPUT_COUNT; input++) {
+        if (!(suspects(status) & 1U << input) || !is_given(self, input))
+            continue;
+        const double value = *column_from_row(self->inputs[input].column, row).data;
+        if (status == EQC_ERR_NOT_FINITE && isfinite(value))
+            continue;
+        g_string_append_printf(message, "%s %s is %s", joint, eqc_input_name(input),
+                               eqc_show_number(value).text);
+        joint = " and";
+        shared = shared && self->inputs[input].column.stride == 0;
+    }
+    eqc_fail(error, status, "%s", message->str);
+    return shared;
+}
+
+gboolean eqc_diagnose(const batch_request *self, gsize row, eqc_status status, GError **error)
+{
+    gboolean shared = self->feed.core.amounts.stride == 0;
+    if (!blame_reactant(self, row, status, error)) {
+        const gboolean inputs_shared = blame_inputs(self, row, status, error);
+        shared = suspects(status) ? inputs_shared : shared;
+    }
+    /* The later statuses are valid requests with no answer. */
+    return shared && status <= EQC_ERR_NO_HEAT_CAPACITY;
+}

@@ -1,0 +1,201 @@
+#include "flow.h"
+
+#include "error.h"
+
+#include <math.h>
+
+/**
+ * EqcFlow:
+ *
+ * A solved shock, nozzle, shock tunnel, detonation or rocket: a state at each of its stations.
+ *
+ * A property that does not apply to the kind of flow is NaN.
+ */
+struct _EqcFlow {
+    GObject parent;
+    EqcBatch *batch;
+    gsize row;
+    EqcState *state;
+};
+
+G_DEFINE_FINAL_TYPE(EqcFlow, eqc_flow, G_TYPE_OBJECT)
+
+enum {
+    PROP_STATE = 1,
+    PROP_STATIONS,
+    PROP_ISP,
+    PROP_VARIABLE, /* plus an EqcVariable */
+};
+
+static void finalize(GObject *object)
+{
+    g_clear_object(&EQC_FLOW(object)->batch);
+    g_clear_object(&EQC_FLOW(object)->state);
+    G_OBJECT_CLASS(eqc_flow_parent_class)->finalize(object);
+}
+
+static int find_station(EqcFlow *self, const char *name)
+{
+    const char *const *stations = eqc_flow_get_stations(self);
+    for (int i = 0; stations[i]; i++)
+        if (g_str_equal(stations[i], name))
+            return i;
+    return -1;
+}
+
+static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED GParamSpec *spec)
+{
+    EqcFlow *self = EQC_FLOW(object);
+    const EqcVariable variable = id == PROP_ISP ? EQC_VARIABLE_VELOCITY : id - PROP_VARIABLE;
+    if (id == PROP_STATE)
+        g_value_set_object(value, self->state);
+    else if (id == PROP_STATIONS)
+        g_value_set_boxed(value, eqc_flow_get_stations(self));
+    else if (!self->state || (id == PROP_ISP && find_station(self, "exit") < 0))
+        g_value_set_double(value, NAN);
+    else
+        g_value_set_double(value, eqc_state_get_value(self->state, variable, NULL));
+}
+
+static const GParamFlags READABLE = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+
+static void add_number(GObjectClass *object_class, guint id, const char *name)
+{
+    g_object_class_install_property(
+        object_class, id, g_param_spec_double(name, NULL, NULL, -INFINITY, INFINITY, 0, READABLE));
+}
+
+static void eqc_flow_class_init(EqcFlowClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    object_class->finalize = finalize;
+    object_class->get_property = get_property;
+
+    /**
+     * EqcFlow:state:
+     *
+     * Its result: the exit where there is one, or else the last station.
+     */
+    g_object_class_install_property(
+        object_class, PROP_STATE,
+        g_param_spec_object("state", NULL, NULL, EQC_TYPE_STATE, READABLE));
+    /**
+     * EqcFlow:stations:
+     *
+     * The names of its stations, in order.
+     */
+    g_object_class_install_property(
+        object_class, PROP_STATIONS,
+        g_param_spec_boxed("stations", NULL, NULL, G_TYPE_STRV, READABLE));
+    /**
+     * EqcFlow:velocity:
+     *
+     * The velocity of its state, m/s: in the wave's frame, except in a shock tube.
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_VELOCITY, "velocity");
+    /**
+     * EqcFlow:wave-speed:
+     *
+     * The speed of the shock or detonation that made its state, m/s.
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_WAVE_SPEED, "wave-speed");
+    /**
+     * EqcFlow:wave-angle:
+     *
+     * The angle of an oblique shock to the flow, rad.
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_WAVE_ANGLE, "wave-angle");
+    /**
+     * EqcFlow:deflection:
+     *
+     * The angle through which an oblique shock turns the flow, rad.
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_DEFLECTION, "deflection");
+    /**
+     * EqcFlow:c-star:
+     *
+     * A nozzle's characteristic velocity, m/s.
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_C_STAR, "c-star");
+    /**
+     * EqcFlow:isp:
+     *
+     * A nozzle's specific impulse at an ambient pressure equal to its exit's, m/s.
+     */
+    add_number(object_class, PROP_ISP, "isp");
+    /**
+     * EqcFlow:isp-vacuum:
+     *
+     * A nozzle's specific impulse in a vacuum, m/s.
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_ISP_VACUUM, "isp-vacuum");
+    /**
+     * EqcFlow:thrust-coefficient:
+     *
+     * A nozzle's specific impulse over its characteristic velocity.
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_THRUST_COEFFICIENT, "thrust-coefficient");
+}
+
+static void eqc_flow_init(G_GNUC_UNUSED EqcFlow *self)
+{
+}
+
+EqcFlow *eqc_flow_wrap(EqcBatch *batch, gsize row)
+{
+    EqcFlow *self = g_object_new(EQC_TYPE_FLOW, NULL);
+    self->batch = g_object_ref(batch);
+    self->row = row;
+    const int exit = find_station(self, "exit");
+    const guint last = g_strv_length((char **)eqc_flow_get_stations(self)) - 1;
+    self->state = eqc_batch_get_state(batch, row, exit < 0 ? last : (guint)exit, NULL);
+    return self;
+}
+
+/**
+ * eqc_flow_get_stations: (get-property stations)
+ * @self: a flow
+ *
+ * Its stations, in order, as [enum@Eqc.FlowKind] lists them.
+ *
+ * Returns: (transfer none) (array zero-terminated=1): their names
+ */
+const char *const *eqc_flow_get_stations(EqcFlow *self)
+{
+    static const char *const none[] = {NULL};
+    return self->batch ? eqc_batch_get_stations(self->batch) : none;
+}
+
+/**
+ * eqc_flow_get_station:
+ * @self: a flow
+ * @name: such as `throat`
+ * @error: where to put an error
+ *
+ * The state at a station.
+ *
+ * Returns: (transfer full): the state
+ */
+EqcState *eqc_flow_get_station(EqcFlow *self, const char *name, GError **error)
+{
+    const int station = find_station(self, name);
+    if (station >= 0)
+        return eqc_batch_get_state(self->batch, self->row, (guint)station, error);
+    g_autofree char *stations = g_strjoinv(", ", (char **)eqc_flow_get_stations(self));
+    eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no station '%s'; this flow has: %s", name,
+             stations);
+    return NULL;
+}
+
+/**
+ * eqc_flow_get_state: (get-property state)
+ * @self: a flow
+ *
+ * Its result: the exit where there is one, or else the last station.
+ *
+ * Returns: (transfer none): the state
+ */
+EqcState *eqc_flow_get_state(EqcFlow *self)
+{
+    return self->state;
+}

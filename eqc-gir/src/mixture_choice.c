@@ -1,0 +1,234 @@
+/* The ways to choose a mixture's species and constraints. */
+#include "database.h"
+#include "mixture.h"
+#include "named_sets.h"
+#include "reactants.h"
+
+/**
+ * eqc_mixture_new:
+ * @species: (array zero-terminated=1): names of built-in species, or the sets `air5` and `air11`
+ * @error: where to put an error
+ *
+ * Makes a mixture of the named species.
+ *
+ * Returns: (transfer full): the mixture
+ */
+EqcMixture *eqc_mixture_new(const char *const *species, GError **error)
+{
+    return eqc_mixture_new_from_database(species, NULL, error);
+}
+
+/**
+ * eqc_mixture_new_from_database:
+ * @species: (array zero-terminated=1): names of species or sets
+ * @database: (nullable): where to look them up
+ * @error: where to put an error
+ *
+ * Like [ctor@Eqc.Mixture.new], with your own data.
+ *
+ * Returns: (transfer full): the mixture
+ */
+EqcMixture *eqc_mixture_new_from_database(const char *const *species, EqcDatabase *database,
+                                          GError **error)
+{
+    return g_initable_new(EQC_TYPE_MIXTURE, NULL, error, "species", species, "database", database,
+                          NULL);
+}
+
+/**
+ * eqc_mixture_new_from_file:
+ * @path: (type filename): a file for [method@Eqc.Database.add_file]
+ * @error: where to put an error
+ *
+ * Makes a mixture of all the species of a file, without those that are only reactants.
+ *
+ * Returns: (transfer full): the mixture
+ */
+EqcMixture *eqc_mixture_new_from_file(const char *path, GError **error)
+{
+    g_autoptr(EqcDatabase) database = eqc_database_new();
+    if (!eqc_database_add_file(database, path, error))
+        return NULL;
+    g_auto(GStrv) species = eqc_database_list_added(database);
+    return eqc_mixture_new_from_database((const char *const *)species, database, error);
+}
+
+/* `names` holds borrowed strings, and gets its terminator here. */
+static EqcMixture *from_names(GPtrArray *names, shared_catalog *known, GError **error)
+{
+    g_autoptr(EqcDatabase) database = eqc_database_wrap(known);
+    g_ptr_array_add(names, NULL);
+    return eqc_mixture_new_from_database((const char *const *)names->pdata, database, error);
+}
+
+static EqcMixture *from_elements(const char *const *elements, gsize element_count,
+                                 EqcProducts products, shared_catalog *known, GError **error)
+{
+    const unsigned traits = (products & EQC_PRODUCTS_IONS ? EQC_TRAIT_ION : 0) |
+                            (products & EQC_PRODUCTS_CONDENSED ? EQC_TRAIT_CONDENSED : 0);
+    g_autofree const eqc_species **species =
+        g_new(const eqc_species *, eqc_catalog_count(catalog_of(known)));
+    size_t count;
+    eqc_error details;
+    if (!eqc_succeeded(eqc_catalog_select(catalog_of(known), elements, element_count, traits,
+                                          species, &count, &details),
+                       &details, error))
+        return NULL;
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (size_t s = 0; s < count; s++)
+        g_ptr_array_add(names, (gpointer)eqc_species_name(species[s]));
+    return from_names(names, known, error);
+}
+
+/**
+ * eqc_mixture_new_from_elements:
+ * @elements: (array zero-terminated=1): symbols, in any case
+ * @products: which species to take
+ * @database: (nullable): where to take them from
+ * @error: where to put an error
+ *
+ * Makes a mixture of all the products that consist of these elements.
+ *
+ * Returns: (transfer full): the mixture
+ */
+EqcMixture *eqc_mixture_new_from_elements(const char *const *elements, EqcProducts products,
+                                          EqcDatabase *database, GError **error)
+{
+    g_autoptr(shared_catalog) known = eqc_database_snapshot(database);
+    return from_elements(elements, elements ? g_strv_length((char **)elements) : 0, products, known,
+                         error);
+}
+
+static void collect_elements(GPtrArray *elements, const eqc_species *species)
+{
+    size_t count;
+    const eqc_atoms *formula = eqc_species_formula(species, &count);
+    for (size_t k = 0; k < count; k++)
+        if (!g_ptr_array_find_with_equal_func(elements, formula[k].element, g_str_equal, NULL))
+            g_ptr_array_add(elements, (gpointer)formula[k].element);
+}
+
+/**
+ * eqc_mixture_new_from_reactants:
+ * @reactants: a feed
+ * @products: which species to take. A charged reactant implies ions
+ * @database: (nullable): where to take them from
+ * @error: where to put an error
+ *
+ * Makes a mixture of all the products that consist of a feed's elements.
+ *
+ * Returns: (transfer full): the mixture
+ */
+EqcMixture *eqc_mixture_new_from_reactants(EqcReactants *reactants, EqcProducts products,
+                                           EqcDatabase *database, GError **error)
+{
+    g_autoptr(shared_catalog) known = eqc_database_snapshot(database);
+    g_autoptr(GPtrArray) elements = g_ptr_array_new();
+    for (gsize i = 0; i < reactants->count; i++) {
+        ingredient found[MAX_INGREDIENTS];
+        const gsize count = eqc_expand_reactant(known, reactants->names[i], found, error);
+        if (count == 0)
+            return NULL;
+        for (gsize k = 0; k < count; k++)
+            collect_elements(elements, found[k].species);
+    }
+    return from_elements((const char *const *)elements->pdata, elements->len, products, known,
+                         error);
+}
+
+/**
+ * eqc_mixture_omit:
+ * @self: a mixture with no constraints
+ * @species: (array zero-terminated=1): names from its database
+ * @error: where to put an error
+ *
+ * Leaves species out. It is no error if one was not there.
+ *
+ * Returns: (transfer full): a new mixture
+ */
+EqcMixture *eqc_mixture_omit(EqcMixture *self, const char *const *species, GError **error)
+{
+    if (!eqc_mixture_check(self, error))
+        return NULL;
+    if (eqc_mixture_get_n_constraints(self)) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "omit species before you add constraints");
+        return NULL;
+    }
+    g_autoptr(GPtrArray) names = eqc_expand_species((const char *const *)self->species);
+    for (; species && *species; species++) {
+        const eqc_species *unwanted = eqc_shared_catalog_find(self->known, *species, error);
+        if (!unwanted)
+            return NULL;
+        guint index;
+        if (g_ptr_array_find_with_equal_func(names, eqc_species_name(unwanted), g_str_equal,
+                                             &index))
+            g_ptr_array_remove_index(names, index);
+    }
+    return from_names(names, self->known, error);
+}
+
+/**
+ * eqc_mixture_constrain:
+ * @self: a mixture
+ * @species: (array zero-terminated=1): some of its species
+ * @coefficients: (array length=n_coefficients): one a name
+ * @n_coefficients: how many there are
+ * @error: where to put an error
+ *
+ * Holds the sum of each coefficient times its species' moles.
+ *
+ * The sum keeps the value that it has in the feed, unless a batch gives another.
+ *
+ * Returns: (transfer full): a new mixture
+ */
+EqcMixture *eqc_mixture_constrain(EqcMixture *self, const char *const *species,
+                                  const double *coefficients, gsize n_coefficients, GError **error)
+{
+    if (!eqc_mixture_check(self, error))
+        return NULL;
+    const guint count = species ? g_strv_length((char **)species) : 0;
+    if (count != n_coefficients) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "the constraint has %u species but %zu coefficients",
+                 count, n_coefficients);
+        return NULL;
+    }
+    g_autofree double *row = g_new0(double, eqc_system_species_count(self->system));
+    for (guint i = 0; i < count; i++) {
+        const int index = eqc_mixture_find(self, species[i], error);
+        if (index < 0)
+            return NULL;
+        row[index] += coefficients[i];
+    }
+
+    g_autoptr(GPtrArray) names = eqc_expand_species((const char *const *)self->species);
+    g_autoptr(EqcMixture) constrained = from_names(names, self->known, error);
+    eqc_system *system;
+    eqc_error details;
+    if (!constrained ||
+        !eqc_succeeded(eqc_system_constrain(self->system, row, &system, &details), &details, error))
+        return NULL;
+    eqc_system_free(constrained->system);
+    constrained->system = system;
+    return g_steal_pointer(&constrained);
+}
+
+/**
+ * eqc_mixture_fix:
+ * @self: a mixture
+ * @species: (array zero-terminated=1): some of its species
+ * @error: where to put an error
+ *
+ * Holds each of these species at its amount in the feed, with one constraint for each.
+ *
+ * Returns: (transfer full): a new mixture
+ */
+EqcMixture *eqc_mixture_fix(EqcMixture *self, const char *const *species, GError **error)
+{
+    EqcMixture *mixture = g_object_ref(self);
+    for (; mixture && species && *species; species++) {
+        g_autoptr(EqcMixture) before = mixture;
+        mixture = eqc_mixture_constrain(before, (const char *[]){*species, NULL}, (double[]){1}, 1,
+                                        error);
+    }
+    return mixture;
+}

@@ -1,0 +1,120 @@
+/* Checking a state, or someone else's answer to the same problem. */
+#include "batch/batch.h"
+#include "state.h"
+
+static eqc_answer own_answer(EqcState *self)
+{
+    return (eqc_answer){
+        .size = sizeof(eqc_answer),
+        .temperature = eqc_state_get_temperature(self),
+        .pressure = eqc_state_get_pressure(self),
+        .density = eqc_state_get_density(self),
+        .mole_fractions =
+            eqc_batch_read(self->batch, EQC_VARIABLE_MOLE_FRACTIONS, self->result_row, NULL),
+        .potentials = eqc_batch_read(self->batch, EQC_VARIABLE_POTENTIALS, self->result_row, NULL),
+    };
+}
+
+static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError **error)
+{
+    const batch_request *request = &self->batch->request;
+    const eqc_answer own = own_answer(self);
+    eqc_feed feed;
+    eqc_problem problem =
+        eqc_request_problem(request, self->result_row / station_count(request), 1, &feed);
+    if (request->is_flow) {
+        problem.first = (eqc_column){.data = &own.temperature};
+        problem.second = (eqc_column){.data = &own.pressure};
+    }
+    eqc_workspace *workspace = eqc_mixture_borrow_workspace(request->mixture, error);
+    if (!workspace)
+        return NULL;
+    eqc_verdict verdict = {.size = sizeof verdict};
+    const eqc_status status = eqc_certify(workspace, &problem, 0, answer, &verdict);
+    eqc_mixture_return_workspace(request->mixture, workspace);
+    if (!eqc_succeeded(status, NULL, error))
+        return NULL;
+    return eqc_certificate_copy(&(EqcCertificate){
+        verdict.passed, verdict.element_balance, verdict.charge_balance, verdict.trace_balance,
+        verdict.potential_spread, verdict.phase_affinity, verdict.first_miss, verdict.second_miss});
+}
+
+/**
+ * eqc_state_verify:
+ * @self: a state
+ * @error: where to put an error
+ *
+ * Checks the state against its problem, apart from the solver's own residuals.
+ *
+ * A station of a flow is checked as the equilibrium at its temperature and pressure. A frozen or
+ * unreacted state is not one, and does not pass.
+ *
+ * Returns: (transfer full): the certificate
+ */
+EqcCertificate *eqc_state_verify(EqcState *self, GError **error)
+{
+    if (!eqc_state_check(self, error))
+        return NULL;
+    const eqc_answer answer = own_answer(self);
+    return certify(self, &answer, error);
+}
+
+/**
+ * eqc_state_verify_answer:
+ * @self: a state
+ * @temperature: K
+ * @pressure: Pa
+ * @mole_fractions: (array length=n_fractions): one a species
+ * @n_fractions: how many there are
+ * @error: where to put an error
+ *
+ * Checks another answer to this state's problem, such as one from another code.
+ *
+ * Returns: (transfer full): the certificate
+ */
+EqcCertificate *eqc_state_verify_answer(EqcState *self, double temperature, double pressure,
+                                        const double *mole_fractions, gsize n_fractions,
+                                        GError **error)
+{
+    if (!eqc_state_check(self, error))
+        return NULL;
+    const gsize species = eqc_batch_width(self->batch, EQC_VARIABLE_MOLE_FRACTIONS);
+    if (n_fractions != species) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
+                 "the answer has the wrong length: %zu mole fractions for %zu species", n_fractions,
+                 species);
+        return NULL;
+    }
+    const eqc_answer answer = {.size = sizeof answer,
+                               .temperature = temperature,
+                               .pressure = pressure,
+                               .mole_fractions = mole_fractions};
+    return certify(self, &answer, error);
+}
+
+/**
+ * eqc_state_get_lagrangian_gradient:
+ * @self: a state
+ * @n_values: (out): how many species there are
+ * @error: where to put an error
+ *
+ * The check of Gibbons (2024): the Lagrangian's derivative with respect to each species' amount, by
+ * finite differences. It vanishes at equilibrium.
+ *
+ * Returns: (transfer full) (array length=n_values): J/mol; 0 for an absent species
+ */
+double *eqc_state_get_lagrangian_gradient(EqcState *self, gsize *n_values, GError **error)
+{
+    *n_values = 0;
+    if (!eqc_state_check(self, error))
+        return NULL;
+    const gsize species = eqc_batch_width(self->batch, EQC_VARIABLE_MOLE_FRACTIONS);
+    const eqc_answer answer = own_answer(self);
+    g_autofree double *gradient = g_new(double, species);
+    if (!eqc_succeeded(
+            eqc_lagrangian_gradient(eqc_state_get_mixture(self)->system, &answer, gradient), NULL,
+            error))
+        return NULL;
+    *n_values = species;
+    return g_steal_pointer(&gradient);
+}
