@@ -8,3 +8,41 @@ glib_dep = dependency('glib-2.0', required: false)
 subdir('thermo')
 subdir('libeqc')
 subdir('bench')
+if not has_gobject
+  subdir_done()
+endif
+
+# The built library, as an interpreter finds it.
+library_folder = meson.project_build_root() / 'eqc-gir'
+binding_env = test_env + {
+  'EQC_COMMAND': library_folder / 'cli/eqc',
+  'G_DEBUG': 'fatal-criticals',
+  'GI_TYPELIB_PATH': library_folder,
+  'LD_LIBRARY_PATH': library_folder,
+  'MPLBACKEND': 'agg',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': python_path,
+}
+if get_option('b_sanitize') != 'none'
+  binding_env += {'EQC_SANITIZED': '1'}
+endif
+
+# Meson's own interpreter is the system's, which has gi even where the first python3 does not.
+test_python = import('python').find_installation(modules: ['numpy', 'pytest'], required: false)
+pytest_folders = ['cli'] + (has_typelib ? ['files', 'python', 'validation'] : [])
+foreach folder : test_python.found() ? pytest_folders : []
+  if not import('fs').is_dir(folder)
+    continue
+  endif
+  test(
+    folder,
+    test_python,
+    args: [
+      ['-m', 'pytest', '--quiet', meson.current_source_dir() / folder],
+      '--junitxml=' + meson.current_build_dir() / 'reports' / folder + '.xml',
+    ],
+    env: binding_env,
+    suite: folder,
+    timeout: 1800,
+  )
+endforeach
