@@ -27,6 +27,9 @@ if get_option('b_sanitize') != 'none'
   binding_env += {'EQC_SANITIZED': '1'}
 endif
 
+subdir('files')
+subdir('fuzz')
+
 # Meson's own interpreter is the system's, which has gi even where the first python3 does not.
 test_python = import('python').find_installation(modules: ['numpy', 'pytest'], required: false)
 pytest_folders = ['cli'] + (has_typelib ? ['files', 'python', 'validation'] : [])
