@@ -1,0 +1,245 @@
+#include "chemistry.h"
+
+#include "parse/definitions.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    MAX_THREADS = 1024
+};
+
+gboolean chemistry_read_database(Chemistry *chemistry, const Arguments *arguments, GError **error)
+{
+    chemistry->database = eqc_database_new();
+    const char *text;
+    for (guint i = 0; (text = option_text_at(arguments, OPTION_DATABASE, i)); i++)
+        if (!eqc_database_add_file(chemistry->database, text, error))
+            return FALSE;
+    for (guint i = 0; (text = option_text_at(arguments, OPTION_REACTANT, i)); i++) {
+        g_auto(ReactantDefinition) reactant = {0};
+        if (!reactant_definition_read(&reactant, text, error) ||
+            !eqc_database_add_reactant(chemistry->database, reactant.name, reactant.formula,
+                                       reactant.enthalpy, reactant.condensed, error))
+            return blame_option(OPTION_REACTANT, error);
+    }
+    return TRUE;
+}
+
+gboolean has_feed(const Arguments *arguments)
+{
+    return has_option(arguments, OPTION_X) || has_option(arguments, OPTION_Y) ||
+           has_option(arguments, OPTION_FUEL);
+}
+
+static EqcReactants *read_reactants(const Chemistry *chemistry, const Arguments *arguments,
+                                    Option option, GError **error)
+{
+    const char *text = option_text(arguments, option);
+    gboolean by_mass = option == OPTION_Y || has_option(arguments, OPTION_BY_MASS);
+    gboolean may_differ =
+        arguments->command == COMMAND_ROCKET || has_option(arguments, OPTION_HOLD);
+    EqcReactants *reactants = NULL;
+    if (strchr(text, '@') && !may_differ)
+        fail(error, "a reactant has its own temperature only with --hold, or in a rocket");
+    else
+        reactants = eqc_reactants_parse(text, by_mass ? EQC_BASIS_MASSES : EQC_BASIS_MOLES,
+                                        chemistry->database, error);
+    if (!reactants)
+        blame_option(option, error);
+    return reactants;
+}
+
+static EqcReactants *read_blend(const Chemistry *chemistry, const Arguments *arguments,
+                                double ratio, GError **error)
+{
+    if (!has_option(arguments, OPTION_OF) && !has_option(arguments, OPTION_PHI)) {
+        fail(error, "--fuel needs a mixture ratio: --of or --phi");
+        return NULL;
+    }
+    g_autoptr(EqcReactants) fuel = read_reactants(chemistry, arguments, OPTION_FUEL, error);
+    g_autoptr(EqcReactants) oxidiser =
+        fuel ? read_reactants(chemistry, arguments, OPTION_OXIDISER, error) : NULL;
+    EqcBlend kind =
+        has_option(arguments, OPTION_OF) ? EQC_BLEND_OXIDISER_TO_FUEL : EQC_BLEND_EQUIVALENCE;
+    return oxidiser ? eqc_reactants_blend(fuel, oxidiser, kind, ratio, error) : NULL;
+}
+
+gboolean chemistry_read_feed(Chemistry *chemistry, const Arguments *arguments, double mixture_ratio,
+                             GError **error)
+{
+    if (has_option(arguments, OPTION_FUEL))
+        chemistry->feed = read_blend(chemistry, arguments, mixture_ratio, error);
+    else if (has_feed(arguments))
+        chemistry->feed = read_reactants(
+            chemistry, arguments, has_option(arguments, OPTION_X) ? OPTION_X : OPTION_Y, error);
+    else if (has_option(arguments, OPTION_ALTITUDE))
+        chemistry->feed = eqc_reactants_parse("air", EQC_BASIS_MOLES, NULL, error);
+    else
+        fail(error,
+             "no feed: give --X (moles), as in --X \"N2:0.79 O2:0.21\", or --Y (masses), "
+             "or --fuel and --oxidiser%s",
+             arguments->command == COMMAND_BATCH ? ", or X_name or Y_name columns" : "");
+    return chemistry->feed != NULL;
+}
+
+EqcProducts wanted_products(const Arguments *arguments)
+{
+    return (has_option(arguments, OPTION_IONS) ? EQC_PRODUCTS_IONS : 0) |
+           (has_option(arguments, OPTION_CONDENSED) ? EQC_PRODUCTS_CONDENSED : 0);
+}
+
+static char **names_in(const Chemistry *chemistry, const Arguments *arguments, Option option)
+{
+    g_autofree char *text = option_joined(arguments, option);
+    return eqc_database_split_names(chemistry->database, text);
+}
+
+/* Takes `next`, which is NULL after an error. */
+static gboolean replace_mixture(Chemistry *chemistry, EqcMixture *next)
+{
+    g_clear_object(&chemistry->mixture);
+    chemistry->mixture = next;
+    return next != NULL;
+}
+
+static gboolean take_species(Chemistry *chemistry, GStrvBuilder *names, GError **error)
+{
+    g_auto(GStrv) list = g_strv_builder_end(names);
+    return replace_mixture(chemistry, eqc_mixture_new_from_database((const char *const *)list,
+                                                                    chemistry->database, error));
+}
+
+static gboolean take_named_species(Chemistry *chemistry, const Arguments *arguments, GError **error)
+{
+    g_auto(GStrv) typed = names_in(chemistry, arguments, OPTION_SPECIES);
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    chemistry->listed = TRUE;
+    for (char **name = typed; *name; name++) {
+        if (!g_str_equal(*name, "all")) {
+            g_strv_builder_add(names, *name);
+            continue;
+        }
+        if (!has_option(arguments, OPTION_DATABASE))
+            return fail(error, "all stands for the species of --database; with no --species, the "
+                               "products are all gases of the feed's elements");
+        g_auto(GStrv) added = eqc_database_list_added(chemistry->database);
+        g_strv_builder_addv(names, (const char **)added);
+        chemistry->listed = FALSE;
+    }
+    if (!has_option(arguments, OPTION_SPECIES))
+        g_strv_builder_add(names, "air11");
+    return take_species(chemistry, names, error);
+}
+
+/* Adds to a named list the ions or the condensed phases of its elements. */
+static gboolean add_products(Chemistry *chemistry, EqcProducts products, GError **error)
+{
+    g_autoptr(EqcMixture) candidates = eqc_mixture_new_from_elements(
+        eqc_mixture_get_elements(chemistry->mixture), products, chemistry->database, error);
+    if (!candidates)
+        return FALSE;
+    const char *const *named = eqc_mixture_get_species(chemistry->mixture);
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    g_strv_builder_addv(names, (const char **)named);
+    for (const char *const *name = eqc_mixture_get_species(candidates); *name; name++) {
+        g_autoptr(EqcSubstance) species = eqc_database_lookup(chemistry->database, *name, error);
+        if (!species)
+            return FALSE;
+        gboolean wanted =
+            eqc_substance_is_condensed(species) ||
+            (products & EQC_PRODUCTS_IONS && eqc_substance_get_atoms(species, "E") != 0);
+        if (wanted && !g_strv_contains(named, *name))
+            g_strv_builder_add(names, *name);
+    }
+    return take_species(chemistry, names, error);
+}
+
+static gboolean choose_species(Chemistry *chemistry, const Arguments *arguments, GError **error)
+{
+    EqcProducts products = wanted_products(arguments);
+    gboolean is_atmosphere = has_option(arguments, OPTION_ALTITUDE) && !has_feed(arguments);
+    if (!has_option(arguments, OPTION_SPECIES) && !is_atmosphere)
+        return replace_mixture(
+            chemistry,
+            eqc_mixture_new_from_reactants(chemistry->feed, products, chemistry->database, error));
+    return (take_named_species(chemistry, arguments, error) &&
+            (!products || add_products(chemistry, products, error))) ||
+           blame_option(OPTION_SPECIES, error);
+}
+
+static gboolean omit_and_fix(Chemistry *chemistry, const Arguments *arguments, GError **error)
+{
+    g_auto(GStrv) omitted = names_in(chemistry, arguments, OPTION_OMIT);
+    if (*omitted &&
+        !replace_mixture(chemistry,
+                         eqc_mixture_omit(chemistry->mixture, (const char *const *)omitted, error)))
+        return blame_option(OPTION_OMIT, error);
+    g_auto(GStrv) fixed = names_in(chemistry, arguments, OPTION_FIX);
+    for (char **name = fixed; *name; name++)
+        g_array_append_vals(chemistry->totals, &(double){NAN}, 1);
+    return replace_mixture(
+               chemistry, eqc_mixture_fix(chemistry->mixture, (const char *const *)fixed, error)) ||
+           blame_option(OPTION_FIX, error);
+}
+
+/* Reads "NAME[:COEFFICIENT]... [=TOTAL]". */
+static gboolean add_constraint(Chemistry *chemistry, const char *text, GError **error)
+{
+    g_autofree char *sum = g_strdup(text);
+    double total = NAN;
+    if (!cut_number(sum, '=', &total, error))
+        return FALSE;
+    g_array_append_val(chemistry->totals, total);
+    g_auto(GStrv) names = eqc_database_split_names(chemistry->database, sum);
+    guint count = g_strv_length(names);
+    if (count == 0)
+        return fail(error, "the sum names no species");
+    g_autofree double *coefficients = g_new(double, count);
+    for (guint i = 0; i < count; i++) {
+        coefficients[i] = 1;
+        if (!cut_number(names[i], ':', &coefficients[i], error))
+            return FALSE;
+    }
+    return replace_mixture(chemistry,
+                           eqc_mixture_constrain(chemistry->mixture, (const char *const *)names,
+                                                 coefficients, count, error));
+}
+
+static gboolean configure_solver(EqcSolver *solver, const Arguments *arguments, GError **error)
+{
+    static const char *const instruction_sets[] = {"best", "portable", "avx2", "avx512", NULL};
+    unsigned instruction_set = EQC_INSTRUCTION_SET_BEST;
+    double threads = MIN(g_get_num_processors(), MAX_THREADS);
+    if (!option_choice(arguments, OPTION_INSTRUCTION_SET, instruction_sets, &instruction_set,
+                       error) ||
+        !option_number(arguments, OPTION_THREADS, DIMENSION_NONE, &threads, error))
+        return FALSE;
+    if (threads < 1 || threads > MAX_THREADS || threads != floor(threads))
+        return fail(error, "--threads takes a whole number from 1 to %d", MAX_THREADS);
+    eqc_solver_set_threads(solver, (guint)threads);
+    return !has_option(arguments, OPTION_INSTRUCTION_SET) ||
+           eqc_solver_force_instruction_set(solver, instruction_set, error);
+}
+
+gboolean chemistry_make_solver(Chemistry *chemistry, const Arguments *arguments, GError **error)
+{
+    chemistry->totals = g_array_new(FALSE, FALSE, sizeof(double));
+    if (!choose_species(chemistry, arguments, error) || !omit_and_fix(chemistry, arguments, error))
+        return FALSE;
+    const char *text;
+    for (guint i = 0; (text = option_text_at(arguments, OPTION_CONSTRAIN, i)); i++)
+        if (!add_constraint(chemistry, text, error))
+            return blame_option(OPTION_CONSTRAIN, error);
+    chemistry->solver = eqc_solver_new(chemistry->mixture);
+    return configure_solver(chemistry->solver, arguments, error);
+}
+
+void chemistry_clear(Chemistry *chemistry)
+{
+    g_clear_object(&chemistry->solver);
+    g_clear_pointer(&chemistry->totals, g_array_unref);
+    g_clear_object(&chemistry->mixture);
+    g_clear_pointer(&chemistry->feed, eqc_reactants_unref);
+    g_clear_object(&chemistry->database);
+}

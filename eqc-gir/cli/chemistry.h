@@ -1,0 +1,32 @@
+/* The database, feed, mixture and solver that the options describe. */
+#ifndef CLI_CHEMISTRY_H
+#define CLI_CHEMISTRY_H
+
+#include "arguments.h"
+
+#include <eqc-gir.h>
+
+typedef struct {
+    EqcDatabase *database;
+    EqcReactants *feed;
+    EqcMixture *mixture;
+    GArray *totals; /* double: one a constraint, NaN for the feed's own */
+    EqcSolver *solver;
+    gboolean listed; /* the user named each species */
+} Chemistry;
+
+/* These come in this order. A table may give the feed in place of the second. */
+gboolean chemistry_read_database(Chemistry *chemistry, const Arguments *arguments, GError **error);
+gboolean chemistry_read_feed(Chemistry *chemistry, const Arguments *arguments, double mixture_ratio,
+                             GError **error);
+gboolean chemistry_make_solver(Chemistry *chemistry, const Arguments *arguments, GError **error);
+
+void chemistry_clear(Chemistry *chemistry);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Chemistry, chemistry_clear)
+
+gboolean has_feed(const Arguments *arguments);
+
+/* What --ions and --condensed ask for. */
+EqcProducts wanted_products(const Arguments *arguments);
+
+#endif

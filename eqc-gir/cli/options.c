@@ -1,0 +1,163 @@
+#include "options.h"
+
+enum {
+    SOLVE = 1 << COMMAND_SOLVE,
+    BATCH = 1 << COMMAND_BATCH,
+    SHOCK = 1 << COMMAND_SHOCK,
+    TUNNEL = 1 << COMMAND_TUNNEL,
+    SPECIES = 1 << COMMAND_SPECIES,
+    NOZZLES = 1 << COMMAND_NOZZLE | TUNNEL | 1 << COMMAND_ROCKET,
+    SWEEPS = SOLVE | SHOCK | NOZZLES | 1 << COMMAND_DETONATION,
+    SOLVERS = SWEEPS | BATCH,
+    ALL = SOLVERS | SPECIES,
+};
+
+const CommandInfo commands[COMMAND_COUNT] = {
+    {"solve", NULL, "the equilibrium of a feed",
+     "Give a feed and one of the pairs T p, T rho, h p, u rho, s p and s rho.",
+     "  eqc solve --species \"N2 O2 N O NO\" --X \"N2:0.767 O2:0.233\" --T 2500 --p 10135\n"
+     "  eqc solve --X \"CH4:1 O2:2 N2:7.52\" --T 300 --p 1atm --hold hp\n"
+     "  eqc solve --species air11 --X air --T 300:15000:200 --p 1bar --csv\n"},
+    {"batch", "[FILE]", "the equilibrium of each row of a table",
+     "Reads FILE or standard input, and writes CSV. The header names the pair, as in "
+     "\"T, p [bar]\", and may name the feed in X_name or Y_name columns. Other columns pass "
+     "through.",
+     "  printf 'T,p [bar]\\n3000,1\\n9000,0.1\\n' | eqc batch --species air11 --X air\n"},
+    {"shock", NULL, "a normal, reflected or oblique shock",
+     "T and p are those of the unreacted gas ahead. Velocities are in the shock's frame or, with "
+     "--reflected, in the tube's.",
+     "  eqc shock --species air11 --X air --T 300 --p 600 --velocity 6000\n"
+     "  eqc shock --altitude 50km --velocity 6km/s\n"
+     "  eqc shock --altitude 30km --mach 10 --deflection 20deg\n"},
+    {"nozzle", NULL, "isentropic flow from a reservoir",
+     "T and p are the reservoir's. With no exit given, the exit is the throat.",
+     "  eqc nozzle --species air11 --X air --T 6000 --p 200bar --area-ratio 100\n"},
+    {"tunnel", NULL, "a reflected shock tunnel, from fill to pitot",
+     "T and p are the fill's, and the velocity is the incident shock's. With no exit given, the "
+     "exit is the throat.",
+     "  eqc tunnel --species air5 --Y \"N2:0.767 O2:0.233\" --T 300 --p 200kPa \\\n"
+     "      --velocity 1669 --supply-p 19.53MPa --area-ratio 169.2\n"},
+    {"detonation", NULL, "a Chapman-Jouguet detonation",
+     "T and p are those of the unburnt gas. T is 298.15 K unless given.",
+     "  eqc detonation --X \"H2:2 O2:1\" --T 298.15 --p 1bar\n"
+     "  eqc detonation --fuel C2H4 --oxidiser air --phi 0.6:2:8 --p 1atm\n"},
+    {"rocket", NULL, "rocket performance, with an infinite-area chamber",
+     "p is the chamber's. T is the reactants', and 298.15 K unless given; one with an assigned "
+     "enthalpy, such as O2(L), keeps it. With no exit given, the exit is the throat.",
+     "  eqc rocket --Y \"H2(L):1 O2(L):5.55157\" --p 53.3172bar --area-ratio 25\n"
+     "  eqc rocket --fuel RP-1 --oxidiser \"O2(L)\" --of 2:3:6 --p 1000psi --exit-p 1atm\n"},
+    {"species", "[PATTERN]", "the species in the database",
+     "Lists those with PATTERN in their name, in any case. With * or ?, it must match the whole "
+     "name. Properties are at the standard pressure and, unless T is given, at 298.15 K.",
+     "  eqc species H2O\n"
+     "  eqc species --elements \"N O\" --ions\n"},
+};
+
+const OptionInfo options[OPTION_COUNT] = {
+    [OPTION_T] = {"T", "K", SWEEPS | SPECIES, .help = "temperature", .alias = "temperature",
+                  .section = "Conditions"},
+    [OPTION_P] = {"p", "PA", SWEEPS, .help = "pressure", .alias = "pressure"},
+    [OPTION_RHO] = {"rho", "KG/M3", SOLVE, .help = "density", .alias = "density"},
+    [OPTION_H] = {"h", "J/KG", SOLVE, .help = "enthalpy, with that of formation",
+                  .alias = "enthalpy"},
+    [OPTION_U] = {"u", "J/KG", SOLVE, .help = "internal energy", .alias = "energy"},
+    [OPTION_S] = {"s", "J/KG/K", SOLVE, .help = "entropy", .alias = "entropy"},
+    [OPTION_HOLD] =
+        {"hold", "hp|uv", SOLVE | BATCH,
+         .help = "T and p describe the unreacted feed, and this pair is held while it reacts"},
+    [OPTION_ALTITUDE] = {"altitude", "M", SHOCK,
+                         .help = "T and p of the 1976 US Standard Atmosphere, to 86 km; with no "
+                                 "feed, implies --X air and "
+                                 "--species air11"},
+    [OPTION_VELOCITY] = {"velocity", "M/S", SHOCK | TUNNEL,
+                         .help = "speed of the shock into the gas"},
+    [OPTION_MACH] = {"mach", "NUMBER", SHOCK | TUNNEL, .help = "the same as a Mach number"},
+    [OPTION_WAVE_ANGLE] = {"wave-angle", "RAD", SHOCK,
+                           .help = "an oblique shock at this angle to the flow, such as 30deg"},
+    [OPTION_DEFLECTION] = {"deflection", "RAD", SHOCK,
+                           .help = "the weak oblique shock that turns the flow by this angle"},
+    [OPTION_STRONG] = {"strong", NULL, SHOCK, .help = "the strong shock for that deflection"},
+    [OPTION_REFLECTED] = {"reflected", NULL, SHOCK, .help = "reflect the shock from a closed end"},
+    [OPTION_PITOT] = {"pitot", NULL, SHOCK, .help = "bring the flow to rest behind the shock"},
+    [OPTION_STAGNATION] = {"stagnation", NULL, SHOCK,
+                           .help = "bring the flow to rest with no shock"},
+    [OPTION_SUPPLY_P] = {"supply-p", "PA", TUNNEL,
+                         .help = "measured supply pressure, to which the reflected state relaxes"},
+    [OPTION_AREA_RATIO] = {"area-ratio", "RATIO", NOZZLES, .help = "exit area over throat area"},
+    [OPTION_SUBSONIC] = {"subsonic", NULL, NOZZLES, .help = "that area lies before the throat"},
+    [OPTION_EXIT_P] = {"exit-p", "PA", NOZZLES, .help = "exit pressure"},
+    [OPTION_PRESSURE_RATIO] = {"pressure-ratio", "RATIO", NOZZLES,
+                               .help = "pressure ahead of the nozzle over exit pressure"},
+    [OPTION_FROZEN] =
+        {"frozen", NULL, SOLVE | BATCH | SHOCK | NOZZLES,
+         .help =
+             "no reaction: keep the feed's composition or, in a nozzle, the one that enters it"},
+    [OPTION_FROZEN_AT_THROAT] = {"frozen-at-throat", NULL, NOZZLES,
+                                 .help = "no reaction after the throat"},
+
+    [OPTION_PAIR] = {"pair", "\"A B\"", BATCH,
+                     .help = "the columns that fix the state, if the header has several pairs",
+                     .section = "Table"},
+    [OPTION_DECIMAL] = {"decimal", "point|comma", BATCH,
+                        .help = "the decimal mark, if it is in doubt"},
+    [OPTION_ENCODING] = {"encoding", "NAME", BATCH,
+                         .help = "the code page, if it is neither Unicode nor Windows-1252"},
+
+    [OPTION_X] = {"X", "FEED", SOLVERS,
+                  .help = "moles, as \"CH4:1 O2:2\" or air; NAME:AMOUNT@KELVIN gives a reactant "
+                          "its own temperature",
+                  .section = "Feed"},
+    [OPTION_Y] = {"Y", "FEED", SOLVERS, .help = "the same by mass"},
+    [OPTION_FUEL] = {"fuel", "FEED", SOLVERS, .help = "a fuel, in moles, to mix by --of or --phi"},
+    [OPTION_OXIDISER] = {"oxidiser", "FEED", SOLVERS, .help = "its oxidiser", .alias = "oxidizer"},
+    [OPTION_BY_MASS] = {"by-mass", NULL, SOLVERS,
+                        .help = "the amounts within those two are masses"},
+    [OPTION_OF] = {"of", "RATIO", SOLVERS, .help = "mass of oxidiser over mass of fuel"},
+    [OPTION_PHI] = {"phi", "RATIO", SOLVERS, .help = "equivalence ratio"},
+    [OPTION_REACTANT] = {"reactant", "DEFINITION", ALL,
+                         .help = "define a reactant by name, formula, enthalpy and phase: "
+                                 "ethanol:C2H5OH:-277.6kJ/mol:liquid",
+                         .repeats = TRUE},
+
+    [OPTION_SPECIES] = {"species", "NAMES", SOLVERS,
+                        .help = "the products: names, air5, air11, or all for those of --database "
+                                "(default: all gases of "
+                                "the feed's elements)",
+                        .repeats = TRUE, .section = "Species"},
+    [OPTION_ELEMENTS] = {"elements", "SYMBOLS", SPECIES,
+                         .help = "only the gases that these elements form"},
+    [OPTION_IONS] = {"ions", NULL, ALL, .help = "add the ions of those elements"},
+    [OPTION_CONDENSED] = {"condensed", NULL, ALL, .help = "add their solids and liquids"},
+    [OPTION_OMIT] = {"omit", "NAMES", SOLVERS, .help = "leave these out", .repeats = TRUE},
+    [OPTION_DATABASE] =
+        {"database", "FILE", ALL,
+         .help = "add or replace species from a NASA Glenn, CHEMKIN or Cantera YAML file",
+         .repeats = TRUE},
+    [OPTION_FIX] = {"fix", "NAMES", SOLVERS, .help = "hold these at their amounts in the feed",
+                    .repeats = TRUE},
+    [OPTION_CONSTRAIN] = {"constrain", "SUM", SOLVERS,
+                          .help = "hold a sum of moles, \"NO:1 N2O:2\", at the feed's value or, "
+                                  "with \"=0.001\" after it, at "
+                                  "so much a mole of feed",
+                          .repeats = TRUE},
+
+    [OPTION_JSON] = {"json", NULL, SWEEPS | SPECIES, .help = "write JSON, in SI at full precision",
+                     .section = "Output"},
+    [OPTION_CSV] = {"csv", NULL, ALL, .help = "write CSV, in SI at full precision"},
+    [OPTION_COLUMNS] = {"columns", "NAMES", SOLVERS,
+                        .help = "more for a table or CSV, such as \"cp gamma Y\"", .repeats = TRUE},
+    [OPTION_CUTOFF] = {"cutoff", "X", SWEEPS,
+                       .help = "show in a table just the species that reach this mole fraction"},
+    [OPTION_OUTPUT] = {"output", "FILE", ALL,
+                       .help = "write to FILE, replacing it only once complete", .letter = 'o'},
+    [OPTION_VERIFY] = {"verify", NULL, SOLVE | BATCH,
+                       .help = "check each answer apart from the solver, and add the certificate"},
+    [OPTION_VERBOSE] = {"verbose", NULL, SWEEPS, .help = "trace the iterations on standard error",
+                        .letter = 'v'},
+
+    [OPTION_THREADS] = {"threads", "COUNT", SOLVERS,
+                        .help = "how many to use (default: one a core)", .section = "Other"},
+    [OPTION_INSTRUCTION_SET] = {"instruction-set", "NAME", SOLVERS,
+                                .help = "force portable, avx2 or avx512"},
+    [OPTION_HELP] = {"help", NULL, ALL, .help = "show this help", .letter = 'h'},
+};

@@ -1,0 +1,102 @@
+/* Every command and option, with its help. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include <glib.h>
+
+typedef enum {
+    COMMAND_SOLVE,
+    COMMAND_BATCH,
+    COMMAND_SHOCK,
+    COMMAND_NOZZLE,
+    COMMAND_TUNNEL,
+    COMMAND_DETONATION,
+    COMMAND_ROCKET,
+    COMMAND_SPECIES,
+    COMMAND_COUNT
+} Command;
+
+typedef struct {
+    const char *name;
+    const char *operand; /* NULL if it takes none */
+    const char *summary, *description, *examples;
+} CommandInfo;
+
+extern const CommandInfo commands[COMMAND_COUNT];
+
+/* In the order of the help. */
+typedef enum {
+    OPTION_T,
+    OPTION_P,
+    OPTION_RHO,
+    OPTION_H,
+    OPTION_U,
+    OPTION_S,
+    OPTION_HOLD,
+    OPTION_ALTITUDE,
+    OPTION_VELOCITY,
+    OPTION_MACH,
+    OPTION_WAVE_ANGLE,
+    OPTION_DEFLECTION,
+    OPTION_STRONG,
+    OPTION_REFLECTED,
+    OPTION_PITOT,
+    OPTION_STAGNATION,
+    OPTION_SUPPLY_P,
+    OPTION_AREA_RATIO,
+    OPTION_SUBSONIC,
+    OPTION_EXIT_P,
+    OPTION_PRESSURE_RATIO,
+    OPTION_FROZEN,
+    OPTION_FROZEN_AT_THROAT,
+    OPTION_PAIR,
+    OPTION_DECIMAL,
+    OPTION_ENCODING,
+    OPTION_X,
+    OPTION_Y,
+    OPTION_FUEL,
+    OPTION_OXIDISER,
+    OPTION_BY_MASS,
+    OPTION_OF,
+    OPTION_PHI,
+    OPTION_REACTANT,
+    OPTION_SPECIES,
+    OPTION_ELEMENTS,
+    OPTION_IONS,
+    OPTION_CONDENSED,
+    OPTION_OMIT,
+    OPTION_DATABASE,
+    OPTION_FIX,
+    OPTION_CONSTRAIN,
+    OPTION_JSON,
+    OPTION_CSV,
+    OPTION_COLUMNS,
+    OPTION_CUTOFF,
+    OPTION_OUTPUT,
+    OPTION_VERIFY,
+    OPTION_VERBOSE,
+    OPTION_THREADS,
+    OPTION_INSTRUCTION_SET,
+    OPTION_HELP,
+    OPTION_COUNT
+} Option;
+
+typedef struct {
+    const char *name;
+    const char *value; /* what the help calls it; NULL for a switch */
+    unsigned commands; /* 1 << Command for each that takes it */
+    const char *help;
+    const char *alias;
+    char letter;
+    gboolean repeats;
+    const char *section; /* the heading that starts here */
+} OptionInfo;
+
+extern const OptionInfo options[OPTION_COUNT];
+
+static inline gboolean takes_option(Command command, Option option)
+{
+    return (options[option].commands & 1U << command) != 0;
+}
+
+#endif

@@ -1,0 +1,183 @@
+#include "columns.h"
+
+#include "heading.h"
+
+/* The columns with the surest claim to a variable. */
+typedef struct {
+    Claim claim;
+    size_t column, rival; /* equal unless two are as sure */
+} Claimant;
+
+gboolean blame_column(const Layout *layout, size_t column, GError **error)
+{
+    g_autofree char *title = span_excerpt(layout->headings.items[column].text);
+    g_prefix_error(error, "column \"%s\": ", title);
+    return FALSE;
+}
+
+static gboolean add_input(Layout *layout, const Heading *headings, size_t column, GError **error)
+{
+    const Heading *heading = &headings[column];
+    Input input = {column, heading_dimension(heading), NULL};
+    if (span_length(heading->unit) > 0 &&
+        !(input.unit = unit_find(heading->unit, input.dimension, error)))
+        return blame_column(layout, column, error);
+    g_array_append_val(layout->inputs, input);
+    return TRUE;
+}
+
+static unsigned claimed_set(const Claimant *claimants, Claim least)
+{
+    unsigned set = 0;
+    for (StateVariable variable = 0; variable < STATE_COUNT; variable++)
+        set |= (unsigned)(claimants[variable].claim >= least) << variable;
+    return set;
+}
+
+static unsigned count_pairs(unsigned set, Pair *first)
+{
+    unsigned count = 0;
+    for (Pair pair = 0; pair < PAIR_COUNT; pair++)
+        if ((pair_set(pair) & ~set) == 0 && count++ == 0)
+            *first = pair;
+    return count;
+}
+
+static char *name_set(unsigned set)
+{
+    GString *names = g_string_new(NULL);
+    for (StateVariable variable = 0; variable < STATE_COUNT; variable++)
+        if (set & 1U << variable)
+            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                                   state_variables[variable].symbol);
+    return g_string_free(names, FALSE);
+}
+
+/* In a table of results every pair gives the same state. */
+static gboolean holds_results(const Layout *layout, unsigned set)
+{
+    const Cells *headings = &layout->headings;
+    g_autofree char *last = span_copy(headings->items[headings->count - 1].text);
+    return set == (1U << STATE_COUNT) - 1 && is_one_of(last, "status");
+}
+
+static gboolean choose_pair(Layout *layout, const Claimant *claimants, Pair wanted, GError **error)
+{
+    unsigned likely = claimed_set(claimants, CLAIM_OTHER_CASE);
+    unsigned possible = claimed_set(claimants, CLAIM_OTHER_UNIT);
+    if (wanted < PAIR_COUNT) {
+        layout->pair = wanted;
+        g_autofree char *missing = name_set(pair_set(wanted) & ~possible);
+        return !*missing || fail(error, "the header has no column for %s", missing);
+    }
+    unsigned count = count_pairs(likely, &layout->pair);
+    if (count == 1 || holds_results(layout, likely) ||
+        (count == 0 && count_pairs(possible, &layout->pair) > 0))
+        return TRUE;
+    g_autofree char *names = name_set(count ? likely : possible);
+    if (count == 0)
+        return fail(error, "the header has %s, but needs a pair: " PAIR_NAMES, names);
+    const StateVariable *example = pair_variables[layout->pair];
+    return fail(error,
+                "the header has %s, which is more than one pair: choose, as in --pair \"%s %s\"",
+                names, state_variables[example[0]].symbol, state_variables[example[1]].symbol);
+}
+
+static gboolean add_state_inputs(Layout *layout, const Heading *headings, Pair wanted,
+                                 GError **error)
+{
+    Claimant claimants[STATE_COUNT] = {0};
+    for (size_t column = 0; column < layout->headings.count; column++) {
+        const Heading *heading = &headings[column];
+        if (!heading->claim || heading->basis)
+            continue;
+        Claimant *best = &claimants[heading->variable];
+        if (heading->claim > best->claim)
+            *best = (Claimant){heading->claim, column, column};
+        else if (heading->claim == best->claim)
+            best->rival = column;
+    }
+    if (!choose_pair(layout, claimants, wanted, error))
+        return FALSE;
+    for (size_t i = 0; i < 2; i++) {
+        StateVariable variable = pair_variables[layout->pair][i];
+        const Claimant *best = &claimants[variable];
+        if (best->rival != best->column)
+            return fail(error, "columns %zu and %zu both give %s: rename one", best->column + 1,
+                        best->rival + 1, state_variables[variable].symbol);
+        if (!add_input(layout, headings, best->column, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* "x_co2" and "y_plus" look alike. The letter marks a feed if some column with it is surely meant
+ * so or, failing that, names a species; then a name that is no species is a slip, not a stranger.
+ */
+static char choose_basis(const Layout *layout, const Heading *headings, const TableHints *hints,
+                         Claim *style)
+{
+    char basis = 0;
+    for (*style = CLAIM_SURE; *style >= CLAIM_LOOSE; (*style)--) {
+        for (size_t column = 0; column < layout->headings.count; column++) {
+            const Heading *heading = &headings[column];
+            if (!heading->basis || heading->claim != *style || heading->basis == basis)
+                continue;
+            g_autofree char *name = span_copy(heading->species);
+            g_autofree char *found = hints->find_species(name, hints->data, NULL);
+            if (!found && *style != CLAIM_SURE)
+                continue;
+            if (basis)
+                return '?';
+            basis = heading->basis;
+        }
+        if (basis)
+            break;
+    }
+    return basis;
+}
+
+static gboolean add_feed_inputs(Layout *layout, const Heading *headings, const TableHints *hints,
+                                GError **error)
+{
+    Claim style;
+    layout->basis = choose_basis(layout, headings, hints, &style);
+    if (layout->basis == '?')
+        return fail(error, "the header has both X_ and Y_ columns: give the feed by one of them");
+    for (size_t column = 0; layout->basis && column < layout->headings.count; column++) {
+        if (headings[column].basis != layout->basis)
+            continue;
+        g_autofree char *name = span_copy(headings[column].species);
+        gboolean required = headings[column].claim == style;
+        g_autofree char *found = hints->find_species(name, hints->data, required ? error : NULL);
+        if (!found && required)
+            return blame_column(layout, column, error);
+        if (!found)
+            continue;
+        if (g_ptr_array_find_with_equal_func(layout->species, found, g_str_equal, NULL))
+            return fail(error, "two columns give the amount of %s", found);
+        g_ptr_array_add(layout->species, g_steal_pointer(&found));
+        if (!add_input(layout, headings, column, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean columns_choose(Layout *layout, const TableHints *hints, GError **error)
+{
+    size_t count = layout->headings.count;
+    g_autofree Heading *headings = g_new(Heading, count);
+    for (size_t column = 0; column < count; column++)
+        headings[column] = heading_read(layout->headings.items[column].text);
+    if (!add_state_inputs(layout, headings, hints->pair, error) ||
+        !add_feed_inputs(layout, headings, hints, error))
+        return FALSE;
+
+    g_autofree gboolean *used = g_new0(gboolean, count);
+    for (guint i = 0; i < layout->inputs->len; i++)
+        used[g_array_index(layout->inputs, Input, i).column] = TRUE;
+    for (size_t column = 0; column < count; column++)
+        if (!used[column])
+            g_array_append_val(layout->passed, column);
+    return TRUE;
+}

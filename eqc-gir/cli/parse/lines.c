@@ -1,0 +1,50 @@
+#include "lines.h"
+
+#include <string.h>
+
+Line line_at(const char *start, guint64 number)
+{
+    return (Line){{start, start + strcspn(start, "\r\n")}, number};
+}
+
+const char *next_line_start(Line line)
+{
+    const char *at = line.text.end;
+    at += *at == '\r';
+    return at + (*at == '\n');
+}
+
+Line line_after(Line line)
+{
+    return line_at(next_line_start(line), line.number + 1);
+}
+
+const char *comment_text(Span line)
+{
+    const char *at = line.start;
+    while (at < line.end && *at == ' ')
+        at++;
+    if (at == line.end || !(*at == '#' || *at == '%' || *at == '!' || (*at == '/' && at[1] == '/')))
+        return NULL;
+    char sign = *at;
+    while (at < line.end && *at == sign)
+        at++;
+    return at;
+}
+
+gboolean is_decoration(Span line)
+{
+    line = span_trim(line);
+    if (span_length(line) >= 3 && strncmp(line.start, "```", 3) == 0)
+        return TRUE;
+    gboolean dashes = FALSE, rule = FALSE; /* a lone dash stands for a missing value */
+    for (const char *at = line.start; at < line.end; at++) {
+        if (g_ascii_isalnum(*at) || !strchr(" \t,;|\":+-=", *at))
+            return FALSE;
+        if (*at == '-' || *at == '=') {
+            rule |= at > line.start && at[-1] == *at;
+            dashes = TRUE;
+        }
+    }
+    return rule || !dashes;
+}

@@ -1,0 +1,171 @@
+#include "problem.h"
+
+#include <math.h>
+
+gboolean problem_set_pair(Problem *problem, Pair pair, const Arguments *arguments, GError **error)
+{
+    static const EqcMode modes[PAIR_COUNT] = {EQC_MODE_TP,    EQC_MODE_T_RHO, EQC_MODE_HP,
+                                              EQC_MODE_U_RHO, EQC_MODE_SP,    EQC_MODE_S_RHO};
+    static const char *const holds[] = {"hp", "uv", NULL};
+    problem->mode = modes[pair];
+    if (!has_option(arguments, OPTION_HOLD))
+        return TRUE;
+    unsigned hold = 0;
+    if (!option_choice(arguments, OPTION_HOLD, holds, &hold, error))
+        return FALSE;
+    problem->mode = hold == 0 ? EQC_MODE_HOLD_HP : EQC_MODE_HOLD_UV;
+    return pair == PAIR_TP || fail(error, "--hold needs the feed's T and p, and no other pair");
+}
+
+gboolean problem_read_options(Problem *problem, const Arguments *arguments, const char *usual,
+                              GError **error)
+{
+    problem->options =
+        (has_option(arguments, OPTION_FROZEN) ? EQC_OPTIONS_FROZEN : 0) |
+        (has_option(arguments, OPTION_FROZEN_AT_THROAT) ? EQC_OPTIONS_FROZEN_AT_THROAT : 0) |
+        (has_option(arguments, OPTION_STRONG) ? EQC_OPTIONS_STRONG : 0) |
+        (has_option(arguments, OPTION_SUBSONIC) ? EQC_OPTIONS_SUBSONIC : 0);
+    problem->verify = has_option(arguments, OPTION_VERIFY);
+    problem->fields = g_ptr_array_new();
+    fields_add(problem->fields, usual);
+    g_autofree char *more = option_joined(arguments, OPTION_COLUMNS);
+    return fields_add_typed(problem->fields, more, problem->is_flow ? SCOPE_STATION : SCOPE_STATE,
+                            error) ||
+           blame_option(OPTION_COLUMNS, error);
+}
+
+size_t problem_width(const Problem *problem, Shape shape)
+{
+    EqcMixture *mixture = problem->chemistry.mixture;
+    switch (shape) {
+    case SHAPE_SCALAR: return 1;
+    case SHAPE_SPECIES: return g_strv_length((char **)eqc_mixture_get_species(mixture));
+    default:
+        return g_strv_length((char **)eqc_mixture_get_elements(mixture)) +
+               eqc_mixture_get_n_constraints(mixture);
+    }
+}
+
+char *problem_item_name(const Problem *problem, Shape shape, size_t index)
+{
+    EqcMixture *mixture = problem->chemistry.mixture;
+    if (shape == SHAPE_SPECIES)
+        return g_strdup(eqc_mixture_get_species(mixture)[index]);
+    const char *const *elements = eqc_mixture_get_elements(mixture);
+    size_t element_count = g_strv_length((char **)elements);
+    return index < element_count ? g_strdup(elements[index])
+                                 : g_strdup_printf("constraint%zu", index - element_count + 1);
+}
+
+size_t problem_chunk_size(const Problem *problem)
+{
+    enum {
+        VALUES = 1 << 16,
+        FEWEST = 16
+    };
+    size_t width = 1;
+    for (guint i = 0; i < problem->fields->len; i++)
+        width += problem_width(problem, ((const Field *)problem->fields->pdata[i])->shape);
+    return MAX(FEWEST, VALUES / width);
+}
+
+EqcBatch *problem_new_batch(const Problem *problem, size_t count, GError **error)
+{
+    const Chemistry *chemistry = &problem->chemistry;
+    const GArray *totals = chemistry->totals;
+    g_autoptr(EqcBatch) batch = problem->is_flow
+                                    ? eqc_batch_new_flows(chemistry->mixture, problem->kind, count)
+                                    : eqc_batch_new(chemistry->mixture, problem->mode, count);
+    if (!eqc_batch_set_options(batch, problem->options, error) ||
+        !eqc_batch_set_reactants(batch, chemistry->feed, error) ||
+        (totals->len > 0 && !eqc_batch_set_values(batch, EQC_INPUT_CONSTRAINT_TOTALS,
+                                                  (const void *)totals->data, totals->len, error)))
+        return NULL;
+    return g_steal_pointer(&batch);
+}
+
+void problem_clear(Problem *problem)
+{
+    chemistry_clear(&problem->chemistry);
+    g_clear_pointer(&problem->fields, g_ptr_array_unref);
+}
+
+static gboolean fetch(Results *results, EqcVariable variable, GError **error)
+{
+    gsize length;
+    results->values[variable] = eqc_batch_get_values(results->batch, variable, &length, error);
+    return results->values[variable] != NULL;
+}
+
+static gboolean certify(Results *results, GError **error)
+{
+    results->certificates = g_new0(EqcCertificate, results->count);
+    for (size_t row = 0; row < results->count; row++) {
+        if (results_status(results, row) != 0) {
+            for (size_t i = 0; i < MEASURE_COUNT; i++)
+                G_STRUCT_MEMBER(double, &results->certificates[row], measures[i].offset) = NAN;
+            continue;
+        }
+        g_autoptr(EqcState) state = eqc_batch_get_state(results->batch, row, 0, error);
+        g_autoptr(EqcCertificate) certificate = state ? eqc_state_verify(state, error) : NULL;
+        if (!certificate)
+            return FALSE;
+        results->certificates[row] = *certificate;
+    }
+    return TRUE;
+}
+
+gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch, GError **error)
+{
+    *results = (Results){
+        .batch = g_object_ref(batch),
+        .count = eqc_batch_get_count(batch),
+        .station_count =
+            problem->is_flow ? g_strv_length((char **)eqc_batch_get_stations(batch)) : 1,
+    };
+    for (Shape shape = 0; shape <= SHAPE_POTENTIALS; shape++)
+        results->widths[shape] = problem_width(problem, shape);
+    const Field *const *wanted = (const Field *const *)problem->fields->pdata;
+    for (guint i = 0; i < problem->fields->len; i++)
+        if (!eqc_batch_require(batch, wanted[i]->variable, NULL, error))
+            return FALSE;
+    if (!eqc_batch_require(batch, EQC_VARIABLE_EXTRAPOLATED, NULL, error) ||
+        !eqc_solver_solve_batch(problem->chemistry.solver, batch, NULL, error))
+        return FALSE;
+    for (guint i = 0; i < problem->fields->len; i++)
+        if (!fetch(results, wanted[i]->variable, error))
+            return FALSE;
+    return fetch(results, EQC_VARIABLE_STATUS, error) &&
+           fetch(results, EQC_VARIABLE_EXTRAPOLATED, error) &&
+           (!problem->verify || certify(results, error));
+}
+
+gboolean results_check(const Results *results, size_t condition, GError **error)
+{
+    if (results_status(results, (condition + 1) * results->station_count - 1) != 0)
+        return eqc_batch_check_row(results->batch, condition, error);
+    if (!results->certificates || results->certificates[condition].passed)
+        return TRUE;
+    g_set_error_literal(error, EQC_ERROR, EQC_ERROR_NOT_CONVERGED,
+                        "the answer fails its certificate; please report this input");
+    return FALSE;
+}
+
+size_t results_count_extrapolated(const Results *results)
+{
+    const double *flags = results->values[EQC_VARIABLE_EXTRAPOLATED];
+    size_t count = 0;
+    for (size_t condition = 0; condition < results->count; condition++) {
+        gboolean any = FALSE;
+        for (size_t station = 0; station < results->station_count; station++)
+            any |= *flags++ == 1;
+        count += (size_t)any;
+    }
+    return count;
+}
+
+void results_clear(Results *results)
+{
+    g_clear_object(&results->batch);
+    g_clear_pointer(&results->certificates, g_free);
+}

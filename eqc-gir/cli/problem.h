@@ -1,0 +1,80 @@
+/* What is to be solved, whatever the conditions, and the results for some of them. */
+#ifndef CLI_PROBLEM_H
+#define CLI_PROBLEM_H
+
+#include "chemistry.h"
+#include "fields.h"
+#include "parse/variables.h"
+
+typedef struct {
+    Chemistry chemistry;
+    gboolean is_flow;
+    EqcMode mode;     /* of a state */
+    EqcFlowKind kind; /* of a flow */
+    EqcOptions options;
+    gboolean verify;
+    GPtrArray *fields; /* Field: what is to be written */
+} Problem;
+
+/* Sets the mode from the pair and --hold. */
+gboolean problem_set_pair(Problem *problem, Pair pair, const Arguments *arguments, GError **error);
+
+/* Takes the switches, and the fields: the `usual` ones, then those of --columns. */
+gboolean problem_read_options(Problem *problem, const Arguments *arguments, const char *usual,
+                              GError **error);
+
+static inline gboolean problem_holds(const Problem *problem)
+{
+    return problem->mode == EQC_MODE_HOLD_HP || problem->mode == EQC_MODE_HOLD_UV;
+}
+
+/* How many values a row has of a field, and what one of several is called. */
+size_t problem_width(const Problem *problem, Shape shape);
+char *problem_item_name(const Problem *problem, Shape shape, size_t index);
+
+/* How many conditions to solve at once, so that memory stays small. */
+size_t problem_chunk_size(const Problem *problem);
+
+/* A batch that lacks only its conditions. */
+EqcBatch *problem_new_batch(const Problem *problem, size_t count, GError **error);
+
+void problem_clear(Problem *problem);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Problem, problem_clear)
+
+#define VARIABLE_COUNT (EQC_VARIABLE_EXTRAPOLATED + 1)
+
+/* A solved batch. It has one row a station: row = condition * station_count + station. */
+typedef struct {
+    EqcBatch *batch;
+    size_t count, station_count;
+    size_t widths[SHAPE_POTENTIALS + 1];
+    const double *values[VARIABLE_COUNT]; /* of the problem's fields; the batch owns them */
+    EqcCertificate *certificates;         /* one a condition, if they are asked for */
+} Results;
+
+gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch, GError **error);
+
+static inline const double *results_at(const Results *results, const Field *field, size_t row)
+{
+    return results->values[field->variable] + row * results->widths[field->shape];
+}
+
+/* 0 or an EqcError. */
+static inline int results_status(const Results *results, size_t row)
+{
+    return (int)results->values[EQC_VARIABLE_STATUS][row];
+}
+
+/* Fails if the condition has no answer, or one that fails its certificate. */
+gboolean results_check(const Results *results, size_t condition, GError **error);
+
+/* How many conditions rest on data beyond their fitted range. */
+size_t results_count_extrapolated(const Results *results);
+
+void results_clear(Results *results);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Results, results_clear)
+
+#define EXTRAPOLATION_NOTE                                                                         \
+    "a species is outside its fitted temperatures, so its data are extrapolated"
+
+#endif

@@ -1,0 +1,113 @@
+#include "json.h"
+
+#include "report.h"
+
+#include <math.h>
+#include <string.h>
+
+void put_number(JsonObject *object, const char *key, double value)
+{
+    if (isfinite(value))
+        json_object_set_double_member(object, key, value);
+    else
+        json_object_set_null_member(object, key);
+}
+
+JsonObject *put_object(JsonObject *parent, const char *key)
+{
+    JsonObject *object = json_object_new();
+    json_object_set_object_member(parent, key, object);
+    return object;
+}
+
+static void append_json(GString *text, JsonObject *object)
+{
+    g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), object);
+    g_autofree char *written = json_to_string(root, TRUE);
+    g_string_append(text, written);
+}
+
+void append_json_item(GString *text, JsonObject *object, size_t index, size_t count)
+{
+    if (index == 0)
+        g_string_append(text, "[\n");
+    append_json(text, object);
+    g_string_append(text, index + 1 < count ? ",\n" : "\n]\n");
+}
+
+static void put_field(JsonObject *state, const Problem *problem, const Field *field,
+                      const double *values)
+{
+    if (field->variable == EQC_VARIABLE_EXTRAPOLATED) {
+        json_object_set_boolean_member(state, field->name, *values == 1);
+    } else if (field->variable == EQC_VARIABLE_ITERATIONS) {
+        json_object_set_int_member(state, field->name, isfinite(*values) ? (gint64)*values : 0);
+    } else if (field->shape == SHAPE_SCALAR) {
+        put_number(state, field->name, *values);
+    } else {
+        JsonObject *items = put_object(state, field->name);
+        for (size_t k = 0, width = problem_width(problem, field->shape); k < width; k++) {
+            g_autofree char *name = problem_item_name(problem, field->shape, k);
+            put_number(items, name, values[k]);
+        }
+    }
+}
+
+static void put_state(JsonObject *state, const Problem *problem, const Results *results, size_t row)
+{
+    for (guint i = 0; i < problem->fields->len; i++) {
+        const Field *field = problem->fields->pdata[i];
+        put_field(state, problem, field, results_at(results, field, row));
+    }
+    json_object_set_string_member(state, "status",
+                                  eqc_get_status_name(results_status(results, row)));
+    if (!problem->verify)
+        return;
+    JsonObject *certificate = put_object(state, "certificate");
+    json_object_set_boolean_member(certificate, "passed", results->certificates[row].passed);
+    for (size_t i = 0; i < MEASURE_COUNT; i++)
+        put_number(certificate, measures[i].name,
+                   measure_value(&measures[i], &results->certificates[row]));
+}
+
+static void put_flow(JsonObject *flow, const Problem *problem, Point point)
+{
+    const Results *results = point.results;
+    const View *view = view_of(problem);
+    size_t main_row = point_row(point, view->main_station);
+    g_auto(GStrv) headline = g_strsplit(view->headline ? view->headline : "", " ", -1);
+    for (char **key = headline; *key; key++) {
+        char *name = strchr(*key, '=');
+        if (name)
+            *name++ = '\0';
+        put_number(flow, *key, *results_at(results, field_named(name ? name : *key), main_row));
+    }
+    const char *const *stations = eqc_batch_get_stations(results->batch);
+    for (size_t station = 0; station < results->station_count; station++)
+        put_state(put_object(flow, stations[station]), problem, results, point_row(point, station));
+    if (!g_strv_contains(stations, "exit"))
+        put_state(put_object(flow, "state"), problem, results, main_row);
+    int status = results_status(results, point_row(point, results->station_count - 1));
+    json_object_set_string_member(flow, "status", eqc_get_status_name(status));
+}
+
+void write_json(Report *report, Point point)
+{
+    const Conditions *conditions = &report->conditions;
+    g_autoptr(JsonObject) object = json_object_new();
+    if (report->problem.is_flow)
+        put_flow(object, &report->problem, point);
+    else
+        put_state(object, &report->problem, point.results, point.index);
+    JsonObject *given = put_object(object, "given");
+    for (const Axis *axis = conditions->axes; axis < conditions->axes + conditions->axis_count;
+         axis++)
+        put_number(given, axis->quantity->name, axis_value(axis, point.condition));
+
+    if (conditions->count > 1) {
+        append_json_item(report->text, object, point.condition, conditions->count);
+    } else {
+        append_json(report->text, object);
+        g_string_append_c(report->text, '\n');
+    }
+}

@@ -1,0 +1,143 @@
+/* A sweep as a table for people to read, with one line a condition. */
+#include "grid.h"
+#include "report.h"
+
+#include <string.h>
+
+#define LEAST_SHOWN 1e-6
+
+enum {
+    MOST_SHOWN = 6,
+    DIGITS = 6,
+    LEAST_WIDTH = 11, /* 1.23456e-07 */
+};
+
+/* A swept option, or one value of a field at a station. */
+typedef struct {
+    const Axis *axis;
+    const Field *field;
+    size_t station, item;
+    char *title;
+    const char *unit;
+    int width;
+} Column;
+
+static void clear_column(gpointer column)
+{
+    g_free(((Column *)column)->title);
+}
+
+/* Takes the title. */
+static void add_column(GArray *columns, Column column)
+{
+    column.width = MAX(LEAST_WIDTH, (int)strlen(column.title));
+    g_array_append_val(columns, column);
+}
+
+static void add_field(Report *report, const Results *results, const Field *field, size_t station)
+{
+    Column column = {.field = field, .station = station, .unit = field->unit};
+    g_autofree char *name = g_strndup(field->name, strcspn(field->name, ":"));
+    if (field->shape == SHAPE_SCALAR) {
+        gboolean needs_station = results->station_count > 2 && field->scope == SCOPE_STATE;
+        column.title = needs_station ? g_strconcat(eqc_batch_get_stations(results->batch)[station],
+                                                   " ", name, NULL)
+                                     : g_strdup(name);
+        add_column(report->columns, column);
+        return;
+    }
+    gboolean by_species = field->shape == SHAPE_SPECIES;
+    size_t count = by_species ? report->shown->len : results->widths[field->shape];
+    for (size_t k = 0; k < count; k++) {
+        column.item = by_species ? g_array_index(report->shown, size_t, k) : k;
+        g_autofree char *item = problem_item_name(&report->problem, field->shape, column.item);
+        column.title = g_strconcat(name, "_", item, NULL);
+        add_column(report->columns, column);
+    }
+}
+
+static void add_axes(Report *report)
+{
+    const Problem *problem = &report->problem;
+    for (size_t i = 0; i < report->conditions.axis_count; i++) {
+        const Axis *axis = &report->conditions.axes[i];
+        const Quantity *quantity = axis->quantity;
+        const Field *namesake = field_named(quantity->name);
+        gboolean is_repeated = namesake && g_ptr_array_find(problem->fields, namesake, NULL);
+        /* An angle has its column among the results, in degrees. */
+        if (axis->series.count == 1 || (is_repeated && is_echoed(problem, axis)) ||
+            quantity->dimension == DIMENSION_ANGLE)
+            continue;
+        char *title = g_strconcat(is_repeated ? "given " : "", quantity->name, NULL);
+        add_column(report->columns, (Column){.axis = axis, .title = title, .unit = quantity->unit});
+    }
+}
+
+static void choose_columns(Report *report, const Results *results)
+{
+    const View *view = view_of(&report->problem);
+    report_choose_species(report, LEAST_SHOWN, MOST_SHOWN);
+    report->columns = g_array_new(FALSE, FALSE, sizeof(Column));
+    g_array_set_clear_func(report->columns, clear_column);
+    add_axes(report);
+    g_autoptr(GPtrArray) first = g_ptr_array_new();
+    fields_add(first, view->before ? view->before : "");
+    for (guint i = 0; i < first->len; i++)
+        add_field(report, results, first->pdata[i], view->earlier_station);
+    for (guint i = 0; i < report->problem.fields->len; i++)
+        add_field(report, results, report->problem.fields->pdata[i], view->main_station);
+    if (report->problem.is_flow && report->problem.kind == EQC_FLOW_KIND_SHOCK_TUNNEL)
+        add_field(report, results, field_named("p"), results->station_count - 1);
+}
+
+static void append_cell(GString *text, const Column *column, const char *cell)
+{
+    g_string_append_printf(text, " %*s", column->width + 1, cell);
+}
+
+static void write_titles(Report *report)
+{
+    for (int line = 0; line < 2; line++) {
+        for (guint i = 0; i < report->columns->len; i++) {
+            const Column *column = &g_array_index(report->columns, Column, i);
+            append_cell(report->text, column, line == 0 ? column->title : column->unit);
+        }
+        while (g_str_has_suffix(report->text->str, " "))
+            g_string_truncate(report->text, report->text->len - 1);
+        g_string_append_c(report->text, '\n');
+    }
+}
+
+static double column_value(const Column *column, Point point)
+{
+    if (column->axis)
+        return axis_value(column->axis, point.condition);
+    const Field *field = column->field;
+    double value =
+        results_at(point.results, field, point_row(point, column->station))[column->item];
+    return field->scale ? value / field->scale : value;
+}
+
+void write_summary(Report *report, Point point)
+{
+    const Results *results = point.results;
+    if (point.condition == 0) {
+        choose_columns(report, results);
+        write_titles(report);
+    }
+    for (guint i = 0; i < report->columns->len; i++) {
+        const Column *column = &g_array_index(report->columns, Column, i);
+        Figure shown = figure(column_value(column, point), DIGITS);
+        append_cell(report->text, column, shown.text);
+    }
+    int status = results_status(results, point_row(point, results->station_count - 1));
+    if (status != 0)
+        g_string_append_printf(report->text, "  %s", eqc_get_status_name(status));
+    else if (results->certificates)
+        g_string_append(report->text,
+                        results->certificates[point.index].passed ? "  passed" : "  FAILED");
+    g_string_append_c(report->text, '\n');
+    if (point.condition + 1 == report->conditions.count &&
+        results->values[EQC_VARIABLE_MOLE_FRACTIONS])
+        report_hidden_species(report);
+}
