@@ -4,7 +4,9 @@ fuzzers = {
   'chemkin': thermo_dep,
   'glenn': thermo_dep,
   'names': eqc_gir_dep,
+  'option_values': cli_parsers_dep,
   'reactants': eqc_gir_dep,
+  'table': cli_parsers_dep,
   'yaml': eqc_gir_dep,
 }
 foreach name, parser : fuzzers

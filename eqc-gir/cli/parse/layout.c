@@ -31,6 +31,19 @@ static void read_headings(Layout *layout, const Header *header)
     layout->headings.count = MIN(layout->headings.count, widest);
 }
 
+static gboolean is_blank_or_dash(Span text)
+{
+    return span_length(text) == 0 || (span_length(text) == 1 && *text.start == '-');
+}
+
+static gboolean has_only_dashes(const Cells *cells)
+{
+    for (size_t column = 0; column < cells->count; column++)
+        if (!is_blank_or_dash(cells->items[column].text))
+            return FALSE;
+    return cells_filled(cells) > 0;
+}
+
 static gboolean names_a_unit(const Layout *layout, const Cells *cells)
 {
     gboolean complete = cells->count >= layout->headings.count, found = FALSE;
@@ -45,7 +58,7 @@ static gboolean names_a_unit(const Layout *layout, const Cells *cells)
             found |= *text.start == '[' || unit_find(text, input->dimension, NULL);
         }
     }
-    return found;
+    return found || (complete && has_only_dashes(cells));
 }
 
 static gboolean take_units(Layout *layout, const Cells *cells, GError **error)
@@ -55,7 +68,7 @@ static gboolean take_units(Layout *layout, const Cells *cells, GError **error)
     for (guint i = 0; i < layout->inputs->len; i++) {
         Input *input = &g_array_index(layout->inputs, Input, i);
         Span text = cells->items[input->column].text;
-        if (span_length(text) == 0)
+        if (is_blank_or_dash(text))
             continue;
         const Unit *unit = unit_find(text, input->dimension, error);
         if (unit && input->unit && unit != input->unit)

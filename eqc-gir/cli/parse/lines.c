@@ -19,6 +19,19 @@ Line line_after(Line line)
     return line_at(next_line_start(line), line.number + 1);
 }
 
+/* Whether the text after some # signs shows them to start a cell: a spreadsheet's error in any
+ * language (#DIV/0!, #NAME?, #N/A), its #### for a narrow column, or a column that is called #. */
+static gboolean continues_cell(Span rest)
+{
+    const char *end = rest.start + strspn(rest.start, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0_");
+    if (end == rest.start)
+        return (*end == ',' || *end == ';') && !is_decoration(rest);
+    if (*end == '!' || *end == '?')
+        return TRUE;
+    g_autofree char *word = span_copy((Span){rest.start, end});
+    return is_one_of(word, "N/A|N/D|N/B|NV") && !g_ascii_isalnum(*end);
+}
+
 const char *comment_text(Span line)
 {
     const char *at = line.start;
@@ -29,7 +42,7 @@ const char *comment_text(Span line)
     char sign = *at;
     while (at < line.end && *at == sign)
         at++;
-    return at;
+    return sign == '#' && continues_cell((Span){at, line.end}) ? NULL : at;
 }
 
 gboolean is_decoration(Span line)
