@@ -1,4 +1,6 @@
 /* Tables of states, as eqc batch reads them. */
+#define _POSIX_C_SOURCE 200809L /* for fmemopen() */
+
 #include "parse/table.h"
 #include "fuzz.h"
 #include "parse/row.h"
