@@ -43,7 +43,7 @@ static void note_choice(phase_index *index, const tree_node *section, const tree
     add_section(index->species_sections, section);
     if (!choice || choice->kind == TREE_SCALAR)
         note_model(index->model_of_section, section, model);
-    for (unsigned i = 0; i < eqc_tree_length(choice); i++)
+    for (unsigned i = 0; choice && i < eqc_tree_length(choice); i++)
         note_model(index->model_of_name, choice->items[i]->text, model);
 }
 

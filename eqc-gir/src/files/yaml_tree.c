@@ -89,6 +89,7 @@ static gboolean begin(tree_builder *builder, tree_kind kind, const yaml_char_t *
 
 static gboolean end(tree_builder *builder)
 {
+    g_assert(builder->depth > 0); /* libyaml ends only what it has begun */
     const open_node open = builder->open[--builder->depth];
     g_autofree char *anchor = open.anchor;
     open.node->weight = builder->weight - open.weight_before;
@@ -184,7 +185,7 @@ gboolean eqc_tree_parse(yaml_tree *tree, const char *text, file_fault *fault)
 
 void eqc_tree_clear(yaml_tree *tree)
 {
-    g_clear_pointer(&tree->nodes, g_ptr_array_unref);
+    g_ptr_array_unref(tree->nodes);
 }
 
 const tree_node *eqc_tree_get(const tree_node *map, const char *key)
