@@ -38,36 +38,37 @@ internal_sources = species_file_sources + files(
   'src/shared_catalog.c',
 )
 
-# In a wheel everything lies inside the Python package, with the core linked in.
-if in_wheel
-  python = import('python').find_installation(pure: false)
-  bundle_dir = python.get_install_dir() / 'eqc/_bundled'
-endif
-library_dir = in_wheel ? bundle_dir : get_option('libdir')
-command_dir = in_wheel ? bundle_dir : get_option('bindir')
-command_rpath = in_wheel ? '$ORIGIN' : get_option('prefix') / library_dir
-if get_option('prefix') == '/usr' and not in_wheel
-  command_rpath = ''
-endif
+python = import('python').find_installation(pure: not in_wheel, required: get_option('python'))
+
+# In a wheel the library lies inside the Python package, and the command has its own copy.
+library_dir = in_wheel ? python.get_install_dir() / 'eqc/_bundled' : get_option('libdir')
+typelib_dir = in_wheel ? library_dir : library_dir / 'girepository-1.0'
+command_dir = get_option('bindir')
+command_rpath = in_wheel or get_option('prefix') == '/usr' ? '' : get_option('prefix') / library_dir
 
 gir_include = include_directories('include')
-libeqc_gir = build_target(
-  'eqc-gir-1.0',
-  annotated_sources,
-  internal_sources,
-  enum_types,
-  target_type: in_wheel ? 'shared_library' : 'both_libraries',
-  include_directories: [gir_include, 'include/eqc-gir'], # the second for enum-types.c
-  c_args: ['-D_DEFAULT_SOURCE', '-DEQC_VERSION="@0@"'.format(meson.project_version())],
-  dependencies: [in_wheel ? eqc_static_dep : eqc_dep, gio_dep, yaml_dep],
-  gnu_symbol_visibility: 'hidden',
-  kwargs: in_wheel ? {} : {'version': meson.project_version()},
-  install: true,
-  install_dir: library_dir,
-  install_rpath: command_rpath,
-)
+gir_library = {
+  'sources': [annotated_sources, internal_sources, enum_types],
+  'include_directories': [gir_include, 'include/eqc-gir'], # the second for enum-types.c
+  'c_args': ['-D_DEFAULT_SOURCE', '-DEQC_VERSION="@0@"'.format(meson.project_version())],
+  'dependencies': [in_wheel ? eqc_static_dep : eqc_dep, gio_dep, yaml_dep],
+  'gnu_symbol_visibility': 'hidden',
+}
+if in_wheel
+  libeqc_gir = shared_library('eqc-gir-1.0', kwargs: gir_library, install: true, install_dir: library_dir)
+  linked_gir = static_library('eqc-gir-bundled', kwargs: gir_library)
+else
+  libeqc_gir = both_libraries(
+    'eqc-gir-1.0',
+    kwargs: gir_library,
+    version: meson.project_version(),
+    install: true,
+    install_rpath: command_rpath,
+  )
+  linked_gir = libeqc_gir
+endif
 eqc_gir_dep = declare_dependency(
-  link_with: libeqc_gir,
+  link_with: linked_gir,
   include_directories: gir_include,
   sources: enum_types[1],
   dependencies: [gio_dep, libm],
@@ -100,7 +101,7 @@ if has_typelib
     extra_args: ['--warn-all', '--quiet'],
     install: true,
     install_gir: not in_wheel,
-    install_dir_typelib: in_wheel ? bundle_dir : library_dir / 'girepository-1.0',
+    install_dir_typelib: typelib_dir,
   )
 endif
 if has_vapi
@@ -109,9 +110,7 @@ endif
 
 add_languages('cpp', native: false)
 subdir('cli')
+subdir('python')
 
 # What `./dev run` builds.
 alias_target('product', libeqc_gir, get_variable('eqc_command', []), has_typelib ? gir : [])
-
-python_path = meson.current_source_dir() / 'python'
-meson.add_devenv({'PYTHONPATH': python_path}, method: 'prepend')

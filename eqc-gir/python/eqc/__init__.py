@@ -1,0 +1,48 @@
+"""Chemical equilibrium: given a mixture and two state variables, its composition and its state.
+
+    >>> solver = Solver(Mixture("air5"))
+    >>> round(solver.solve(T=2500, p=10135, X={"N2": 0.767, "O2": 0.233})["NO"], 5)
+    0.02235
+
+Units are SI.
+"""
+
+from ._atmosphere import atmosphere
+from ._calculator import EqCalculator
+from ._certificate import Certificate
+from ._database import Database, Species
+from ._errors import Error, SolveWarning
+from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
+from ._mixture import Mixture
+from ._solver import Iteration, Solver
+from ._state import State
+from ._states import States
+from ._typelib import Eqc as _Eqc
+
+__version__: str = _Eqc.get_version()
+
+__all__ = [
+    "Certificate",
+    "Database",
+    "Detonation",
+    "EqCalculator",
+    "Error",
+    "Flow",
+    "Iteration",
+    "Mixture",
+    "Nozzle",
+    "ReflectedShock",
+    "Rocket",
+    "Shock",
+    "ShockTunnel",
+    "SolveWarning",
+    "Solver",
+    "Species",
+    "State",
+    "States",
+    "atmosphere",
+]
+
+# Pickles and tracebacks name these classes, and must not depend on how the package is laid out.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

@@ -1,0 +1,113 @@
+"""The interface of equilibrium-c (Gibbons, arXiv 2412.07166), for programs written against it."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arrays import Array, as_rows
+from ._mixture import Mixture
+from ._solver import Iteration, Solver
+
+ANY_PRESSURE = 1e5  # Pa: an ideal gas's u, h and cp do not depend on it
+
+
+def _print_iteration(step: Iteration) -> None:
+    print(
+        f"row {step.row} iteration {step.number}: T = {step.T:.6f} K, residual {step.residual:.3e}"
+    )
+
+
+def _own(value: Any) -> Any:
+    """Its callers expect arrays that they can write to."""
+    return np.array(value) if isinstance(value, np.ndarray) else value
+
+
+class EqCalculator:
+    """Compositions are arrays of mole fractions in the order of `spnames`. Units are SI."""
+
+    def __init__(self, spnames: Iterable[str]) -> None:
+        mixture = Mixture(spnames)
+        self._solver = Solver(mixture)
+        symbols = sorted(mixture.elements, key=str.upper)
+        formulas = [mixture[name].formula for name in mixture]
+        self.spnames = mixture.species
+        self.nsp = len(mixture)
+        self.elements = [symbol.upper() for symbol in symbols]
+        self.nel = len(symbols)
+        self.M = mixture.molar_masses
+        self.a: Array = np.array(
+            [[formula.get(symbol, 0.0) for formula in formulas] for symbol in symbols]
+        )
+
+    def _solve(self, X0: ArrayLike, verbose: int, **pair: Any) -> Any:
+        return self._solver.solve(X=X0, trace=_print_iteration if verbose else None, **pair)
+
+    def pt(self, p: ArrayLike, T: ArrayLike, X0: ArrayLike, verbose: int = 0) -> Array:
+        """X at a pressure and a temperature, from the feed X0."""
+        return np.array(self._solve(X0, verbose, T=T, p=p).X)
+
+    def rhot(self, rho: ArrayLike, T: ArrayLike, X0: ArrayLike, verbose: int = 0) -> Array:
+        """X at a density and a temperature."""
+        return np.array(self._solve(X0, verbose, T=T, rho=rho).X)
+
+    def rhou(
+        self, rho: ArrayLike, u: ArrayLike, X0: ArrayLike, verbose: int = 0
+    ) -> tuple[Array, Any]:
+        """X and T at a density and an internal energy."""
+        state = self._solve(X0, verbose, rho=rho, u=u)
+        return np.array(state.X), _own(state.T)
+
+    def ps(self, p: ArrayLike, s: ArrayLike, X0: ArrayLike, verbose: int = 0) -> tuple[Array, Any]:
+        """X and T at a pressure and an entropy."""
+        state = self._solve(X0, verbose, p=p, s=s)
+        return np.array(state.X), _own(state.T)
+
+    def verify_equilibrium(self, p: float, T: float, X0: ArrayLike, verbose: int = 0) -> Array:
+        """dL/dn of each species at the solution, by finite differences, J/mol."""
+        return np.array(self._solve(X0, verbose, T=T, p=p).lagrangian_gradient())
+
+    def _frozen(self, name: str, X: ArrayLike, T: ArrayLike, p: ArrayLike = ANY_PRESSURE) -> Any:
+        return _own(getattr(self._solver.solve(T=T, p=p, X=X, frozen=True, require=name), name))
+
+    def get_u(self, X: ArrayLike, T: ArrayLike) -> Any:
+        """The internal energy of this composition, J/kg."""
+        return self._frozen("u", X, T)
+
+    def get_h(self, X: ArrayLike, T: ArrayLike) -> Any:
+        """Its enthalpy, J/kg."""
+        return self._frozen("h", X, T)
+
+    def get_cp(self, X: ArrayLike, T: ArrayLike) -> Any:
+        """Its frozen heat capacity, J/(kg K)."""
+        return self._frozen("frozen_cp", X, T)
+
+    def get_s(self, X: ArrayLike, T: ArrayLike, p: ArrayLike) -> Any:
+        """Its entropy, J/(kg K)."""
+        return self._frozen("s", X, T, p)
+
+    def get_s0(self, X: ArrayLike, T: float) -> Any:
+        """Its species' entropy at the standard pressure, without that of mixing, J/(kg K)."""
+        moles = as_rows("X", X, self.nsp, "species")
+        entropies = np.array([self._solver.mixture[name].molar_s(T) for name in self.spnames])
+        return (moles @ entropies) / (moles @ self.M)
+
+    def XtoY(self, X: ArrayLike) -> Array:
+        """Mass fractions."""
+        return self._solver.mixture.to_mass_fractions(X)
+
+    def YtoX(self, Y: ArrayLike) -> Array:
+        """Mole fractions."""
+        return self._solver.mixture.to_mole_fractions(Y)
+
+    # Every method broadcasts.
+    batch_pt = pt
+    batch_rhou = rhou
+    batch_u = get_u
+
+    def __repr__(self) -> str:
+        return f"EqCalculator({self.spnames!r})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return EqCalculator, (self.spnames,)

@@ -1,0 +1,196 @@
+"""The species that may form."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arrays import Array, as_number, as_rows
+from ._database import Database, DatabaseLike, Path, Species, as_database, as_name
+from ._errors import PICKLE_FORMAT, Error, check_format, translating
+from ._typelib import Eqc
+
+Names = str | Iterable[str]
+
+
+def _products(ions: bool, condensed: bool) -> Any:
+    none = Eqc.Products.GASES
+    return (Eqc.Products.IONS if ions else none) | (Eqc.Products.CONDENSED if condensed else none)
+
+
+class Mixture:
+    """The species that may form, their data, and any constraints on them. It never changes.
+
+    `species` is a list of names, or text such as "N2 O2 NO"; "air5" and "air11" are sets.
+    `database` is a file of species data, several files or a `Database`.
+    """
+
+    def __init__(self, species: Names, database: DatabaseLike = None) -> None:
+        source = as_database(database)
+        with translating():
+            self._adopt(Eqc.Mixture.new_from_database(source._names(species), source._native))
+
+    def _adopt(self, native: Any, constraints: Iterable[dict[str, float]] = ()) -> None:
+        self._native = native
+        self._places: dict[str, int] = {name: s for s, name in enumerate(native.get_species())}
+        self._constraints = list(constraints)
+
+    @classmethod
+    def _wrap(cls, native: Any, constraints: Iterable[dict[str, float]] = ()) -> Mixture:
+        mixture = cls.__new__(cls)
+        mixture._adopt(native, constraints)
+        return mixture
+
+    @classmethod
+    def from_elements(
+        cls,
+        elements: Names,
+        ions: bool = False,
+        condensed: bool = False,
+        *,
+        database: DatabaseLike = None,
+        omit: Names = (),
+    ) -> Mixture:
+        """All the gases made of these elements; also the ions and condensed phases, if asked."""
+        source = as_database(database)
+        with translating():
+            native = Eqc.Mixture.new_from_elements(
+                source._names(elements), _products(ions, condensed), source._native
+            )
+            return cls._wrap(native.omit(source._names(omit)))
+
+    @classmethod
+    def from_reactants(
+        cls,
+        reactants: Names,
+        ions: bool = False,
+        condensed: bool = False,
+        *,
+        database: DatabaseLike = None,
+        omit: Names = (),
+    ) -> Mixture:
+        """Likewise, for the elements of some reactants: names, or a feed as a dict or text."""
+        source = as_database(database)
+        with translating():
+            if isinstance(reactants, str):
+                feed = Eqc.Reactants.parse(as_name(reactants), Eqc.Basis.MOLES, source._native)
+            else:
+                names = source._names(reactants)
+                feed = Eqc.Reactants.new(names, [1] * len(names), Eqc.Basis.MOLES)
+            native = Eqc.Mixture.new_from_reactants(
+                feed, _products(ions, condensed), source._native
+            )
+            return cls._wrap(native.omit(source._names(omit)))
+
+    @classmethod
+    def from_file(cls, path: Path, *, omit: Names = ()) -> Mixture:
+        """All the species of a file, without those that are only reactants."""
+        source = Database(path)
+        return cls(source._native.list_added(), source).omit(omit)
+
+    def omit(self, species: Names) -> Mixture:
+        """A mixture without these species."""
+        with translating():
+            return self._wrap(self._native.omit(self.database._names(species)))
+
+    def constrain(self, coefficients: Mapping[str, float]) -> Mixture:
+        """A mixture that also holds the sum of each coefficient times its species' moles.
+
+        The sum keeps its value in the feed, unless a solve gives `totals`.
+        """
+        if not isinstance(coefficients, Mapping):
+            raise Error("a constraint is a dict of coefficients by species")
+        row = {as_name(name): as_number(name, value) for name, value in coefficients.items()}
+        with translating():
+            native = self._native.constrain(list(row), list(row.values()))
+        return self._wrap(native, [*self._constraints, row])
+
+    def fix(self, species: Names) -> Mixture:
+        """A mixture that holds each of these species at its amount in the feed."""
+        mixture = self
+        for name in self.database._names(species):
+            mixture = mixture.constrain({name: 1})
+        return mixture
+
+    @property
+    def species(self) -> list[str]:
+        """The names, in the order of X and Y."""
+        return list(self._places)
+
+    @property
+    def elements(self) -> list[str]:
+        """The symbols, in the order of the potentials. The electron, "E", is last."""
+        return list(self._native.get_elements())
+
+    @property
+    def molar_masses(self) -> Array:
+        """Of each species, kg/mol."""
+        return np.array([self[name].molar_mass for name in self])
+
+    @property
+    def constraints(self) -> list[dict[str, float]]:
+        """The coefficients of each, in the order of `totals`."""
+        return [dict(row) for row in self._constraints]
+
+    @property
+    def database(self) -> Database:
+        """A copy of the database, as it was when the mixture was made."""
+        return Database._wrap(self._native.dup_database())
+
+    def index(self, name: str) -> int:
+        """The place of a species in X and Y."""
+        with translating():
+            return int(self._native.find(as_name(name)))
+
+    def _convert(self, method: Any, name: str, amounts: ArrayLike) -> Array:
+        rows = as_rows(name, amounts, len(self), "species")
+        with translating():
+            return np.reshape(method(rows.ravel().tolist()) if rows.size else [], rows.shape)
+
+    def to_mass_fractions(self, X: ArrayLike) -> Array:
+        """Converts one composition in moles, or one a row."""
+        return self._convert(self._native.to_mass_fractions, "X", X)
+
+    def to_mole_fractions(self, Y: ArrayLike) -> Array:
+        """Converts one composition by mass, or one a row."""
+        return self._convert(self._native.to_mole_fractions, "Y", Y)
+
+    def __getitem__(self, name: str) -> Species:
+        self.index(name)
+        return self.database[name]
+
+    def __contains__(self, name: str) -> bool:
+        try:
+            self.index(name)
+        except Error:
+            return False
+        return True
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._places)
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+    def __repr__(self) -> str:
+        names = " ".join(self.species[:12]) + (" ..." if len(self) > 12 else "")
+        held = f"; constraints: {len(self._constraints)}" if self._constraints else ""
+        return f"<eqc.Mixture of {len(self)} species: {names}{held}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {
+            "format": PICKLE_FORMAT,
+            "species": self.species,
+            "database": self.database,
+            "constraints": self._constraints,
+        }
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        check_format(saved)
+        mixture = Mixture(saved["species"], saved["database"])
+        for row in saved["constraints"]:
+            mixture = mixture.constrain(row)
+        self._adopt(mixture._native, mixture._constraints)

@@ -1,0 +1,117 @@
+"""From a call's keywords to a solved batch."""
+
+import inspect
+import warnings
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from ._arrays import as_numbers, as_rows, common_shape
+from ._errors import Error, SolveWarning, translating
+from ._feed import read_feed
+from ._mixture import Mixture
+from ._problem import Problem, set_input
+from ._solution import Solution, run_interruptibly
+from ._state import State
+from ._states import States
+from ._typelib import GLib
+from ._variables import VARIABLES, check_names
+
+# The library's names for inputs, where they differ from the keywords.
+INPUTS = {
+    "T": "temperature",
+    "p": "pressure",
+    "rho": "density",
+    "h": "enthalpy",
+    "u": "energy",
+    "s": "entropy",
+    "supply_p": "supply_pressure",
+    "exit_p": "exit_pressure",
+}
+KEYWORDS = {name: keyword for keyword, name in INPUTS.items()} | {
+    "moles": "X",
+    "masses": "Y",
+    "mixture_ratio": "the mixture ratio",
+    "constraint_totals": "totals",
+}
+
+
+def make_problem(
+    mixture: Mixture,
+    kind: str,
+    numbers: Mapping[str, Any],
+    feed_keywords: Mapping[str, Any],
+    options: Iterable[str],
+) -> Problem:
+    """Numbers that are None are not given."""
+    inputs = {
+        INPUTS.get(keyword, keyword): as_numbers(keyword, value)[..., np.newaxis]
+        for keyword, value in numbers.items()
+        if value is not None
+    }
+    feed, feed_inputs = read_feed(mixture, feed_keywords)
+    inputs |= feed_inputs
+    shape = common_shape({KEYWORDS.get(name, name): one.shape[:-1] for name, one in inputs.items()})
+    return Problem(mixture, kind, shape, inputs, feed, tuple(options))
+
+
+def _start_from(batch: Any, problem: Problem, guess: object) -> None:
+    if not isinstance(guess, State | States):
+        raise Error(f"guess must be a result of an earlier solve, not {type(guess).__name__}")
+    if (
+        isinstance(guess, States)
+        and guess.shape == problem.shape
+        and guess._solution.batch
+        and not guess._is_station
+    ):
+        batch.set_guess(guess._solution.batch)
+        return
+    shape = np.shape(guess.T)
+    if common_shape({"the guess": shape, "the states": problem.shape}) != problem.shape:
+        raise Error(f"the guess has more states, {shape}, than there are to solve, {problem.shape}")
+    balances = len(problem.mixture.elements) + len(problem.mixture.constraints)
+    potentials = as_rows("the guess", guess.potentials, balances, "elements and constraints")
+    set_input(batch, "guess_potentials", potentials, problem.shape)
+    set_input(batch, "guess_temperature", np.expand_dims(guess.T, -1), problem.shape)
+    set_input(batch, "guess_density", np.expand_dims(guess.rho, -1), problem.shape)
+
+
+def _warn_of_failures(solution: Solution) -> None:
+    batch, problem = solution.batch, solution.problem
+    if not problem.shape or not batch.get_n_failures():
+        return
+    row = int(np.argmax(solution.column("status")[:, -1, 0] != 0))
+    try:
+        batch.check_row(row)
+    except GLib.Error as error:
+        place = ", ".join(str(int(index)) for index in np.unravel_index(row, problem.shape))
+        message = (
+            f"{batch.get_n_failures()} of {problem.count} rows have no solution; "
+            f"the first, [{place}]: {error.message}"
+        )
+        warnings.warn(message, SolveWarning, stacklevel=_depth_of_caller())
+
+
+def _depth_of_caller() -> int:
+    """Counts this package's frames, so that a warning points at the user's line."""
+    frame, depth = inspect.currentframe(), 0
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, depth = frame.f_back, depth + 1
+    return depth
+
+
+def run(
+    solver: Any, problem: Problem, guess: object = None, require: str | Iterable[str] = ()
+) -> Solution:
+    """Solves with a native solver."""
+    with translating():
+        batch, posed = problem.pose()
+        if guess is not None:
+            _start_from(batch, posed, guess)
+        for name in check_names(require) if require else ():
+            batch.require(VARIABLES[name], None)
+        run_interruptibly(posed, lambda stop: solver.solve_batch(batch, stop))
+    solution = Solution(posed, batch)
+    _warn_of_failures(solution)
+    return solution

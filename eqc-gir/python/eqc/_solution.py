@@ -1,0 +1,91 @@
+"""A solved problem: its batch, and the columns that have been read from it."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+
+from ._arrays import Array, view
+from ._errors import PICKLE_FORMAT, check_format, translating
+from ._problem import Problem
+from ._typelib import Eqc, Gio
+from ._variables import BASIC, BY_SPECIES, VARIABLES
+
+# Rows times species, below which a solve is over within about a second, whatever the system.
+LONG_WORK = 200_000
+SOLVES_IN_A_FLOW = 100
+
+
+def run_interruptibly(problem: Problem, call: Callable[[Any], object]) -> None:
+    """Python sees Ctrl-C only between calls, so a long one runs in another thread."""
+    work = problem.count * len(problem.mixture) * (SOLVES_IN_A_FLOW if problem.is_flow else 1)
+    if work < LONG_WORK or threading.current_thread() is not threading.main_thread():
+        call(None)
+        return
+    cancellable = Gio.Cancellable()
+    with ThreadPoolExecutor(1) as pool:
+        try:
+            pool.submit(call, cancellable).result()
+        finally:
+            cancellable.cancel()
+
+
+class Solution:
+    """One that is sliced or unpickled has no batch, and solves again if a column is missing."""
+
+    def __init__(
+        self, problem: Problem, batch: Any = None, columns: dict[str, Array] | None = None
+    ) -> None:
+        self.problem = problem
+        self.batch = batch
+        self.columns = columns or {}  # each is [row, station, item]
+
+    def solved_batch(self) -> Any:
+        if self.batch is None:
+            solver = Eqc.Solver.new(self.problem.mixture._native)
+            with translating():
+                batch, _ = self.problem.pose()
+                run_interruptibly(self.problem, lambda stop: solver.solve_batch(batch, stop))
+            self.batch = batch
+        return self.batch
+
+    def column(self, name: str) -> Array:
+        if name not in self.columns:
+            batch, variable = self.solved_batch(), VARIABLES[name]
+            with translating():
+                if name not in BASIC:
+                    run_interruptibly(self.problem, lambda stop: batch.require(variable, stop))
+                shape = (self.problem.count, len(batch.get_stations()) or 1, self._width(name))
+                self.columns[name] = view(batch, batch.map_values(variable), shape)
+        return self.columns[name]
+
+    def _width(self, name: str) -> int:
+        mixture = self.problem.mixture
+        if name == "potentials":
+            return len(mixture.elements) + len(mixture._constraints)
+        return len(mixture) if name in BY_SPECIES else 1
+
+    def _known_columns(self) -> dict[str, Array]:
+        for name in BASIC:
+            self.column(name)
+        return dict(self.columns)
+
+    def take(self, rows: Any) -> Solution:
+        columns = {name: column[np.ravel(rows)] for name, column in self._known_columns().items()}
+        return Solution(self.problem.take(rows), None, columns)
+
+    def save(self) -> dict[str, Any]:
+        return {
+            "format": PICKLE_FORMAT,
+            "problem": self.problem.save(),
+            "columns": self._known_columns(),
+        }
+
+    @classmethod
+    def load(cls, saved: dict[str, Any]) -> Solution:
+        check_format(saved)
+        return cls(Problem.load(saved["problem"]), None, saved["columns"])

@@ -1,0 +1,300 @@
+"""The solver, and its method for states."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import repeat
+from typing import Any, Literal, NamedTuple, Unpack, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._errors import PICKLE_FORMAT, Error, check_format, translate, translating
+from ._feed import Amounts, BlendKeywords
+from ._flow_solver import FlowSolver
+from ._mixture import Mixture
+from ._problem import Problem
+from ._runner import INPUTS, make_problem, run
+from ._solution import Solution
+from ._state import State
+from ._states import States
+from ._typelib import Eqc, GLib
+
+Hold = Literal["hp", "uv"]
+_NUMBERS = (float, int)
+_VARIABLE_NAMES = ("T", "h", "u", "s", "p", "rho")
+
+
+class _Mode(NamedTuple):
+    name: str
+    first: str
+    second: str
+    native: Any
+
+
+def _entry(name: str, first: str, second: str, hold: str | None = None) -> tuple[Any, _Mode]:
+    absent = (variable not in {first, second} for variable in _VARIABLE_NAMES)
+    return (*absent, hold), _Mode(
+        name, INPUTS[first], INPUTS[second], getattr(Eqc.Mode, name.upper())
+    )
+
+
+# By which variables are None, and by `hold`.
+_MODES = dict(
+    [
+        _entry("tp", "T", "p"),
+        _entry("t_rho", "T", "rho"),
+        _entry("hp", "h", "p"),
+        _entry("u_rho", "u", "rho"),
+        _entry("sp", "s", "p"),
+        _entry("s_rho", "s", "rho"),
+        _entry("hold_hp", "T", "p", "hp"),
+        _entry("hold_uv", "T", "p", "uv"),
+    ]
+)
+
+
+def _refuse_pair(absent: Iterable[object], hold: object) -> Error:
+    given = " and ".join(
+        name for name, gone in zip(_VARIABLE_NAMES, absent, strict=False) if not gone
+    )
+    if hold not in (None, "hp", "uv"):
+        return Error(f"hold must be 'hp' or 'uv', not {hold!r}")
+    if hold:
+        return Error(f"hold needs T and p of the unreacted feed, not {given or 'nothing'}")
+    return Error(
+        "the state must be one of the pairs T p, T rho, h p, u rho, s p and s rho, "
+        f"not {given or 'nothing'}"
+    )
+
+
+class Iteration(NamedTuple):
+    """One Newton iteration."""
+
+    row: int
+    number: int  # from 1
+    safeguarded: bool  # it has left the vector path
+    T: float
+    residual: float  # the largest |ln(one side of a balance / the other)|
+
+
+class Solver(FlowSolver):
+    """Finds equilibria and flows of one mixture. Any number of threads may share it.
+
+    `threads` is the most that one batch may use; by default, all cores. `instruction_set` forces a
+    build of the kernel: "portable", "avx2" or "avx512".
+    """
+
+    def __init__(
+        self, mixture: Mixture, threads: int | None = None, *, instruction_set: str | None = None
+    ) -> None:
+        if not isinstance(mixture, Mixture):
+            raise Error(f"a solver needs an eqc.Mixture, not {type(mixture).__name__}")
+        if threads is not None and not (
+            isinstance(threads, int | np.integer) and 0 <= threads < 2**31
+        ):
+            raise Error(f"threads must be a count, not {threads!r}")
+        self._mixture, self._forced = mixture, instruction_set
+        self._native = Eqc.Solver.new(mixture._native)
+        self._native.set_threads(threads or 0)
+        if instruction_set is not None:
+            if instruction_set not in ("best", "portable", "avx2", "avx512"):
+                raise Error(
+                    f"instruction_set must be portable, avx2 or avx512, not {instruction_set!r}"
+                )
+            with translating():
+                self._native.force_instruction_set(
+                    getattr(Eqc.InstructionSet, instruction_set.upper())
+                )
+        self._solve_by_moles, self._solve_full = self._native.solve, self._native.solve_full
+
+    @property
+    def mixture(self) -> Mixture:
+        """The species that may form."""
+        return self._mixture
+
+    @property
+    def threads(self) -> int | None:
+        """The most that one batch may use, or None for all cores."""
+        return self._native.get_threads() or None
+
+    @property
+    def instruction_set(self) -> str:
+        """The build of the kernel in use."""
+        return str(self._native.get_instruction_set().value_nick)
+
+    @overload
+    def solve(
+        self,
+        *,
+        T: float | None = None,
+        p: float | None = None,
+        rho: float | None = None,
+        h: float | None = None,
+        u: float | None = None,
+        s: float | None = None,
+        X: str | Mapping[str, float] | Sequence[float] | None = None,
+        Y: str | Mapping[str, float] | Sequence[float] | None = None,
+        hold: Hold | None = None,
+        guess: State | None = None,
+        frozen: bool = False,
+        trace: Callable[[Iteration], object] | None = None,
+    ) -> State: ...
+    @overload
+    def solve(
+        self,
+        *,
+        T: ArrayLike | None = None,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
+        h: ArrayLike | None = None,
+        u: ArrayLike | None = None,
+        s: ArrayLike | None = None,
+        X: Amounts | None = None,
+        Y: Amounts | None = None,
+        hold: Hold | None = None,
+        guess: State | States | None = None,
+        frozen: bool = False,
+        require: str | Iterable[str] = (),
+        trace: Callable[[Iteration], object] | None = None,
+        **feed: Unpack[BlendKeywords],
+    ) -> Any: ...
+    def solve(
+        self,
+        *,
+        T: Any = None,
+        p: Any = None,
+        rho: Any = None,
+        h: Any = None,
+        u: Any = None,
+        s: Any = None,
+        X: Any = None,
+        Y: Any = None,
+        hold: Any = None,
+        guess: Any = None,
+        frozen: bool = False,
+        require: Any = (),
+        trace: Any = None,
+        **feed: Any,
+    ) -> Any:
+        """Finds an equilibrium: a `State` or, if any input has one value a state, `States`.
+
+        The state is one of the pairs T p, T rho, h p, u rho, s p and s rho. Arrays broadcast. With
+        `hold` "hp" or "uv", T and p are the unreacted feed's, and it keeps that pair as it reacts.
+
+        The feed is `X` in moles or `Y` by mass, and need not sum to 1. It is an array over the
+        mixture's species, a dict by name, or text such as "air" or "CH4:1 O2:2"; the last two may
+        name anything in the database. Or it is `fuel` and `oxidiser`, each a dict or text, by moles
+        unless `basis` is "mass", mixed by `of` (O/F) or `phi` (the equivalence ratio).
+
+        Also:
+            reactant_T: with `hold`, temperatures by name, for reactants that are not at T.
+            totals: of the mixture's constraints, in moles a mole of feed; NaN keeps the feed's own.
+            guess: a nearby result, for a warm start.
+            frozen: the feed does not react.
+            require: variables to compute with a batch, which is cheaper than reading them later.
+            trace: a function that is given each `Iteration`.
+        """
+        key = (T is None, h is None, u is None, s is None, p is None, rho is None, hold)
+        try:
+            mode = _MODES[key]
+        except (KeyError, TypeError):
+            raise _refuse_pair(key, hold) from None
+        first = T if T is not None else u if u is not None else s if h is None else h
+        second = rho if p is None else p
+
+        if (
+            isinstance(first, _NUMBERS)
+            and isinstance(second, _NUMBERS)
+            and (X is None) != (Y is None)
+            and not (feed or frozen or require or trace)
+        ):
+            state = self._solve_quickly(mode, first, second, X, Y, guess)
+            if state is not None:
+                return state
+
+        numbers = dict(zip(_VARIABLE_NAMES, (T, h, u, s, p, rho), strict=True))
+        problem = make_problem(
+            self._mixture, mode.name, numbers, {"X": X, "Y": Y, **feed}, ["frozen"] * bool(frozen)
+        )
+        solution = (
+            self._run_traced(problem, guess, require, trace)
+            if trace
+            else run(self._native, problem, guess, require)
+        )
+        return States._of(solution, 0) if problem.shape else State._of(solution, 0, 0)
+
+    def _solve_quickly(
+        self, mode: _Mode, first: float, second: float, X: Any, Y: Any, guess: Any
+    ) -> State | None:
+        """One state in one call, if the feed is numbers for the mixture's own species."""
+        feed = Y if X is None else X
+        places = self._mixture._places
+        if type(feed) is dict:
+            amounts = [0.0] * len(places)
+            for name, amount in feed.items():
+                if name not in places or not isinstance(amount, _NUMBERS):
+                    return None
+                amounts[places[name]] = amount
+        elif type(feed) is np.ndarray and feed.ndim == 1 and feed.dtype.kind == "f":
+            amounts = feed.tolist()
+        elif type(feed) in (list, tuple) and all(map(isinstance, feed, repeat(_NUMBERS))):
+            amounts = list(feed)
+        else:
+            return None
+
+        state = State()
+        try:
+            if Y is None and guess is None:
+                state._native = self._solve_by_moles(mode.native, first, second, amounts)
+            elif guess is None or (type(guess) is State and guess._native):
+                basis = Eqc.Basis.MASSES if X is None else Eqc.Basis.MOLES
+                state._native = self._solve_full(
+                    mode.native, first, second, amounts, basis, guess and guess._native
+                )
+            else:
+                return None
+        except GLib.Error as error:
+            raise translate(error) from None
+        except OverflowError:
+            return None
+        state._posed = (
+            self._mixture,
+            mode.name,
+            {mode.first: first, mode.second: second, "masses" if X is None else "moles": amounts},
+        )
+        return state
+
+    def _run_traced(
+        self, problem: Problem, guess: Any, require: Any, trace: Callable[[Iteration], object]
+    ) -> Solution:
+        """On a solver of its own, so that other threads' solves stay out of the trace."""
+        native = Solver(self._mixture, instruction_set=self.instruction_set)._native
+        steps: list[Iteration] = []
+        native.connect("iteration", lambda _, *step: steps.append(Iteration(*step)))
+        try:
+            return run(native, problem, guess, require)
+        finally:
+            for step in steps:
+                trace(step)
+
+    def __repr__(self) -> str:
+        settings = f"{self.instruction_set}, threads={self.threads or 'all'}"
+        return f"<eqc.Solver for {len(self._mixture)} species, {settings}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {
+            "format": PICKLE_FORMAT,
+            "mixture": self._mixture,
+            "threads": self.threads,
+            "instruction_set": self._forced,
+        }
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        check_format(saved)
+        try:
+            Solver.__init__(
+                self, saved["mixture"], saved["threads"], instruction_set=saved["instruction_set"]
+            )
+        except Error:  # this processor lacks that instruction set
+            Solver.__init__(self, saved["mixture"], saved["threads"])

@@ -1,0 +1,152 @@
+"""One answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arrays import Array, as_number, as_rows
+from ._certificate import Certificate
+from ._errors import translating
+from ._mixture import Mixture
+from ._problem import Problem
+from ._solution import Solution
+from ._typelib import Eqc
+from ._variables import VARIABLES, Variables, import_pandas
+
+_get_value, _get_values = Eqc.State.get_value, Eqc.State.get_values
+
+# A mixture, a mode, and inputs by name: all that the quick path keeps of its problem.
+Posed = tuple[Mixture, str, dict[str, Any]]
+
+
+class State(Variables[float]):
+    """A composition and its properties, in SI units. It never changes."""
+
+    # It is one station of one row of a solution or, from the quick path, a native state.
+    _solution: Solution | None = None
+    _row_index = _station = 0
+    _native: Any = None
+    _posed: Posed
+
+    @classmethod
+    def _of(cls, solution: Solution, row: int, station: int) -> State:
+        """Raises `Error` if there is no such state."""
+        state = cls()
+        state._solution, state._row_index, state._station = solution, row, station
+        if solution.batch is not None or state._number("status"):
+            state._native = state._solve_again()
+        return state
+
+    def _solve_again(self) -> Any:
+        assert self._solution
+        solution, row = self._solution, self._row_index
+        if solution.batch is None:
+            solution, row = solution.take(row), 0
+        with translating():
+            return solution.solved_batch().get_state(row, self._station)
+
+    def _stored(self, name: str) -> Array | None:
+        """What a pickle or a slice holds comes before what solving again gives."""
+        assert self._solution
+        if name in self._solution.columns:
+            return np.array(self._solution.columns[name][self._row_index, self._station])
+        self._native = self._native or self._solve_again()
+        return None
+
+    def _number(self, name: str) -> float:
+        if self._solution and (stored := self._stored(name)) is not None:
+            return float(stored[0])
+        number: float = _get_value(self._native, VARIABLES[name])
+        return number
+
+    def _row(self, name: str) -> Array:
+        if self._solution and (stored := self._stored(name)) is not None:
+            return stored
+        return np.array(_get_values(self._native, VARIABLES[name]))
+
+    def _report(self, name: str, kind: type) -> Any:
+        return kind(self._number(name))
+
+    def _items(self, name: str) -> Any:
+        return self._row(name).tolist()
+
+    @property
+    def _is_station(self) -> bool:
+        return self._solution is not None and self._solution.problem.is_flow
+
+    @property
+    def mixture(self) -> Mixture:
+        """The species of the composition."""
+        return self._solution.problem.mixture if self._solution else self._posed[0]
+
+    @property
+    def status(self) -> str:
+        """Always "ok": one state with no solution raises `Error`."""
+        return "ok"
+
+    @property
+    def ok(self) -> bool:
+        """Always true, likewise."""
+        return True
+
+    def __getitem__(self, species: str) -> float:
+        return self.mole_fraction(species)
+
+    def _verify(self, T: float, p: float, X: list[float]) -> Any:
+        native = self._native = self._native or self._solve_again()
+        with translating():
+            own = native.get_temperature(), native.get_pressure(), native.get_values(VARIABLES["X"])
+            return native.verify() if own == (T, p, X) else native.verify_answer(T, p, X)
+
+    def verify(
+        self, *, T: float | None = None, p: float | None = None, X: ArrayLike | None = None
+    ) -> Certificate:
+        """Checks the state against its problem. With T, p or X, checks that answer instead.
+
+        A station of a flow is checked as the equilibrium at its T and p.
+        """
+        fractions = self.X if X is None else as_rows("X", X, len(self.mixture), "species")
+        temperature = self.T if T is None else as_number("T", T)
+        pressure = self.p if p is None else as_number("p", p)
+        return Certificate._worst_of(
+            [self._verify(temperature, pressure, fractions.ravel().tolist())]
+        )
+
+    def lagrangian_gradient(self) -> Array:
+        """The check of Gibbons (2024): dL/dn of each species by finite differences, J/mol."""
+        self._native = self._native or self._solve_again()
+        with translating():
+            return np.array(self._native.get_lagrangian_gradient())
+
+    def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
+        """A Series of the usual variables, or of those named, with X_NO and the like."""
+        return import_pandas().Series(self._to_columns(variables))
+
+    def __repr__(self) -> str:
+        ranked = sorted(zip(self._items("X"), self.mixture, strict=True), reverse=True)
+        present = [f"{name} {fraction:.4g}" for fraction, name in ranked if fraction > 0]
+        majors = ", ".join(present[:5] + ["..."] * (len(present) > 5))
+        state = f"T={self.T:.6g} K, p={self.p:.6g} Pa, rho={self.rho:.6g} kg/m3"
+        return f"<eqc.State {state}; X: {majors}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        if self._solution:
+            problem = self._solution.problem.take(self._row_index)
+        else:
+            mixture, mode, inputs = self._posed
+            problem = Problem(
+                mixture,
+                mode,
+                (),
+                {name: np.array(one, float, ndmin=1) for name, one in inputs.items()},
+            )
+        shape = (1, self._station + 1, 1)  # the other stations are never read
+        columns = {name: np.tile(self._row(name), shape) for name in VARIABLES}
+        return {**Solution(problem, None, columns).save(), "station": self._station}
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        self._solution, self._station = Solution.load(saved), saved["station"]

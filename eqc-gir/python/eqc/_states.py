@@ -1,0 +1,138 @@
+"""Many answers."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._arrays import Array, Shape
+from ._certificate import Certificate
+from ._mixture import Mixture
+from ._plot import plot_composition
+from ._solution import Solution
+from ._state import State
+from ._typelib import Eqc
+from ._variables import Variables, import_pandas
+
+
+class States(Variables[Array]):
+    """The variables of `State` as read-only arrays, with the species along the last axis.
+
+    A row with no solution is NaN. `states[3]` is one `State`, `states[states.ok]` is fewer
+    `States`, and `states["NO"]` is a mole fraction.
+    """
+
+    _solution: Solution
+    _station: int
+
+    @classmethod
+    def _of(cls, solution: Solution, station: int) -> States:
+        states = cls()
+        states._solution, states._station = solution, station
+        return states
+
+    def _row(self, name: str) -> Array:
+        column = self._solution.column(name)
+        values = column[:, self._station].reshape(*self.shape, column.shape[-1])
+        values.flags.writeable = False
+        return values
+
+    def _number(self, name: str) -> Array:
+        return self._row(name)[..., 0]
+
+    def _report(self, name: str, kind: type) -> Any:
+        return self._number(name).astype(kind)
+
+    def _items(self, name: str) -> Any:
+        return np.moveaxis(self._row(name), -1, 0)
+
+    @property
+    def _is_station(self) -> bool:
+        return self._solution.problem.is_flow
+
+    @property
+    def mixture(self) -> Mixture:
+        """The species of the compositions."""
+        return self._solution.problem.mixture
+
+    @property
+    def shape(self) -> Shape:
+        """That of the inputs, broadcast together."""
+        return self._solution.problem.shape
+
+    @property
+    def ok(self) -> NDArray[np.bool_]:
+        """Whether each row has a solution."""
+        return np.equal(self._number("status"), 0)
+
+    @property
+    def status(self) -> NDArray[Any]:
+        """For each row, a word for why it has no solution, such as "too-cold", or else "ok"."""
+        codes = self._report("status", int)
+        words = [Eqc.get_status_name(code) for code in range(codes.max(initial=0) + 1)]
+        return np.asarray(np.array(words, dtype=object).take(codes))
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
+    def __iter__(self) -> Iterator[Any]:
+        return (self[index] for index in range(len(self)))
+
+    def __getitem__(self, key: Any) -> Any:
+        if isinstance(key, str):
+            return self.mole_fraction(key)
+        if len(self.shape) == 1 and isinstance(key, int | np.integer):
+            return State._of(self._solution, range(len(self))[operator.index(key)], self._station)
+        rows = np.arange(self._solution.problem.count).reshape(self.shape)[key]
+        if np.ndim(rows) == 0:
+            return State._of(self._solution, int(rows), self._station)
+        return States._of(self._solution.take(rows), self._station)
+
+    def verify(self) -> Certificate:
+        """Checks every row that has a solution, and gives the worst of each measure."""
+        self._solution.solved_batch()
+        states = (
+            State._of(self._solution, row, self._station)
+            for row in np.flatnonzero(self.ok).tolist()
+        )
+        return Certificate._worst_of([one._verify(one.T, one.p, one._items("X")) for one in states])
+
+    def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
+        """A DataFrame with one row a state: the usual variables, or those named."""
+        return import_pandas().DataFrame(
+            {name: np.ravel(one) for name, one in self._to_columns(variables).items()}
+        )
+
+    def plot(
+        self,
+        x: str | ArrayLike = "T",
+        y: str = "X",
+        *,
+        species: Iterable[str] | None = None,
+        floor: float = 1e-6,
+        ax: Any = None,
+    ) -> Any:
+        """Draws the composition with Matplotlib, and returns the axes.
+
+        `x` is a variable's name, or one value a state. `y` is "X", "Y" or "number_densities".
+        Unless `species` chooses them, it draws those that rise above `floor` times the top.
+        """
+        return plot_composition(self, x, y, species, floor, ax)
+
+    def __repr__(self) -> str:
+        ok = self.ok
+        summary = f"<eqc.States {self.shape} of {len(self.mixture)} species"
+        if ok.any():
+            T, p = self.T[ok], self.p[ok]
+            summary += f", T={T.min():.6g} to {T.max():.6g} K, p={p.min():.6g} to {p.max():.6g} Pa"
+        return summary + ("" if ok.all() else f", {ok.size - ok.sum()} with no solution") + ">"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self._solution.save(), "station": self._station}
+
+    def __setstate__(self, saved: dict[str, Any]) -> None:
+        self._solution, self._station = Solution.load(saved), saved["station"]

@@ -1,0 +1,221 @@
+"""The variables of a state, under their Python names."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import Any, Generic, Self, TypeVar, overload
+
+from ._arrays import Array
+from ._errors import Error
+from ._mixture import Mixture
+from ._typelib import Eqc
+
+Number = TypeVar("Number", float, Array)
+
+VARIABLES: dict[str, Any] = {
+    name: getattr(Eqc.Variable, name.upper())
+    for name in (
+        "status",
+        "iterations",
+        "safeguarded",
+        "extrapolated",
+        "wave_angle",
+        "deflection",
+        "c_star",
+        "thrust_coefficient",
+        "isp_vacuum",
+    )
+}
+BY_SPECIES = {"X", "Y", "number_densities", "dX_dT", "dX_dp"}
+WIDE = BY_SPECIES | {"potentials"}
+BASIC = ("T", "p", "rho", "X", "potentials", "status", "iterations", "safeguarded", "extrapolated")
+
+_USUAL = (
+    "T",
+    "p",
+    "rho",
+    "h",
+    "u",
+    "s",
+    "molar_mass",
+    "cp",
+    "cv",
+    "gamma",
+    "sound_speed",
+    "frozen_cp",
+    "frozen_cv",
+    "frozen_gamma",
+    "frozen_sound_speed",
+)
+
+
+class _Variable:
+    def __init__(self, native_name: str, description: str) -> None:
+        self._variable = getattr(Eqc.Variable, native_name)
+        self.__doc__ = description
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+        VARIABLES[name] = self._variable
+
+    def __set__(self, holder: object, value: object) -> None:
+        raise AttributeError(f"a result never changes: solve again to get another {self._name}")
+
+
+class _Number(_Variable):
+    @overload
+    def __get__(self, holder: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, holder: Variables[Number], owner: type) -> Number: ...
+    def __get__(self, holder: Any, owner: type) -> Any:
+        return self if holder is None else holder._number(self._name)
+
+
+class _Row(_Variable):
+    @overload
+    def __get__(self, holder: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, holder: object, owner: type) -> Array: ...
+    def __get__(self, holder: Any, owner: type) -> Any:
+        return self if holder is None else holder._row(self._name)
+
+
+def check_names(names: str | Iterable[str]) -> list[str]:
+    chosen = names.split() if isinstance(names, str) else list(names)
+    known = [name for name in VARIABLES if hasattr(Variables, name)]
+    for name in chosen:
+        if name not in known:
+            raise Error(f"there is no variable {name!r}; choose from {', '.join(known)}")
+    return chosen
+
+
+def import_pandas() -> Any:
+    try:
+        import pandas
+    except ImportError as error:
+        raise ImportError("to_pandas() needs pandas: pip install pandas") from error
+    return pandas
+
+
+class Variables(ABC, Generic[Number]):
+    """What one state has as numbers, and many states have as arrays."""
+
+    T = _Number("TEMPERATURE", "Temperature, K.")
+    p = _Number("PRESSURE", "Pressure, Pa.")
+    rho = _Number("DENSITY", "Density, kg/m³.")
+    h = _Number("ENTHALPY", "Enthalpy, with that of formation, J/kg.")
+    u = _Number("ENERGY", "Internal energy, J/kg.")
+    s = _Number("ENTROPY", "Entropy, J/(kg K).")
+    molar_mass = _Number("MOLAR_MASS", "Mean molar mass over all phases, kg/mol.")
+    cp = _Number("CP", "Equilibrium heat capacity at constant pressure, J/(kg K).")
+    cv = _Number("CV", "Equilibrium heat capacity at constant volume, J/(kg K).")
+    gamma = _Number("GAMMA", "Equilibrium isentropic exponent, ∂ln p/∂ln ρ at constant s.")
+    sound_speed = _Number("SOUND_SPEED", "Equilibrium sound speed, m/s.")
+    frozen_cp = _Number("FROZEN_CP", "Frozen heat capacity at constant pressure, J/(kg K).")
+    frozen_cv = _Number("FROZEN_CV", "Frozen heat capacity at constant volume, J/(kg K).")
+    frozen_gamma = _Number("FROZEN_GAMMA", "Ratio of the frozen heat capacities.")
+    frozen_sound_speed = _Number("FROZEN_SOUND_SPEED", "Frozen sound speed, m/s.")
+    dp_drho = _Number("DP_DRHO", "∂p/∂ρ at constant u.")
+    dp_du = _Number("DP_DU", "∂p/∂u at constant ρ.")
+    dT_drho = _Number("DT_DRHO", "∂T/∂ρ at constant u.")
+    dT_du = _Number("DT_DU", "∂T/∂u at constant ρ.")
+
+    X = _Row("MOLE_FRACTIONS", "Mole fractions.")
+    Y = _Row("MASS_FRACTIONS", "Mass fractions.")
+    number_densities = _Row("NUMBER_DENSITIES", "Number densities, 1/m³; 0 for a condensed phase.")
+    dX_dT = _Row("DX_DT", "∂X/∂T at constant p.")
+    dX_dp = _Row("DX_DP", "∂X/∂p at constant T.")
+    potentials = _Row("POTENTIALS", "Potentials over RT: the elements', then the constraints'.")
+
+    # Of a station of a flow. Elsewhere they are NaN.
+    velocity = _Number("VELOCITY", "Velocity, m/s: in the wave's frame, except in a shock tube.")
+    mach = _Number("MACH", "Mach number.")
+    mass_flux = _Number("MASS_FLUX", "Mass flux, kg/(m² s).")
+    wave_speed = _Number("WAVE_SPEED", "Speed of the wave that made the state, m/s.")
+    area_ratio = _Number("AREA_RATIO", "Area over the throat's.")
+
+    @property
+    @abstractmethod
+    def mixture(self) -> Mixture:
+        """The species of the composition."""
+
+    @property
+    @abstractmethod
+    def status(self) -> Any:
+        """A word for why there is no solution, such as "too-cold", or else "ok"."""
+
+    @property
+    def iterations(self) -> Any:
+        """How many Newton iterations the solve took."""
+        return self._report("iterations", int)
+
+    @property
+    def safeguarded(self) -> Any:
+        """Whether the solve left the vector path."""
+        return self._report("safeguarded", bool)
+
+    @property
+    def extrapolated(self) -> Any:
+        """Whether a species with X > 1e-6 is outside its fitted range of temperature."""
+        return self._report("extrapolated", bool)
+
+    @property
+    @abstractmethod
+    def _is_station(self) -> bool: ...
+
+    @abstractmethod
+    def _number(self, name: str) -> Number: ...
+
+    @abstractmethod
+    def _row(self, name: str) -> Array: ...
+
+    @abstractmethod
+    def _report(self, name: str, kind: type) -> Any: ...
+
+    @abstractmethod
+    def _items(self, name: str) -> Any:
+        """A wide variable, with its species or potentials along the first axis."""
+
+    def mole_fraction(self, species: str) -> Number:
+        """Of one species. `state["NO"]` is the same."""
+        fraction: Number = self._items("X")[self.mixture.index(species)]
+        return fraction
+
+    def mass_fraction(self, species: str) -> Number:
+        """Of one species."""
+        fraction: Number = self._items("Y")[self.mixture.index(species)]
+        return fraction
+
+    def to_dict(self, variables: str | Iterable[str] | None = None) -> dict[str, Any]:
+        """The usual variables, or those named. X, Y and the like are dicts by species."""
+        if variables is None:
+            variables = (
+                *_USUAL,
+                *(("velocity", "mach") if self._is_station else ()),
+                "X",
+                "Y",
+                "status",
+            )
+        mixture = self.mixture
+        balances = mixture.elements + [
+            f"constraint{k + 1}" for k in range(len(mixture.constraints))
+        ]
+        return {
+            name: dict(
+                zip(mixture if name in BY_SPECIES else balances, self._items(name), strict=True)
+            )
+            if name in WIDE
+            else getattr(self, name)
+            for name in check_names(variables)
+        }
+
+    def _to_columns(self, variables: str | Iterable[str] | None) -> dict[str, Any]:
+        columns = {}
+        for name, value in self.to_dict(variables).items():
+            columns.update(
+                {f"{name}_{item}": one for item, one in value.items()}
+                if name in WIDE
+                else {name: value}
+            )
+        return columns
