@@ -110,6 +110,19 @@ static size_t reopen_phase(record_list *records, eqc_fit *fits)
     return count;
 }
 
+/* The columns round off the formula of NASA's Air, by 0.05 % in argon. Its molar mass is that of
+ * the unrounded one, which its comment gives and which CEA puts in its place too. */
+static void unround_air(const char *name, eqc_atoms formula[FORMULA_SLOTS])
+{
+    static const double ROUNDED[FORMULA_SLOTS] = {1.5617, 0.41959, 0.00937, 0.00032};
+    static const double EXACT[FORMULA_SLOTS] = {1.56168, 0.41959, 0.009365, 0.000319};
+    bool is_nasa_air = strcmp(name, "Air") == 0;
+    for (size_t k = 0; k < FORMULA_SLOTS; k++)
+        is_nasa_air = is_nasa_air && formula[k].count == ROUNDED[k];
+    for (size_t k = 0; is_nasa_air && k < FORMULA_SLOTS; k++)
+        formula[k].count = EXACT[k];
+}
+
 eqc_status eqc_read_glenn(species_reader *reader)
 {
     eqc_atoms formula[FORMULA_SLOTS];
@@ -126,6 +139,7 @@ eqc_status eqc_read_glenn(species_reader *reader)
     EQC_TRY(read_integer(reader, 1, "the number of temperature ranges", &ranges));
     for (size_t k = 0; k < FORMULA_SLOTS; k++)
         EQC_TRY(eqc_reader_atoms(reader, 11 + 8 * k, 18 + 8 * k, &formula[k]));
+    unround_air(reader->name, formula);
     EQC_TRY(read_integer(reader, 51, "the phase", &phase));
     EQC_TRY(eqc_reader_number(reader, 53, 65, "the molar mass", &species.molar_mass));
     EQC_TRY(eqc_reader_number(reader, 66, 80, "the enthalpy of formation", &species.enthalpy));
