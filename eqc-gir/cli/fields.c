@@ -1,9 +1,8 @@
 #include "fields.h"
 
-#include "parse/text.h"
+#include "parse/units.h"
 
 #define STANDARD_GRAVITY 9.80665 /* m/s2 */
-#define DEGREE (G_PI / 180)
 
 #define OF(constant) .variable = EQC_VARIABLE_##constant
 

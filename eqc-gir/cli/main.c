@@ -33,9 +33,13 @@ static ExitStatus run_command(const Arguments *arguments, GError **error)
     case COMMAND_SPECIES: status = run_species(arguments, output, error); break;
     default: status = run_sweep(arguments, output, error);
     }
-    if (!*error && output_commit(output, error))
+    if (status != EXIT_BAD_INPUT && output_commit(output, error))
         return status;
-    output_explain_loss(output, *error);
+    const char *fate = output_fate(output);
+    if (fate) {
+        tell("%s%s%s", *error ? (*error)->message : "", *error ? "; " : "", fate);
+        g_clear_error(error);
+    }
     return EXIT_BAD_INPUT;
 }
 

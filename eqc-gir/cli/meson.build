@@ -24,6 +24,11 @@ cli_parsers_dep = declare_dependency(
   dependencies: [gio_dep, libm],
 )
 
+# Only <charconv> is used, and loading all of the C++ library would add a quarter to a short run.
+static_runtime = meson.get_compiler('cpp').get_supported_link_arguments(
+  get_option('b_sanitize') == 'none' ? ['-static-libstdc++', '-static-libgcc'] : [],
+)
+
 eqc_command = executable(
   'eqc',
   'arguments.c',
@@ -49,7 +54,11 @@ eqc_command = executable(
   'write/table.c',
   c_args: '-D_XOPEN_SOURCE=700',
   dependencies: [eqc_gir_dep, cli_parsers_dep, dependency('json-glib-1.0', version: '>= 1.6')],
+  link_args: static_runtime,
   install: true,
   install_dir: command_dir,
   install_rpath: command_rpath,
 )
+if not in_wheel
+  install_man('eqc.1')
+endif

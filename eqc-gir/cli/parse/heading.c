@@ -31,9 +31,8 @@ static gboolean measures_something_else(Span unit)
            unit_find(unit, DIMENSION_SPEED, NULL) || unit_find(unit, DIMENSION_LENGTH, NULL);
 }
 
-static Claim claim_of_name(Span name, StateVariable variable)
+static Claim claim_of_name(const char *word, StateVariable variable)
 {
-    g_autofree char *word = g_strdelimit(span_copy(name), "_-", ' ');
     const char *symbol = state_variables[variable].symbol;
     if (is_one_of(word, symbol)) {
         gboolean case_matters = variable != STATE_P && variable != STATE_RHO;
@@ -77,9 +76,11 @@ static Heading read_state_heading(Span text)
          end--) {
         if (end < text.end && g_ascii_isalnum(*end))
             continue;
+        char word[LONGEST_NAME + 1] = {0};
+        memcpy(word, text.start, (size_t)(end - text.start));
+        g_strdelimit(word, "_-", ' ');
         for (StateVariable variable = 0; variable < STATE_COUNT; variable++) {
-            Heading heading = {.claim = claim_of_name((Span){text.start, end}, variable),
-                               .variable = variable};
+            Heading heading = {.claim = claim_of_name(word, variable), .variable = variable};
             if (heading.claim) {
                 read_unit(&heading, (Span){end, text.end});
                 return heading;

@@ -59,7 +59,7 @@ static const Unit units[] = {
     {DIMENSION_LENGTH, "ft", FOOT, 0, NULL},
     {DIMENSION_LENGTH, "kft", 1e3 * FOOT, 0, NULL},
     {DIMENSION_ANGLE, "rad", 1, 0, "radians"},
-    {DIMENSION_ANGLE, "deg", G_PI / 180, 0, "degree|degrees"},
+    {DIMENSION_ANGLE, "deg", DEGREE, 0, "degree|degrees"},
     {DIMENSION_MOLES, "-", 1, 0, "1|molmol|mol|moles"},
     {DIMENSION_MOLES, "%", 1e-2, 0, "mol%|vol%"},
     {DIMENSION_MOLES, "ppm", 1e-6, 0, "ppmv"},
@@ -68,32 +68,43 @@ static const Unit units[] = {
     {DIMENSION_MASS, "ppm", 1e-6, 0, NULL},
 };
 
-/* Drops punctuation and exponents of -1, and says whether the unit divides by anything. */
-static char *unit_key(Span text, gboolean *divides)
+enum {
+    LONGEST_UNIT = 40
+};
+
+/* A unit without its punctuation and its exponents of -1. */
+typedef struct {
+    char text[LONGEST_UNIT + 1];
+    gboolean divides;
+} UnitKey;
+
+static UnitKey key_of_ascii(const char *text)
 {
-    enum {
-        DEGREE = 0xB0,
-        MIDDLE_DOT = 0xB7,
-        MINUS = 0x2212,
-        DOT_OPERATOR = 0x22C5
-    };
-    g_autofree char *plain = g_utf8_normalize(text.start, span_length(text), G_NORMALIZE_NFKC);
-    GString *key = g_string_new(NULL);
-    *divides = FALSE;
-    for (const char *at = plain; at && *at; at = g_utf8_next_char(at)) {
-        gunichar character = g_utf8_get_char(at);
-        if (character == '/' || character == '-' || character == MINUS) {
-            *divides = TRUE;
-            if (character != '/' && *(g_utf8_next_char(at)) == '1')
-                at = g_utf8_next_char(at);
-        } else if (character == DEGREE) {
-            g_string_append(key, "deg");
-        } else if (character != MIDDLE_DOT && character != DOT_OPERATOR &&
-                   !strchr(" ()[]{}*.^_", *at)) {
-            g_string_append_unichar(key, character);
+    UnitKey key = {0};
+    for (size_t length = 0; *text && length < LONGEST_UNIT; text++) {
+        if (*text == '/' || *text == '-') {
+            key.divides = TRUE;
+            text += *text == '-' && text[1] == '1';
+        } else if (g_ascii_isalnum(*text) || !strchr(" ()[]{}*.^_", *text)) {
+            key.text[length++] = *text;
         }
     }
-    return g_string_free(key, FALSE);
+    return key;
+}
+
+/* Superscripts become digits, and the signs of print their ASCII counterparts. */
+static UnitKey key_of(Span text)
+{
+    static const char *const signs[][2] = {
+        {"\u00B0", "deg"}, {"\u00B7", "."}, {"\u2212", "-"}, {"\u22C5", "."}};
+    g_autofree char *typed = span_copy(text);
+    if (g_str_is_ascii(typed))
+        return key_of_ascii(typed);
+    g_autofree char *normal = g_utf8_normalize(typed, -1, G_NORMALIZE_NFKC);
+    g_autoptr(GString) plain = g_string_new(normal);
+    for (size_t i = 0; i < G_N_ELEMENTS(signs); i++)
+        g_string_replace(plain, signs[i][0], signs[i][1], 0);
+    return key_of_ascii(plain->str);
 }
 
 static void fail_unknown(Span text, Dimension dimension, GError **error)
@@ -108,26 +119,22 @@ static void fail_unknown(Span text, Dimension dimension, GError **error)
 
 const Unit *unit_find(Span text, Dimension dimension, GError **error)
 {
-    enum {
-        LONGEST_UNIT = 40
-    };
     if (span_length(text) > LONGEST_UNIT) {
         fail_unknown(text, dimension, error);
         return NULL;
     }
-    gboolean divides;
-    g_autofree char *key = unit_key(text, &divides);
+    const UnitKey key = key_of(text);
     const Unit *found = NULL;
     for (const Unit *unit = units; unit < units + G_N_ELEMENTS(units); unit++) {
         if (unit->dimension != dimension)
             continue;
-        gboolean unit_divides;
-        g_autofree char *name = unit_key(span_of(unit->name), &unit_divides);
-        if (divides && !unit_divides && g_ascii_strcasecmp(key, name) == 0)
+        const UnitKey name = key_of_ascii(unit->name);
+        if (key.divides && !name.divides && g_ascii_strcasecmp(key.text, name.text) == 0)
             continue; /* K-1 is not K */
-        if (strcmp(key, name) == 0)
+        if (strcmp(key.text, name.text) == 0)
             return unit; /* only case tells mPa from MPa */
-        if (!found && (is_one_of(key, name) || (unit->aliases && is_one_of(key, unit->aliases))))
+        if (!found && (is_one_of(key.text, name.text) ||
+                       (unit->aliases && is_one_of(key.text, unit->aliases))))
             found = unit;
     }
     if (!found && error)

@@ -4,6 +4,8 @@
 
 #include "text.h"
 
+#define DEGREE (G_PI / 180) /* rad */
+
 typedef enum {
     DIMENSION_NONE,
     DIMENSION_TEMPERATURE,

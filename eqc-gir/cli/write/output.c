@@ -148,12 +148,9 @@ gboolean output_commit(Output *output, GError **error)
     return TRUE;
 }
 
-void output_explain_loss(const Output *output, GError *error)
+const char *output_fate(const Output *output)
 {
-    if (!output->draft || !output->written)
-        return;
-    g_autofree char *cause = error->message;
-    error->message = g_strdup_printf("%s; %s", cause, output->fate);
+    return output->draft && output->written ? output->fate : NULL;
 }
 
 void output_free(Output *output)

@@ -18,8 +18,8 @@ gboolean output_write(Output *output, GString *text, GError **error);
 /* Puts the file in place, if anything was written. */
 gboolean output_commit(Output *output, GError **error);
 
-/* Adds to the message of an error that stopped the writing what became of the file. */
-void output_explain_loss(const Output *output, GError *error);
+/* What to tell the user if the writing stops here, or NULL if nothing would be dropped. */
+const char *output_fate(const Output *output);
 
 /* Removes what was not committed. */
 void output_free(Output *output);

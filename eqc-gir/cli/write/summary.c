@@ -19,6 +19,7 @@ typedef struct {
     size_t station, item;
     char *title;
     const char *unit;
+    double scale; /* as a field's */
     int width;
 } Column;
 
@@ -36,7 +37,8 @@ static void add_column(GArray *columns, Column column)
 
 static void add_field(Report *report, const Results *results, const Field *field, size_t station)
 {
-    Column column = {.field = field, .station = station, .unit = field->unit};
+    Column column = {
+        .field = field, .station = station, .unit = field->unit, .scale = field->scale};
     g_autofree char *name = g_strndup(field->name, strcspn(field->name, ":"));
     if (field->shape == SHAPE_SCALAR) {
         gboolean needs_station = results->station_count > 2 && field->scope == SCOPE_STATE;
@@ -64,13 +66,28 @@ static void add_axes(Report *report)
         const Quantity *quantity = axis->quantity;
         const Field *namesake = field_named(quantity->name);
         gboolean is_repeated = namesake && g_ptr_array_find(problem->fields, namesake, NULL);
-        /* An angle has its column among the results, in degrees. */
-        if (axis->series.count == 1 || (is_repeated && is_echoed(problem, axis)) ||
-            quantity->dimension == DIMENSION_ANGLE)
+        if (axis->series.count == 1 || (is_repeated && is_echoed(problem, axis)))
             continue;
-        char *title = g_strconcat(is_repeated ? "given " : "", quantity->name, NULL);
-        add_column(report->columns, (Column){.axis = axis, .title = title, .unit = quantity->unit});
+        gboolean is_angle = quantity->dimension == DIMENSION_ANGLE;
+        add_column(report->columns,
+                   (Column){
+                       .axis = axis,
+                       .title = g_strconcat(is_repeated ? "given " : "", quantity->name, NULL),
+                       .unit = is_angle ? "deg" : quantity->unit,
+                       .scale = is_angle ? DEGREE : 0,
+                   });
     }
+}
+
+/* Whether the field is an angle that has its column already. */
+static gboolean is_swept_angle(const Conditions *conditions, const Field *field)
+{
+    const Axis *axis = NULL;
+    if (field->variable == EQC_VARIABLE_WAVE_ANGLE)
+        axis = conditions_axis(conditions, OPTION_WAVE_ANGLE);
+    else if (field->variable == EQC_VARIABLE_DEFLECTION)
+        axis = conditions_axis(conditions, OPTION_DEFLECTION);
+    return axis && axis->series.count > 1;
 }
 
 static void choose_columns(Report *report, const Results *results)
@@ -85,7 +102,8 @@ static void choose_columns(Report *report, const Results *results)
     for (guint i = 0; i < first->len; i++)
         add_field(report, results, first->pdata[i], view->earlier_station);
     for (guint i = 0; i < report->problem.fields->len; i++)
-        add_field(report, results, report->problem.fields->pdata[i], view->main_station);
+        if (!is_swept_angle(&report->conditions, report->problem.fields->pdata[i]))
+            add_field(report, results, report->problem.fields->pdata[i], view->main_station);
     if (report->problem.is_flow && report->problem.kind == EQC_FLOW_KIND_SHOCK_TUNNEL)
         add_field(report, results, field_named("p"), results->station_count - 1);
 }
@@ -110,12 +128,10 @@ static void write_titles(Report *report)
 
 static double column_value(const Column *column, Point point)
 {
-    if (column->axis)
-        return axis_value(column->axis, point.condition);
-    const Field *field = column->field;
-    double value =
-        results_at(point.results, field, point_row(point, column->station))[column->item];
-    return field->scale ? value / field->scale : value;
+    size_t row = point_row(point, column->station);
+    double value = column->axis ? axis_value(column->axis, point.condition)
+                                : results_at(point.results, column->field, row)[column->item];
+    return column->scale ? value / column->scale : value;
 }
 
 void write_summary(Report *report, Point point)
