@@ -128,6 +128,20 @@ static void test_meaning(gconstpointer data)
                                    1e-9);
 }
 
+/* One species of YAML, with none of the usual frame around it. */
+static void test_bare_yaml(void)
+{
+#define ATOM                                                                                       \
+    "{\"name\": \"N\", \"composition\": {\"N\": 1}, \"thermo\": {\"model\": \"NASA7\", "           \
+    "\"temperature-ranges\": [200, 900], \"data\": [[2.5, 0, 0, 0, 0, 56104, 4.18]]}}"
+    static const char *const TEXTS[] = {"- " ATOM, "{\"units\": {}, \"species\": [" ATOM "]}"};
+    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
+        g_autoptr(GError) error = NULL;
+        g_object_unref(read_text(TEXTS[i], strlen(TEXTS[i]), &error));
+        g_assert_no_error(error);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -139,5 +153,6 @@ int main(int argc, char **argv)
         g_autofree char *path = g_strconcat("/forms/", MEANINGS[i].change.name, NULL);
         g_test_add_data_func(path, &MEANINGS[i], test_meaning);
     }
+    g_test_add_func("/forms/cantera/bare", test_bare_yaml);
     return g_test_run();
 }

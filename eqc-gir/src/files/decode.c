@@ -38,11 +38,15 @@ static void tidy(char *text)
 {
     char *out = text;
     for (const char *in = text; *in;) {
+        if ((guchar)*in < 0x80 && *in != DOS_END_OF_FILE) {
+            *out++ = *in++;
+            continue;
+        }
         const gunichar character = g_utf8_get_char(in);
         in = g_utf8_next_char(in);
         if (character == TYPOGRAPHIC_MINUS)
             *out++ = '-';
-        else if (character >= 0x80 && g_unichar_isspace(character))
+        else if (g_unichar_isspace(character))
             *out++ = ' ';
         else if (character != BYTE_ORDER_MARK && character != DOS_END_OF_FILE)
             out += g_unichar_to_utf8(character, out);

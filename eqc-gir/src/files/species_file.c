@@ -13,12 +13,29 @@ enum {
     MAX_FILE_SIZE = MAX_FILE_MIB << 20
 };
 
+static gboolean starts_with_cantera_key(const char *line)
+{
+    static const char *const KEYS[] = {"species", "phases", "composition", "name"};
+    const char *word = line + strspn(line, " \t-{\"'");
+    for (size_t i = 0; g_ascii_islower(*word) && i < G_N_ELEMENTS(KEYS); i++) {
+        const size_t length = strlen(KEYS[i]);
+        if (strncmp(word, KEYS[i], length) == 0)
+            return word[length + strspn(word + length, " \t\"'")] == ':';
+    }
+    return FALSE;
+}
+
 /* A line starts with one of Cantera's keys, or the whole text is in braces. */
 static gboolean looks_like_yaml(const char *text)
 {
-    return g_regex_match_simple(
-        "^[ \\t-]*+[{\"']?(species|phases|composition|name)[\"']?[ \\t]*+:|\\A\\s*+\\{", text,
-        G_REGEX_MULTILINE | G_REGEX_RAW | G_REGEX_NEWLINE_ANYCRLF, 0);
+    if (text[strspn(text, " \t\r\n")] == '{')
+        return TRUE;
+    for (const char *line = text; *line; line += strspn(line, "\r\n")) {
+        if (starts_with_cantera_key(line))
+            return TRUE;
+        line += strcspn(line, "\r\n");
+    }
+    return FALSE;
 }
 
 static gboolean read_bytes(eqc_catalog *catalog, GBytes *bytes, file_fault *fault)
