@@ -25,8 +25,8 @@ void eqc_feed_prepare(bound_feed *feed)
         double *formula = feed->own_formulas + (ptrdiff_t)s * system->balance_count;
         for (int j = 0; j < system->balance_count; j++)
             formula[j] = formula_row(system, j)[s];
-        feed->own[s] =
-            (reactant){system->members[s].species, formula, system->members[s].molar_mass, false};
+        feed->own[s] = (reactant){system->members[s].species, formula,
+                                  system->members[s].molar_mass, false, false};
     }
 }
 
@@ -42,7 +42,8 @@ static void bind_listed(bound_feed *feed, int index, const eqc_species *species)
     const eqc_system *system = feed->system;
     double *formula = feed->listed_formulas + (ptrdiff_t)index * system->balance_count;
     reactant *entry = &feed->listed[index];
-    *entry = (reactant){species, formula, eqc_species_molar_mass(species), false};
+    const bool unsound = eqc_species_check(species, NULL) != EQC_OK;
+    *entry = (reactant){species, formula, eqc_species_molar_mass(species), unsound, unsound};
     memset(formula, 0, (size_t)system->balance_count * sizeof *formula);
 
     size_t terms;
@@ -110,6 +111,8 @@ eqc_status eqc_feed_load(bound_feed *feed, size_t row)
     for (int i = 0; i < feed->count; i++) {
         if (feed->moles[i] == 0)
             continue;
+        if (feed->reactants[i].unsound)
+            return EQC_ERR_BAD_DATA;
         feed->moles[i] = ldexp(feed->moles[i], -exponent);
         if (feed->source->unit == EQC_MASSES)
             feed->moles[i] /= feed->reactants[i].molar_mass;
@@ -121,12 +124,14 @@ eqc_status eqc_feed_load(bound_feed *feed, size_t row)
     return EQC_OK;
 }
 
-eqc_status eqc_feed_totals(const bound_feed *feed, const eqc_column *constraint_totals, size_t row,
+eqc_status eqc_feed_totals(bound_feed *feed, const eqc_column *constraint_totals, size_t row,
                            exact_sum *totals)
 {
     const eqc_system *system = feed->system;
-    for (int j = 0; j < system->balance_count; j++)
+    for (int j = 0; j < system->balance_count; j++) {
         totals[j].count = 0;
+        feed->is_given[j] = false;
+    }
     for (int i = 0; i < feed->count; i++) {
         if (feed->moles[i] == 0)
             continue;
@@ -144,6 +149,7 @@ eqc_status eqc_feed_totals(const bound_feed *feed, const eqc_column *constraint_
         if (fabs(given) > LARGEST_GIVEN)
             return EQC_ERR_INFEASIBLE_CONSTRAINTS;
         totals[j].count = 0;
+        feed->is_given[j] = true;
         eqc_exact_add_product(&totals[j], given * system->scales[j], feed->total_moles);
     }
     return EQC_OK;
@@ -160,6 +166,8 @@ static eqc_status weigh(const eqc_feed *source, double *moles, double *mass, dou
         moles[i] = *column_at(&source->amounts, 0, i);
         if (!is_amount(moles[i]))
             return EQC_ERR_BAD_FEED;
+        if (moles[i] > 0)
+            EQC_TRY(eqc_species_check(source->species[i], NULL));
         if (source->unit == EQC_MASSES)
             moles[i] /= molar_mass;
         *mass += moles[i] * molar_mass;

@@ -180,6 +180,9 @@ static void fill_formula(eqc_system *system, const recipe *plan)
     for (int j = 0; j < system->balance_count; j++)
         system->scales[j] =
             make_whole(system->formula + (size_t)j * species, system->species_count);
+    system->is_whole = true;
+    for (size_t k = 0; k < (size_t)system->balance_count * species; k++)
+        system->is_whole &= is_whole(system->formula[k]);
 }
 
 static int compare_members(const void *a, const void *b)

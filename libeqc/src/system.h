@@ -31,6 +31,7 @@ typedef struct {
 struct eqc_system {
     int species_count, element_count, balance_count, breakpoint_count;
     bool has_condensed, has_ions;
+    bool is_whole; /* all of `formula` is */
     member *members;
     const member **by_name;
     char (*elements)[8];

@@ -2,7 +2,11 @@
 
 #include "../numeric.h"
 
+#include <float.h>
 #include <string.h>
+
+/* Once the counts are not whole, a sum this small beside its terms is taken for an exact zero. */
+static const double ROUNDING = 1e-10;
 
 void eqc_basis_lay_out(basis *self, const eqc_system *system, arena *memory)
 {
@@ -19,6 +23,7 @@ void eqc_basis_reset(basis *self, int row_count)
     const size_t species = (size_t)self->system->species_count,
                  balances = (size_t)self->system->balance_count;
     self->row_count = self->free_count = row_count;
+    self->rounded = false;
     for (int i = 0; i < row_count; i++) {
         double *counts = self->storage + (size_t)i * (species + balances);
         self->rows[i] =
@@ -43,14 +48,16 @@ void eqc_basis_negate(const basis *self, balance *row)
     row->total = -row->total;
 }
 
-/* Exact for whole numbers. With others, a difference that is all rounding becomes 0. */
 static double difference(double a, double b)
 {
-    return fabs(a - b) <= 1e-14 * fabs(a) ? 0 : a - b;
+    const double gap = fabs(a - b);
+    if (gap > 0 && gap <= ROUNDING * fabs(a) && !(is_whole(a) && is_whole(b)))
+        return 0;
+    return a - b;
 }
 
-/* Keeps the numbers small, without rounding any. */
-static void reduce(const basis *self, balance *row)
+/* Keeps the numbers small, without rounding any. Returns whether the multipliers are whole. */
+static bool reduce(const basis *self, balance *row)
 {
     double common = 0, largest = 0;
     bool whole = true;
@@ -64,6 +71,7 @@ static void reduce(const basis *self, balance *row)
     const double divisor = whole ? common : ldexp(1, ilogb(largest));
     if (divisor != 1)
         divide(self, row, divisor);
+    return whole;
 }
 
 static double exact_total(const basis *self, const balance *row)
@@ -74,6 +82,38 @@ static double exact_total(const basis *self, const balance *row)
         for (int k = 0; row->multipliers[j] != 0 && k < self->feed_totals[j].count; k++)
             eqc_exact_add_product(&total, row->multipliers[j], self->feed_totals[j].parts[k]);
     return eqc_exact_value(&total);
+}
+
+/* What a mole of one reactant adds to the row's total. */
+static double reactant_count(const basis *self, const balance *row, const reactant *entry)
+{
+    double net = 0, gross = 0;
+    for (int j = 0; j < self->system->balance_count; j++) {
+        const double term = self->feed->is_given[j] ? 0 : row->multipliers[j] * entry->formula[j];
+        net += term;
+        gross += fabs(term);
+    }
+    return fabs(net) <= ROUNDING * gross ? 0 : net;
+}
+
+double eqc_basis_feed_total(const basis *self, const balance *row, double *gross)
+{
+    const bound_feed *feed = self->feed;
+    double net = *gross = 0;
+    for (int i = 0; i < feed->count; i++) {
+        if (feed->moles[i] == 0)
+            continue;
+        const double term = reactant_count(self, row, &feed->reactants[i]) * feed->moles[i];
+        net += term;
+        *gross += fabs(term);
+    }
+    for (int j = self->system->element_count; j < self->system->balance_count; j++) {
+        const double term =
+            feed->is_given[j] ? row->multipliers[j] * eqc_exact_value(&self->feed_totals[j]) : 0;
+        net += term;
+        *gross += fabs(term);
+    }
+    return net;
 }
 
 void eqc_basis_pivot(basis *self, balance *row, int species)
@@ -93,8 +133,11 @@ void eqc_basis_pivot(basis *self, balance *row, int species)
         for (int j = 0; j < self->system->balance_count; j++)
             other->multipliers[j] =
                 difference(pivot * other->multipliers[j], factor * row->multipliers[j]);
-        reduce(self, other);
-        other->total = exact_total(self, other);
+        /* Rounded multipliers would leave a trace of the major species in every total. */
+        const bool exact = reduce(self, other) && self->system->is_whole;
+        double gross;
+        other->total = exact ? exact_total(self, other) : eqc_basis_feed_total(self, other, &gross);
+        self->rounded |= !exact;
     }
 }
 
@@ -118,6 +161,34 @@ int eqc_basis_most_abundant(const basis *self, const balance *row, int column_co
     return most_abundant_above(self, row, column_count, log_moles, -INFINITY);
 }
 
+static double share_of_largest(const basis *self, const balance *row, int species)
+{
+    double largest = DBL_MIN;
+    for (int c = 0; c < self->column_count; c++)
+        largest = larger(largest, fabs(row->counts[self->columns[c]]));
+    return fabs(row->counts[species]) / largest;
+}
+
+/* Derives the rows for the same leaders from the system's, so that rounding does not pile up. */
+static void refresh(basis *self)
+{
+    const int row_count = self->row_count, free_count = self->free_count;
+    int leaders[EQC_MAX_BALANCES];
+    for (int i = 0; i < row_count; i++)
+        leaders[i] = self->rows[i].leader;
+    eqc_basis_reset(self, self->system->balance_count);
+    for (int i = 0; i < row_count; i++) {
+        for (int k = i + 1; k < self->row_count; k++)
+            if (share_of_largest(self, &self->rows[k], leaders[i]) >
+                share_of_largest(self, &self->rows[i], leaders[i]))
+                basis_swap_rows(self, i, k);
+        eqc_basis_pivot(self, &self->rows[i], leaders[i]);
+    }
+    self->row_count = row_count;
+    self->free_count = free_count;
+    self->rounded = false;
+}
+
 void eqc_basis_follow(basis *self, int column_count, const double *log_moles)
 {
     const double margin = 0.5; /* spares the pivots between near equals */
@@ -132,6 +203,8 @@ void eqc_basis_follow(basis *self, int column_count, const double *log_moles)
             }
         }
     }
+    if (self->rounded)
+        refresh(self);
 }
 
 double eqc_basis_potential(const basis *self, int species)

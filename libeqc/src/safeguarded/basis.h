@@ -26,6 +26,7 @@ typedef struct {
     /* The species that can form, gases first. */
     int *columns;
     int column_count, gas_count;
+    bool rounded; /* a pivot has rounded since the rows were last derived afresh */
     double *storage;
 } basis;
 
@@ -35,6 +36,9 @@ void eqc_basis_lay_out(basis *self, const eqc_system *system, arena *memory);
 void eqc_basis_reset(basis *self, int row_count);
 
 void eqc_basis_negate(const basis *self, balance *row);
+
+/* The row's total, summed reactant by reactant, and what it would be if nothing cancelled. */
+double eqc_basis_feed_total(const basis *self, const balance *row, double *gross);
 
 /* Makes `species` the leader of `row`, and eliminates it from the others. */
 void eqc_basis_pivot(basis *self, balance *row, int species);

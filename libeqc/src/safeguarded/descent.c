@@ -61,7 +61,7 @@ void eqc_descent_newton(vessel *self)
         if (!isfinite(step))
             return;
         /* The rounding error of a major balance would hide the slope of a trace's. */
-        if (fabs(step) > NOISE) {
+        if (fabs(step) * leader_count(&base->rows[i]) > NOISE) {
             add_to_gases(base, base->rows[i].counts, step, direction.counts);
             direction.total += step * base->rows[i].total;
         }

@@ -68,23 +68,6 @@ static int entering_species(const basis *self, const balance *row, const double 
     return best;
 }
 
-/* What the row's total would be if nothing in it cancelled. */
-static double gross_total(const basis *self, const balance *row)
-{
-    const eqc_system *system = self->system;
-    const bound_feed *feed = self->feed;
-    double gross = 0;
-    for (int i = 0; i < feed->count; i++) {
-        double count = 0;
-        for (int j = 0; j < system->balance_count; j++)
-            count += row->multipliers[j] * feed->reactants[i].formula[j];
-        gross += fabs(count) * feed->moles[i];
-    }
-    for (int j = system->element_count; j < system->balance_count; j++)
-        gross += fabs(row->multipliers[j] * eqc_exact_value(&self->feed_totals[j]));
-    return gross;
-}
-
 /* A feed given by mass can miss an exact ratio by a rounding error. That is forgiven if none of the
  * balances that would take up the error can notice it. */
 static bool total_is_rounding(const basis *self, const balance *row)
@@ -101,7 +84,9 @@ static bool total_is_rounding(const basis *self, const balance *row)
         if (total != 0 && fabs(error) > rounding * fabs(total))
             return false;
     }
-    return fabs(row->total) <= rounding * gross_total(self, row);
+    double gross;
+    eqc_basis_feed_total(self, row, &gross);
+    return fabs(row->total) <= rounding * gross;
 }
 
 static void remove_row_and_its_species(basis *self, balance *row)
