@@ -1,5 +1,5 @@
 rig_dep = declare_dependency(
-  link_with: static_library('rig', 'rig.c', dependencies: eqc_static_dep),
+  link_with: static_library('rig', 'rig.c', 'workload.c', dependencies: eqc_static_dep),
   dependencies: eqc_static_dep,
 )
 
@@ -38,9 +38,41 @@ foreach language, compiler : compilers
   )
 endforeach
 
-if glib_dep.found()
-  foreach name : ['combustion', 'nozzles', 'shocks']
-    program = executable('test-' + name, 'test_@0@.c'.format(name), dependencies: [rig_dep, glib_dep])
-    test(name, program, protocol: 'tap', args: '--tap', env: test_env, suite: 'libeqc', timeout: 300)
-  endforeach
+if not glib_dep.found()
+  subdir_done()
 endif
+
+allocators = '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free'
+programs = [
+  'batches',
+  'certificate',
+  'combustion',
+  'condensed',
+  'constraints',
+  'derivatives',
+  'determinism',
+  'hard_gases',
+  'known',
+  'nozzles',
+  'reactants',
+  'refusals',
+  'shocks',
+  'threads',
+] + (cc.has_link_argument(allocators) ? ['memory'] : [])
+
+foreach name : programs
+  test(
+    name,
+    executable(
+      'test-' + name,
+      'test_@0@.c'.format(name),
+      dependencies: [rig_dep, glib_dep, dependency('threads')],
+      link_args: name == 'memory' ? allocators : [],
+    ),
+    protocol: 'tap',
+    args: '--tap',
+    env: test_env,
+    suite: name == 'threads' ? ['threads', 'libeqc'] : 'libeqc',
+    timeout: 600,
+  )
+endforeach

@@ -162,11 +162,18 @@ void rig_constrain(rig *self, const char *coefficients)
 {
     double row[EQC_MAX_SPECIES] = {0};
     word_list words;
-    eqc_system *system;
     split(coefficients, &words);
     for (size_t i = 0; i < words.count; i++)
         row[rig_index(self, words.names[i])] = words.values[i];
-    require(eqc_system_constrain(self->system, row, &system, NULL) == EQC_OK, coefficients);
+    rig_constrain_row(self, row);
+}
+
+void rig_constrain_row(rig *self, const double *coefficients)
+{
+    eqc_system *system;
+    eqc_error error;
+    require(eqc_system_constrain(self->system, coefficients, &system, &error) == EQC_OK,
+            error.message);
     adopt(self, system);
 }
 

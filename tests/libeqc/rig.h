@@ -5,6 +5,7 @@
 
 #include <eqc/eqc.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 #define AIR5 "N2 O2 N O NO"
 #define AIR11 AIR5 " N2+ O2+ N+ O+ NO+ e-"
@@ -50,6 +51,7 @@ void rig_feed(rig *self, const char *feed);
 
 /* Adds a constraint whose coefficients are written like a feed. */
 void rig_constrain(rig *self, const char *coefficients);
+void rig_constrain_row(rig *self, const double *coefficients);
 
 size_t rig_index(const rig *self, const char *name);
 
