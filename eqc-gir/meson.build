@@ -105,7 +105,13 @@ if has_typelib
   )
 endif
 if has_vapi
-  eqc_vapi_dep = gnome.generate_vapi('eqc-gir-1.0', sources: gir[0], packages: 'gio-2.0', install: true)
+  eqc_vapi_dep = gnome.generate_vapi(
+    'eqc-gir-1.0',
+    sources: gir[0],
+    packages: 'gio-2.0',
+    metadata_dirs: meson.current_source_dir(),
+    install: true,
+  )
 endif
 
 add_languages('cpp', native: false)
