@@ -15,6 +15,7 @@ endif
 # The built library, as an interpreter finds it.
 library_folder = meson.project_build_root() / 'eqc-gir'
 binding_env = test_env + {
+  'EQC_BUILD': meson.project_build_root(),
   'EQC_COMMAND': library_folder / 'cli/eqc',
   'G_DEBUG': 'fatal-criticals',
   'GI_TYPELIB_PATH': library_folder,
@@ -32,7 +33,7 @@ subdir('fuzz')
 
 # Meson's own interpreter is the system's, which has gi even where the first python3 does not.
 test_python = import('python').find_installation(modules: ['numpy', 'pytest'], required: false)
-pytest_folders = ['cli'] + (has_typelib ? ['files', 'python', 'validation'] : [])
+pytest_folders = ['cli'] + (has_typelib ? ['docs', 'examples', 'files', 'python', 'validation'] : [])
 foreach folder : test_python.found() ? pytest_folders : []
   if not import('fs').is_dir(folder)
     continue
