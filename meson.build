@@ -25,5 +25,7 @@ if has_gobject
   subdir('eqc-gir')
 endif
 if get_option('tests') and not meson.is_subproject()
+  has_vala = has_gobject and has_vapi and add_languages('vala', native: false, required: false)
+  subdir('examples')
   subdir('tests')
 endif
