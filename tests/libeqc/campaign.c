@@ -4,8 +4,8 @@
  * the other five pairs, from cold or from a nonsense guess. Every answer must pass its certificate,
  * and a gas must come back to the same state. */
 #include "random.h"
+#include "trial.h"
 
-#include <eqc/eqc.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,16 +14,6 @@ enum {
     FEEDS_A_SYSTEM = 8,
     PAIRS = 6
 };
-
-typedef struct {
-    uint64_t seed, random;
-    bool condensed;
-    eqc_system *system;
-    eqc_workspace *workspace;
-    size_t count;
-    double amounts[EQC_MAX_SPECIES];
-    eqc_feed feed;
-} trial;
 
 typedef struct {
     double temperature, pressure, density, enthalpy, energy, entropy, cp;
@@ -35,72 +25,6 @@ static struct {
     unsigned long states, failures, safeguarded, out_of_reach;
     double worst;
 } tally;
-
-/* The elements of a few random gases, so that the species share some chemistry. */
-static size_t random_elements(uint64_t *random, size_t gases, const char **elements)
-{
-    size_t count = 0;
-    while (gases) {
-        const eqc_species *species =
-            eqc_catalog_species(NULL, below(random, eqc_catalog_count(NULL)));
-        if (eqc_species_traits(species) & (EQC_TRAIT_REACTANT_ONLY | EQC_TRAIT_ION))
-            continue;
-        size_t terms;
-        const eqc_atoms *formula = eqc_species_formula(species, &terms);
-        for (size_t k = 0; k < terms; k++)
-            elements[count++] = formula[k].element;
-        gases--;
-    }
-    return count;
-}
-
-static size_t random_species(trial *self, const char **names)
-{
-    static const eqc_species *pool[EQC_MAX_SPECIES];
-    uint64_t *random = &self->random;
-    size_t pooled = 0, count = 0;
-    const unsigned traits =
-        (self->condensed ? EQC_TRAIT_CONDENSED : 0) | (chance(random, 0.4) ? EQC_TRAIT_ION : 0);
-    const bool whole_database = chance(random, 0.1);
-    if (whole_database) {
-        for (size_t i = 0; i < eqc_catalog_count(NULL); i++)
-            if (!(eqc_species_traits(eqc_catalog_species(NULL, i)) &
-                  ~(traits | EQC_TRAIT_WARM_PHASE)))
-                pool[pooled++] = eqc_catalog_species(NULL, i);
-    } else {
-        const char *elements[32];
-        eqc_catalog_select(NULL, elements, random_elements(random, 1 + below(random, 3), elements),
-                           traits, pool, &pooled, NULL);
-    }
-    const double share = chance(random, whole_database ? 0.01 : 0.4)
-                             ? 1
-                             : log_uniform(random, 1.0 / (double)pooled, whole_database ? 0.1 : 1);
-    const size_t surely = below(random, pooled);
-    for (size_t i = 0; i < pooled; i++)
-        if (i == surely || chance(random, share))
-            names[count++] = eqc_species_name(pool[i]);
-    return count;
-}
-
-static void random_feed(trial *self)
-{
-    uint64_t *random = &self->random;
-    const size_t kind = below(random, 4);
-    const size_t terms = chance(random, 0.1) ? self->count : 1 + below(random, 5);
-    memset(self->amounts, 0, sizeof self->amounts);
-    for (size_t i = 0; i < terms; i++) {
-        const bool exact = kind == 0 || (kind == 1 && i + 1 < terms);
-        self->amounts[below(random, self->count)] = exact       ? (double)(1 + below(random, 4))
-                                                    : kind == 2 ? uniform(random, 0.01, 1)
-                                                                : log_uniform(random, 1e-30, 1);
-    }
-    self->feed = (eqc_feed){sizeof(eqc_feed),
-                            {self->amounts, 0, 0},
-                            chance(random, 0.2) ? EQC_MASSES : EQC_MOLES,
-                            NULL,
-                            0,
-                            NULL};
-}
 
 static void fail(const trial *self, const eqc_problem *problem, const char *why)
 {
@@ -183,6 +107,27 @@ static bool is_same_state(const trial *self, const answer *origin, const answer 
     return same;
 }
 
+/* Whether the states at two neighbouring temperatures lie on either side of the target. */
+static bool is_within_reach(const trial *self, const eqc_problem *problem)
+{
+    static answer sample;
+    const double *value = problem->pair >= EQC_SP   ? &sample.entropy
+                          : problem->pair == EQC_HP ? &sample.enthalpy
+                                                    : &sample.energy;
+    double temperature, last = NAN;
+    eqc_problem at_temperature = *problem;
+    at_temperature.pair = problem->pair % 2 ? EQC_T_RHO : EQC_TP;
+    at_temperature.first.data = &temperature;
+    for (int step = 0; step <= 100; step++) {
+        temperature = fmin(EQC_MIN_TEMPERATURE * pow(1e5, step / 100.0), EQC_MAX_TEMPERATURE);
+        solve(self, &at_temperature, &sample);
+        if (last <= *problem->first.data && *problem->first.data <= *value)
+            return true;
+        last = *value;
+    }
+    return false;
+}
+
 static void round_trips(trial *self, const answer *origin)
 {
     static answer result;
@@ -191,7 +136,8 @@ static void round_trips(trial *self, const answer *origin)
         0, origin->temperature, origin->enthalpy, origin->energy, origin->entropy, origin->entropy};
     for (int pair = EQC_T_RHO; pair < PAIRS; pair++) {
         double second = pair % 2 ? origin->density : origin->pressure, guess[2 + EQC_MAX_BALANCES];
-        if (isinf(second)) /* no gas, so any density will do */
+        bool moved = isinf(second);
+        if (moved) /* no gas, so any density will do */
             second = log_uniform(random, 1e-6, 1e4);
         eqc_problem problem = {.size = sizeof problem,
                                .count = 1,
@@ -208,15 +154,13 @@ static void round_trips(trial *self, const answer *origin)
             problem.guess_potentials.data = &guess[2];
         }
         /* Round trips never land inside a change of phase, so aim between two states as well. */
-        if (self->condensed && pair != EQC_T_RHO && chance(random, 0.5))
+        if (self->condensed && pair != EQC_T_RHO && chance(random, 0.5)) {
             first[pair] += uniform(random, 0, pair >= EQC_SP ? 1e3 : 1e6);
+            moved = true;
+        }
         const eqc_status status = solve(self, &problem, &result);
-        const bool moved = first[pair] != (pair >= EQC_SP   ? origin->entropy
-                                           : pair == EQC_HP ? origin->enthalpy
-                                                            : origin->energy) ||
-                           second != (pair % 2 ? origin->density : origin->pressure);
-        if (self->condensed && moved && pair != EQC_T_RHO &&
-            (status == EQC_ERR_TOO_HOT || status == EQC_ERR_TOO_COLD)) {
+        if (moved && (status == EQC_ERR_TOO_HOT || status == EQC_ERR_TOO_COLD) &&
+            !is_within_reach(self, &problem)) {
             tally.out_of_reach++;
             continue;
         }
@@ -240,20 +184,9 @@ static void run_seed(uint64_t seed, bool condensed)
 {
     static trial self;
     static answer origin;
-    static const char *names[EQC_MAX_SPECIES];
-    self.seed = self.random = seed;
-    self.random = random_bits(&self.random);
-    self.condensed = condensed;
-    self.count = random_species(&self, names);
-    eqc_error error;
-    if (eqc_system_create(NULL, names, self.count, &self.system, &error) != EQC_OK ||
-        eqc_workspace_create(self.system, &self.workspace) != EQC_OK) {
-        printf("seed %llu: %s\n", (unsigned long long)seed, error.message);
-        exit(EXIT_FAILURE);
-    }
-    eqc_workspace_set_isa(self.workspace, (eqc_isa)below(&self.random, 4));
+    trial_start(&self, seed, condensed);
     for (int i = 0; i < FEEDS_A_SYSTEM; i++) {
-        random_feed(&self);
+        trial_draw_feed(&self);
         const double temperature =
                          log_uniform(&self.random, 100, condensed && i % 4 ? 6000 : 30000),
                      pressure = log_uniform(&self.random, 1e-6, 1e10);
@@ -268,8 +201,7 @@ static void run_seed(uint64_t seed, bool condensed)
         else if (judge(&self, &problem, &origin))
             round_trips(&self, &origin);
     }
-    eqc_workspace_free(self.workspace);
-    eqc_system_free(self.system);
+    trial_end(&self);
 }
 
 int main(int argc, char **argv)

@@ -17,8 +17,8 @@ test(
   timeout: 600,
 )
 
-campaign = executable('campaign', 'campaign.c', dependencies: rig_dep)
-foreach kind, states : {'gas': '20000', 'condensed': '5000'}
+campaign = executable('campaign', 'campaign.c', 'trial.c', dependencies: rig_dep)
+foreach kind, states : {'gas': '20000', 'condensed': '20000'}
   test('campaign-' + kind, campaign, args: [kind, states], suite: ['portable', 'libeqc'], timeout: 600)
 endforeach
 

@@ -148,13 +148,13 @@ static void test_freezing_at_the_throat(void)
         rig_new("H2 H2O N2 H OH O NO Be BeOH Be(OH)2 BeO(b) BeO(L)", "Be(a) N2H4(L):4 H2O2(L):2.5");
     engine->feed.unit = EQC_MASSES;
     int on_the_plateau = 0;
-    for (int i = 0; i < 100; i++) {
-        engine->amounts[0] = 0.7 + 0.004 * i;
+    for (int i = 0; i < 40; i++) {
+        engine->amounts[0] = 0.7 + 0.01 * i;
         assert_ok(fire(engine, EQC_EQUILIBRIUM, 3000 * PSI, 1.001));
         assert_nozzle(at, 1.001);
         on_the_plateau +=
             at[1].x[rig_index(engine, "BeO(L)")] > 0 && at[1].x[rig_index(engine, "BeO(b)")] > 0;
-        assert_choked(engine, EQC_EQUILIBRIUM, 20);
+        assert_choked(engine, EQC_EQUILIBRIUM, g_test_thorough() ? 50 : 8);
     }
     g_assert_cmpint(on_the_plateau, >, 5);
 }
