@@ -6,11 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The elements of a few random gases, so that the species share some chemistry. */
-static size_t random_elements(uint64_t *random, size_t gases, const char **elements)
+/* The elements of a few random species, so that the species share some chemistry. */
+static size_t random_elements(uint64_t *random, size_t wanted, const char **elements)
 {
     size_t count = 0;
-    while (gases) {
+    while (wanted) {
         const eqc_species *species =
             eqc_catalog_species(NULL, below(random, eqc_catalog_count(NULL)));
         if (eqc_species_traits(species) & (EQC_TRAIT_REACTANT_ONLY | EQC_TRAIT_ION))
@@ -19,7 +19,7 @@ static size_t random_elements(uint64_t *random, size_t gases, const char **eleme
         const eqc_atoms *formula = eqc_species_formula(species, &terms);
         for (size_t k = 0; k < terms; k++)
             elements[count++] = formula[k].element;
-        gases--;
+        wanted--;
     }
     return count;
 }
@@ -37,7 +37,8 @@ static size_t random_species(trial *self, const char **names)
             if (!(eqc_species_traits(eqc_catalog_species(NULL, i)) &
                   ~(traits | EQC_TRAIT_WARM_PHASE)))
                 pool[pooled++] = eqc_catalog_species(NULL, i);
-    } else {
+    }
+    while (pooled == 0) { /* a few elements have no gas */
         const char *elements[32];
         eqc_catalog_select(NULL, elements, random_elements(random, 1 + below(random, 3), elements),
                            traits, pool, &pooled, NULL);
