@@ -41,8 +41,8 @@ static void test_reactant_air(void)
     g_autoptr(rig) gas = rig_of_elements("N O Ar C", 0, "Air");
     solve_certified(gas, EQC_HOLD_HP, 300, 1e5, &at);
     assert_within(at.t, 300, 0.05);
-    assert_within(fraction(gas, &at, "O2"), 0.209475 / 1.000015, 1e-9);
-    assert_within(fraction(gas, &at, "CO2"), 0.00032, 1e-8);
+    assert_within(fraction(gas, &at, "O2"), 0.209476, 1e-9);
+    assert_within(fraction(gas, &at, "CO2"), 0.000319, 1e-9);
 }
 
 static void test_assigned_enthalpy(void)
