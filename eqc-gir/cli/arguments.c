@@ -2,22 +2,22 @@
 
 #include <string.h>
 
-#define SET(a, b) (G_GUINT64_CONSTANT(1) << (a) | G_GUINT64_CONSTANT(1) << (b))
+#define BIT(option) (G_GUINT64_CONSTANT(1) << (option))
 G_STATIC_ASSERT(OPTION_COUNT <= 64);
 
 /* At most one option of each set may be given. */
 static const guint64 rivals[] = {
-    SET(OPTION_X, OPTION_Y) | SET(OPTION_X, OPTION_FUEL),
-    SET(OPTION_OF, OPTION_PHI),
-    SET(OPTION_ALTITUDE, OPTION_T),
-    SET(OPTION_ALTITUDE, OPTION_P),
-    SET(OPTION_VELOCITY, OPTION_MACH),
-    SET(OPTION_WAVE_ANGLE, OPTION_DEFLECTION) | SET(OPTION_REFLECTED, OPTION_PITOT) |
-        SET(OPTION_PITOT, OPTION_STAGNATION),
-    SET(OPTION_AREA_RATIO, OPTION_EXIT_P) | SET(OPTION_EXIT_P, OPTION_PRESSURE_RATIO),
-    SET(OPTION_FROZEN, OPTION_FROZEN_AT_THROAT),
-    SET(OPTION_FROZEN, OPTION_VERIFY),
-    SET(OPTION_JSON, OPTION_CSV) | SET(OPTION_CSV, OPTION_CUTOFF),
+    BIT(OPTION_X) | BIT(OPTION_Y) | BIT(OPTION_FUEL),
+    BIT(OPTION_OF) | BIT(OPTION_PHI),
+    BIT(OPTION_ALTITUDE) | BIT(OPTION_T),
+    BIT(OPTION_ALTITUDE) | BIT(OPTION_P),
+    BIT(OPTION_VELOCITY) | BIT(OPTION_MACH),
+    BIT(OPTION_WAVE_ANGLE) | BIT(OPTION_DEFLECTION) | BIT(OPTION_REFLECTED) | BIT(OPTION_PITOT) |
+        BIT(OPTION_STAGNATION),
+    BIT(OPTION_AREA_RATIO) | BIT(OPTION_EXIT_P) | BIT(OPTION_PRESSURE_RATIO),
+    BIT(OPTION_FROZEN) | BIT(OPTION_FROZEN_AT_THROAT),
+    BIT(OPTION_FROZEN) | BIT(OPTION_VERIFY),
+    BIT(OPTION_JSON) | BIT(OPTION_CSV) | BIT(OPTION_CUTOFF),
 };
 
 /* The first means nothing without the second. */
@@ -37,7 +37,7 @@ static gboolean check_combination(const Arguments *arguments, GError **error)
         for (size_t k = 0; k < i; k++) {
             Option first = arguments->order[k], second = arguments->order[i];
             for (size_t set = 0; set < G_N_ELEMENTS(rivals); set++)
-                if ((SET(first, second) & ~rivals[set]) == 0)
+                if (((BIT(first) | BIT(second)) & ~rivals[set]) == 0)
                     return fail(error, "give --%s or --%s, not both", options[first].name,
                                 options[second].name);
         }

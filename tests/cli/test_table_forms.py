@@ -67,6 +67,17 @@ def test_lookalike_columns_pass_through():
     assert [row[name] for name in ("#", "t", "T", "u [m/s]")] == ["1", "0.5", "300", "20"]
 
 
+@pytest.mark.parametrize("names", ["X_pos,Y_pos", "x_c,y_c", "x_c,z_c"])
+def test_coordinates_are_no_feed(names):
+    outcome = run(BATCH, f"{names},T,p\n1,2,300,1e5\n")
+    assert [outcome.column(name) for name in names.split(",")] == [["1"], ["2"]]
+    assert outcome.err == ""
+
+
+def test_a_misspelled_feed_is_named():
+    assert 'column "X_N22": unknown species' in refusal("batch", "T,p,X_N22\n300,1,1\n")
+
+
 def test_an_ambiguous_mark_is_not_guessed():
     table = "T;p\n300;101.325\n"
     assert "--decimal" in run(BATCH, table, status=1).err
@@ -90,7 +101,7 @@ def test_a_row_behind_a_comment_sign_is_mentioned():
         ("T (bar),p\n300,1\n", 'unknown unit "bar"'),
         ("T,p\nK,furlong\n300,1\n", 'line 2: column "p": unknown unit'),
         ("T,p [bar]\nK,atm\n300,1\n", "contradicts"),
-        ("T,p,X_N22\n300,1,1\n", "nearest names"),
+        ("T,p,X_O2,X_N22\n300,1,1,1\n", "nearest names"),
         ("T,p,X_N2,Y_O2\n300,1,1,1\n", "both X_ and Y_"),
         (b"PK\3\4\0\0", "save the sheet as CSV"),
         (gzip.compress(CLEAN.encode(), mtime=0), "zcat"),

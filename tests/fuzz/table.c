@@ -64,6 +64,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .encoding = size % 11 == 0 ? "SHIFT_JIS" : NULL,
         .decimal = MIN(size % 7, MARK_COUNT),
         .pair = MIN(size % 29, PAIR_COUNT),
+        .has_feed = size % 2 == 0,
         .find_species = find_species,
     };
     FILE *file = fmemopen((void *)data, size, "rb");

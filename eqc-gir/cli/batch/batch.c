@@ -55,6 +55,7 @@ static gboolean read_hints(TableHints *hints, const Arguments *arguments, GError
     if (!option_choice(arguments, OPTION_DECIMAL, marks, &decimal, error))
         return FALSE;
     hints->decimal = decimal;
+    hints->has_feed = has_feed(arguments);
     hints->encoding = option_text(arguments, OPTION_ENCODING);
     hints->pair = has_option(arguments, OPTION_HOLD) ? PAIR_TP : PAIR_COUNT;
     const char *pair = option_text(arguments, OPTION_PAIR);

@@ -37,7 +37,7 @@ static const char *read_quoted(Cells *cells, Cell *cell, Span text, char separat
     if (closing) {
         const char *after =
             is_aligned(separator) ? closing + 1 : skip_padding(closing + 1, text.end, separator);
-        if (ends_cell(after, text.end, is_aligned(separator) ? SEPARATOR_SPACE : separator)) {
+        if (ends_cell(after, text.end, separator_after_quote(separator))) {
             cell->text = (Span){text.start + 1, closing};
             cell->quoted = TRUE;
             return after;

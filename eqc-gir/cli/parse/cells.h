@@ -29,6 +29,14 @@ static inline gboolean is_aligned(char separator)
     return separator == SEPARATOR_SPACE || separator == SEPARATOR_GAP;
 }
 
+/* A quoted cell in aligned columns ends at any blank, however wide the gaps are. */
+static inline char separator_after_quote(char separator)
+{
+    if (is_aligned(separator))
+        return SEPARATOR_SPACE;
+    return separator;
+}
+
 static inline gboolean is_line_end(char character)
 {
     return character == '\n' || character == '\r';

@@ -111,30 +111,40 @@ static gboolean add_state_inputs(Layout *layout, const Heading *headings, Pair w
     return TRUE;
 }
 
-/* "x_co2" and "y_plus" look alike. The letter marks a feed if some column with it is surely meant
- * so or, failing that, names a species; then a name that is no species is a slip, not a stranger.
- */
+/* Whether the heading is enough to show that the table has feed columns. */
+static gboolean shows_feed(const Heading *heading, const TableHints *hints)
+{
+    if (hints->has_feed && heading->claim != CLAIM_SURE && span_length(heading->species) == 1)
+        return FALSE; /* x_c is the centre of a cell, not carbon */
+    g_autofree char *name = span_copy(heading->species);
+    g_autofree char *found = hints->find_species(name, hints->data, NULL);
+    return found != NULL;
+}
+
+/* "X_CO2" and "Y_plus" look alike. A letter marks the feed if some column with it names a species,
+ * or if nothing else can; then a name in the same style that is no species is a slip. */
 static char choose_basis(const Layout *layout, const Heading *headings, const TableHints *hints,
                          Claim *style)
 {
-    char basis = 0;
+    const Heading *end = headings + layout->headings.count;
     for (*style = CLAIM_SURE; *style >= CLAIM_LOOSE; (*style)--) {
-        for (size_t column = 0; column < layout->headings.count; column++) {
-            const Heading *heading = &headings[column];
-            if (!heading->basis || heading->claim != *style || heading->basis == basis)
-                continue;
-            g_autofree char *name = span_copy(heading->species);
-            g_autofree char *found = hints->find_species(name, hints->data, NULL);
-            if (!found && *style != CLAIM_SURE)
+        char basis = 0;
+        for (const Heading *heading = headings; heading < end; heading++) {
+            if (!heading->basis || heading->claim != *style || heading->basis == basis ||
+                !shows_feed(heading, hints))
                 continue;
             if (basis)
                 return '?';
             basis = heading->basis;
         }
         if (basis)
-            break;
+            return basis;
     }
-    return basis;
+    *style = CLAIM_SURE;
+    for (const Heading *heading = headings; heading < end && !hints->has_feed; heading++)
+        if (heading->basis && heading->claim == CLAIM_SURE)
+            return heading->basis;
+    return 0;
 }
 
 static gboolean add_feed_inputs(Layout *layout, const Heading *headings, const TableHints *hints,

@@ -11,6 +11,7 @@ typedef struct {
     const char *encoding; /* NULL to detect it */
     Mark decimal;         /* MARK_COUNT to detect it */
     Pair pair;            /* PAIR_COUNT to take it from the header */
+    gboolean has_feed;    /* there is one without the table */
     /* Returns the proper spelling of a species' name, or NULL. */
     char *(*find_species)(const char *name, gpointer data, GError **error);
     gpointer data;

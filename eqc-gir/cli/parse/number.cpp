@@ -27,7 +27,7 @@ char *number_write(char *text, double value)
 {
     if (std::isnan(value)) // a spreadsheet takes "-nan" for a formula
         return std::copy_n("nan", 3, text);
-    if (value == -INFINITY) // and "-inf" too
+    if (std::isinf(value) && value < 0) // and "-inf" too
         return std::copy_n(" -inf", 5, text);
     if (std::fabs(value) < 1e9) { // 100000 reads better than 1e+05
         const auto whole = static_cast<std::int32_t>(value);

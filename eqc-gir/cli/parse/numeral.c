@@ -77,7 +77,7 @@ NumeralResult numeral_read(Span text, const Meaning marks[MARK_COUNT], double *v
 {
     if (marks[MARK_POINT] == MEANS_DECIMAL && number_read(text.start, text.end, value) == text.end)
         return NUMERAL_OK;
-    char ascii[LONGEST];
+    char ascii[LONGEST] = {0};
     if (!fold_to_ascii(span_trim(text), ascii))
         return NUMERAL_INVALID;
     Mark mark = strchr(ascii, ',') ? MARK_COMMA : MARK_POINT;
@@ -102,7 +102,7 @@ gboolean is_numeral(Span text)
 
 void numeral_observe(Span text, Meaning seen[MARK_COUNT])
 {
-    char ascii[LONGEST];
+    char ascii[LONGEST] = {0};
     double value;
     if (!fold_to_ascii(span_trim(text), ascii))
         return;

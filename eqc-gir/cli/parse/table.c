@@ -60,7 +60,7 @@ static Line extend_over_quotes(Table *table, Line line)
     char separator = table->layout.separator;
     size_t ahead = MIN(table->window->len - table->position, TABLE_MAX_LINE + 1);
     const char *end = cells_split(&table->cells, (Span){line.text.start, line.text.start + ahead},
-                                  is_aligned(separator) ? SEPARATOR_SPACE : separator);
+                                  separator_after_quote(separator));
     while (line.text.end < end)
         line = line_after(line);
     return line;

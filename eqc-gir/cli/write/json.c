@@ -15,9 +15,9 @@ void put_number(JsonObject *object, const char *key, double value)
 
 JsonObject *put_object(JsonObject *parent, const char *key)
 {
-    JsonObject *object = json_object_new();
-    json_object_set_object_member(parent, key, object);
-    return object;
+    JsonObject *child = json_object_new();
+    json_object_set_object_member(parent, key, child);
+    return child;
 }
 
 static void append_json(GString *text, JsonObject *object)
