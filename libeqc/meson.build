@@ -58,20 +58,24 @@ if host_machine.cpu_family() == 'x86_64' and cc.has_multi_arguments(['-mavx512dq
   dispatch_args = ['-DEQC_X86_KERNELS']
 endif
 
+# The loops that matter are unrolled by pragma, so -O3 only slows the build.
+quick_build = get_option('b_sanitize') != 'none' or get_option('optimization') in ['0', 'g']
+optimisation = quick_build ? ['-O1', '-DKERNEL_QUICK_BUILD'] : ['-O2']
+
 kernels = []
 foreach isa, isa_args : instruction_sets
-  foreach elements : range(7)
+  # Few x86 processors lack AVX2, so there the portable set has only the kernel for any size.
+  foreach elements : range(isa == 'portable' and instruction_sets.has_key('avx2') ? 1 : 6)
     name = '@0@_@1@'.format(isa, elements)
     kernels += static_library(
       'kernel-' + name,
       'src/vector/kernel.c',
       include_directories: core_include,
-      c_args: isa_args + [
+      c_args: isa_args + optimisation + [
         '-DKERNEL_NAME=eqc_kernel_' + name,
         '-DKERNEL_ELEMENTS=@0@'.format(elements),
         '-ffp-contract=fast',
         '-fno-math-errno',
-        '-O2', # the loops that matter are unrolled by pragma; -O3 only slows the build
       ],
       gnu_symbol_visibility: 'hidden',
       pic: true,

@@ -9,12 +9,11 @@
 INLINE void saturate(const vector_tables *tables, const group *self, int first,
                      const vec *log_totals, vec *potentials)
 {
-    int k = first ? tables->element_end[first - 1] : 0;
     FOR_RANGE (j, first, ELEMENTS(tables)) {
-        vec lowest = splat(k < tables->element_end[j] ? -NOWHERE : 0);
-        for (; k < tables->element_end[j]; k++) {
+        vec lowest = splat(tables->run_starts[j] < tables->run_starts[j + 1] ? -NOWHERE : 0);
+        FOR_RUN (k, j, tables) {
             const kernel_species *species = &tables->species[k];
-            vec room = log_totals[j] + (self->gibbs[k] - species->log_last_atoms);
+            vec room = log_totals[j] + (self->species[k].gibbs - species->log_last_atoms);
             FOR_RANGE (i, 0, j)
                 room -= atoms_of(tables, k)[i] * potentials[i];
             lowest = vec_min(lowest, room * species->per_last_atom);
@@ -28,13 +27,15 @@ INLINE void saturate(const vector_tables *tables, const group *self, int first,
 INLINE vec reach_of_fuel(const vector_tables *tables, const group *self, const vec *potentials,
                          vec log_fuel)
 {
+    const by_element start = gather(tables, potentials, splat(0));
     vec reach = splat(100);
-    for (int k = 0; k < tables->neutral_end; k++) {
-        const double per_valence = tables->species[k].per_valence;
-        if (per_valence > 0)
-            reach = vec_min(reach, per_valence * (log_fuel - add_atoms(tables, k, potentials,
-                                                                       -self->gibbs[k])));
-    }
+    FOR_RANGE (run, 0, ELEMENTS(tables))
+        FOR_RUN (k, run, tables) {
+            const double per_valence = tables->species[k].per_valence;
+            const vec log_moles = add_formula(tables, k, run, &start, -self->species[k].gibbs);
+            if (per_valence > 0)
+                reach = vec_min(reach, per_valence * (log_fuel - log_moles));
+        }
     return vec_max(reach, splat(0));
 }
 
@@ -72,12 +73,13 @@ INLINE void start_cold(const vector_tables *tables, group *self)
         self->potentials[j] = choose(warm, self->potentials[j], potentials[j]);
     if (!tables->has_ions)
         return;
-    int k = tables->neutral_end;
+    const by_element neutral = gather(tables, potentials, splat(0));
+    int k = tables->run_starts[n];
     vec anion = splat(NOWHERE), cation = splat(NOWHERE);
     for (; k < tables->anion_end; k++)
-        anion = vec_max(anion, add_atoms(tables, k, potentials, -self->gibbs[k]));
+        anion = vec_max(anion, add_formula(tables, k, n, &neutral, -self->species[k].gibbs));
     for (; k < tables->species_count; k++)
-        cation = vec_max(cation, add_atoms(tables, k, potentials, -self->gibbs[k]));
+        cation = vec_max(cation, add_formula(tables, k, n, &neutral, -self->species[k].gibbs));
     /* In a plasma that makes more ions than there are atoms, and every element must give way. */
     const vec excess = vec_max(0.5 * (cation + anion) + self->log_capacity + 0.15, splat(0));
     FOR_RANGE (j, 0, n)

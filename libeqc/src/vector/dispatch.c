@@ -4,26 +4,30 @@
 /* The kernel of size 0 takes any number of elements. */
 #define KERNELS(isa)                                                                               \
     kernel_function eqc_kernel_##isa##_0, eqc_kernel_##isa##_1, eqc_kernel_##isa##_2,              \
-        eqc_kernel_##isa##_3, eqc_kernel_##isa##_4, eqc_kernel_##isa##_5, eqc_kernel_##isa##_6;    \
+        eqc_kernel_##isa##_3, eqc_kernel_##isa##_4, eqc_kernel_##isa##_5;                          \
     static kernel_function *const isa##_kernels[KERNEL_FIXED_SIZES + 1] = {                        \
-        eqc_kernel_##isa##_0, eqc_kernel_##isa##_1, eqc_kernel_##isa##_2, eqc_kernel_##isa##_3,    \
-        eqc_kernel_##isa##_4, eqc_kernel_##isa##_5, eqc_kernel_##isa##_6}
+        eqc_kernel_##isa##_0, eqc_kernel_##isa##_1, eqc_kernel_##isa##_2,                          \
+        eqc_kernel_##isa##_3, eqc_kernel_##isa##_4, eqc_kernel_##isa##_5}
 
-KERNELS(portable);
 #ifdef EQC_X86_KERNELS
 KERNELS(avx2);
 KERNELS(avx512);
+kernel_function eqc_kernel_portable_0;
+#else
+KERNELS(portable);
 #endif
 
 size_t eqc_kernel_memory_size(const vector_tables *tables)
 {
     if (!tables)
         return 0;
+    const size_t species = KERNEL_SPECIES_VECTORS * (size_t)tables->species_count;
     const int elements =
         tables->element_count <= KERNEL_FIXED_SIZES ? tables->element_count : KERNEL_MAX_ELEMENTS;
-    const int vectors =
-        KERNEL_GROUP_VECTORS(elements) + KERNEL_SPECIES_ARRAYS * tables->species_count;
-    return (size_t)(kernel_group_count(tables) * vectors) * ARENA_ALIGNMENT;
+    const size_t widest = (KERNEL_GROUP_VECTORS(elements) + species) * ARENA_ALIGNMENT;
+    const size_t portable =
+        (KERNEL_GROUP_VECTORS(KERNEL_MAX_ELEMENTS) + species) * 2 * sizeof(double);
+    return (size_t)kernel_group_count(tables) * (widest > portable ? widest : portable);
 }
 
 bool eqc_kernel_is_supported(eqc_isa isa)
@@ -46,7 +50,9 @@ kernel_function *eqc_kernel_choose(const vector_tables *tables, eqc_isa isa)
 #ifdef EQC_X86_KERNELS
     case EQC_ISA_AVX512: return avx512_kernels[size];
     case EQC_ISA_AVX2: return avx2_kernels[size];
-#endif
+    default: return eqc_kernel_portable_0;
+#else
     default: return portable_kernels[size];
+#endif
     }
 }

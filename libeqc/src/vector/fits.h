@@ -4,81 +4,92 @@
 
 #include "group.h"
 
-/* What each coefficient of a fit is multiplied by, where that is not 0 or 1. */
+/* What a fit's coefficients 3 to 6 are multiplied by, and what the others need. */
 typedef struct {
-    vec gibbs[8], enthalpy[7], cp[7];
+    vec gibbs[4], enthalpy[4];
+    vec t, inverse, log_t;
 } fit_terms;
 
-INLINE fit_terms terms_at(vec t, vec inverse, vec log_t)
+INLINE fit_terms terms_at(const group *self)
 {
-    const vec inverse2 = inverse * inverse, t2 = t * t, t3 = t2 * t, t4 = t2 * t2;
+    const vec t = self->temperature, t2 = t * t, t3 = t2 * t, t4 = t2 * t2;
     return (fit_terms){
-        {-0.5 * inverse2, (log_t + 1) * inverse, 1 - log_t, -0.5 * t, t2 * (-1.0 / 6),
-         t3 * (-1.0 / 12), t4 * -0.05, inverse},
-        {-inverse2, log_t * inverse, {0}, 0.5 * t, t2 * (1.0 / 3), t3 * 0.25, t4 * 0.2},
-        {inverse2, inverse, {0}, t, t2, t3, t4},
+        .gibbs = {-0.5 * t, t2 * (-1.0 / 6), t3 * (-1.0 / 12), t4 * -0.05},
+        .enthalpy = {0.5 * t, t2 * (1.0 / 3), t3 * 0.25, t4 * 0.2},
+        .t = t,
+        .inverse = self->inverse_temperature,
+        .log_t = self->log_temperature,
     };
 }
 
-/* Evaluates the lanes whose fits lie in one window of the table. The first pass writes every lane.
- */
-INLINE void evaluate_window(const vector_tables *tables, group *self, const double *window,
-                            picker places, bool heated, bool first_pass, mask lanes)
+/* NASA TP-2002-211556, equations 1 to 3, arranged to need few registers. */
+INLINE lane_species evaluate_fit(const double *window, picker places, const fit_terms *terms)
 {
-    const fit_terms terms =
-        terms_at(self->temperature, self->inverse_temperature, self->log_temperature);
-    const ptrdiff_t stride = tables->fit_stride;
-    vec *gibbs_out = self->gibbs, *energy_out = self->energies, *cv_out = self->heat_capacities;
-    for (int k = 0, count = tables->species_count; k < count;
-         k++, window += FIT_COEFFICIENTS * stride) {
-        const vec constant = pick(window + 2 * stride, places),
-                  formation = pick(window + 7 * stride, places) * terms.gibbs[7];
-        vec gibbs = formation - pick(window + 8 * stride, places) + constant * terms.gibbs[2];
-        vec cv = constant - 1, energy = formation + cv;
-        _Pragma("GCC unroll 7") for (int c = 0; c < 7; c++)
-        {
-            if (c == 2)
-                continue;
-            const vec coefficient = pick(window + c * stride, places);
-            gibbs += coefficient * terms.gibbs[c];
-            energy += coefficient * terms.enthalpy[c];
-            cv += coefficient * terms.cp[c];
-        }
-        gibbs_out[k] = first_pass ? gibbs : choose(lanes, gibbs, gibbs_out[k]);
+#define A(c) pick(window + (ptrdiff_t)(c)*FIT_PAGE, places)
+    const vec a0_by_t = A(0) * terms->inverse, a1 = A(1), a2 = A(2);
+    const vec shared = A(7) + a1 * terms->log_t;
+    vec gibbs = (shared + a1 - 0.5 * a0_by_t) * terms->inverse - A(8) + a2 * (1 - terms->log_t);
+    vec energy = (shared - a0_by_t) * terms->inverse + (a2 - 1), series = splat(0);
+    UNROLLED
+    for (int c = 6; c >= 3; c--) {
+        const vec a = A(c);
+        gibbs += a * terms->gibbs[c - 3];
+        energy += a * terms->enthalpy[c - 3];
+        series = c == 6 ? a : series * terms->t + a;
+    }
+#undef A
+    const vec cv = (a0_by_t + a1) * terms->inverse + (a2 - 1) + series * terms->t;
+    return (lane_species){.gibbs = gibbs, .energy = energy, .cv = cv};
+}
+
+/* Evaluates the lanes whose fits lie in the window of intervals from `start`. The first pass writes
+ * every lane. */
+INLINE void evaluate_window(const vector_tables *tables, group *self, int start, vec interval,
+                            bool heated, bool first_pass, mask lanes)
+{
+    const fit_terms terms = terms_at(self);
+    const picker places = make_picker(interval - start);
+    const ptrdiff_t count = tables->species_count;
+    const double *window = &tables->fits[start / FIT_PAGE * count][0][start % FIT_PAGE];
+    for (lane_species *species = self->species, *end = species + count; species < end; species++) {
+        const lane_species fit = evaluate_fit(window, places, &terms);
+        species->gibbs = first_pass ? fit.gibbs : choose(lanes, fit.gibbs, species->gibbs);
         if (heated) {
-            energy_out[k] = first_pass ? energy : choose(lanes, energy, energy_out[k]);
-            cv_out[k] = first_pass ? cv : choose(lanes, cv, cv_out[k]);
+            species->energy = first_pass ? fit.energy : choose(lanes, fit.energy, species->energy);
+            species->cv = first_pass ? fit.cv : choose(lanes, fit.cv, species->cv);
         }
+        window += sizeof(fit_page) / sizeof *window;
     }
 }
 
-INLINE double lowest_lane(vec values)
+/* The window that has the lowest of these intervals. It lies within one page. */
+INLINE int first_window(vec intervals)
 {
-    double lowest = values[0];
+    double lowest = intervals[0];
+    UNROLLED
     for (int lane = 1; lane < LANES; lane++)
-        lowest = values[lane] < lowest ? values[lane] : lowest;
-    return lowest;
+        lowest = intervals[lane] < lowest ? intervals[lane] : lowest;
+    const int start = (int)lowest, last = start / FIT_PAGE * FIT_PAGE + FIT_PAGE - PICK_WINDOW;
+    return start < last ? start : last;
 }
 
 INLINE void evaluate_group(const vector_tables *tables, group *self, bool heated)
 {
     vec interval = splat(0);
     for (int i = 0; i < tables->breakpoint_count; i++)
-        interval += choose(less(splat(tables->breakpoints[i].temperature), self->temperature),
-                           splat(1), splat(0));
+        interval =
+            count_up(interval, less(splat(tables->breakpoints[i].temperature), self->temperature));
 
     const bool one_window = tables->breakpoint_count < PICK_WINDOW;
-    double start = one_window ? 0 : lowest_lane(interval);
-    evaluate_window(tables, self, tables->fits + (int)start, make_picker(interval - start), heated,
-                    true, no_lanes());
+    int start = one_window ? 0 : first_window(interval);
+    evaluate_window(tables, self, start, interval, heated, true, no_lanes());
     for (mask left; !one_window && any(left = at_most(splat(start + PICK_WINDOW), interval));) {
-        start = lowest_lane(choose(left, interval, splat(INFINITY)));
-        evaluate_window(tables, self, tables->fits + (int)start, make_picker(interval - start),
-                        heated, false, left);
+        start = first_window(choose(left, interval, splat(INFINITY)));
+        evaluate_window(tables, self, start, interval, heated, false, left);
     }
 }
 
-/* Fills `gibbs` and, if `heated`, `energies` and `heat_capacities`. Out of line, so that a lane
+/* Fills each species' `gibbs` and, if `heated`, its `energy` and `cv`. Out of line, so that a lane
  * that stands still is rounded alike each time. */
 OUT_OF_LINE void evaluate_fits(const vector_tables *tables, const convoy *groups, bool heated)
 {

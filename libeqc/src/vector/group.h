@@ -12,7 +12,7 @@
 #if KERNEL_ELEMENTS
 #define CAPACITY KERNEL_ELEMENTS
 #define ELEMENTS(tables) ((void)(tables), KERNEL_ELEMENTS)
-#define FOR_RANGE(i, from, to) _Pragma("GCC unroll 12") for (int i = (from); i < (to); i++)
+#define FOR_RANGE(i, from, to) UNROLLED for (int i = (from); i < (to); i++)
 #else
 #define CAPACITY KERNEL_MAX_ELEMENTS
 #define ELEMENTS(tables) ((tables)->element_count)
@@ -53,6 +53,11 @@ typedef struct {
 } lane_feed;
 
 typedef struct {
+    vec gibbs, energy, cv; /* over RT and R; the last two only where they are needed */
+    vec log_moles, moles;
+} lane_species;
+
+typedef struct {
     /* The problem. */
     lane_feed feed;
     vec first, second;
@@ -82,8 +87,7 @@ typedef struct {
 
     size_t offset; /* of its first row in the block */
     int count;     /* rows */
-    /* One a species. */
-    vec *gibbs, *energies, *heat_capacities, *log_moles, *moles;
+    lane_species *species;
 } group;
 
 /* The groups that go through each stage together. A stage is a short chain of dependent
@@ -100,32 +104,71 @@ typedef struct {
 
 _Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(CAPACITY) * sizeof(vec),
                "raise KERNEL_GROUP_VECTORS");
+_Static_assert(sizeof(lane_species) == KERNEL_SPECIES_VECTORS * sizeof(vec),
+               "correct KERNEL_SPECIES_VECTORS");
 
-INLINE const double *atoms_of(const vector_tables *tables, int species)
+/* Species come in runs: those of run j have no element after j, and the last run is the ions. Each
+ * run gets a loop of its own, with no work for the elements that it lacks. */
+#define FOR_RUN(k, run, tables)                                                                    \
+    for (ptrdiff_t k = (tables)->run_starts[run], end_ = (tables)->run_starts[(run) + 1];          \
+         k < end_; k++)
+#define FOR_SPECIES(k, run, tables)                                                                \
+    FOR_RANGE (run, 0, ELEMENTS(tables) + 1)                                                       \
+        FOR_RUN (k, run, tables)
+
+INLINE int elements_in(const vector_tables *tables, int run)
 {
-    return tables->atoms + (ptrdiff_t)species * ELEMENTS(tables);
+    return run < ELEMENTS(tables) ? run + 1 : ELEMENTS(tables);
 }
 
-/* base + atoms . values */
-INLINE vec add_atoms(const vector_tables *tables, int species, const vec *values, vec base)
+INLINE const double *atoms_of(const vector_tables *tables, ptrdiff_t species)
+{
+    return tables->atoms + species * ELEMENTS(tables);
+}
+
+/* One value for each element and for the electron: potentials, say, or a step in them. */
+typedef struct {
+    vec elements[CAPACITY], electron;
+} by_element;
+
+INLINE by_element gather(const vector_tables *tables, const vec *elements, vec electron)
+{
+    by_element values;
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        values.elements[j] = elements[j];
+    values.electron = electron;
+    return values;
+}
+
+/* base + a species' formula . values */
+INLINE vec add_formula(const vector_tables *tables, ptrdiff_t species, int run,
+                       const by_element *values, vec base)
 {
     const double *atoms = atoms_of(tables, species);
-    FOR_RANGE (j, 0, ELEMENTS(tables))
-        base += atoms[j] * values[j];
-    return base;
+    FOR_RANGE (j, 0, elements_in(tables, run))
+        base += atoms[j] * values->elements[j];
+    return run < ELEMENTS(tables) ? base
+                                  : base + tables->species[species].electrons * values->electron;
 }
 
-/* What a step in all the unknowns does to a species' ln(moles). */
-INLINE vec log_change(const vector_tables *tables, const group *self, int species, const vec *step,
-                      vec electron_step, bool heated)
+/* A step in all the unknowns. As a local copy it can stay in registers. */
+typedef struct {
+    by_element potentials;
+    vec volume, heating;
+} whole_step;
+
+INLINE whole_step gather_step(const vector_tables *tables, const vec *step, vec electron_step)
 {
     const int n = ELEMENTS(tables);
-    vec change = add_atoms(tables, species, step, step[n]);
-    if (heated)
-        change += self->energies[species] * step[n + 1];
-    if (species >= tables->neutral_end)
-        change += tables->species[species].electrons * electron_step;
-    return change;
+    return (whole_step){gather(tables, step, electron_step), step[n], step[n + 1]};
+}
+
+/* What a step does to a species' ln(moles). */
+INLINE vec log_change(const vector_tables *tables, const group *self, ptrdiff_t species, int run,
+                      const whole_step *step, bool heated)
+{
+    const vec change = add_formula(tables, species, run, &step->potentials, step->volume);
+    return heated ? change + self->species[species].energy * step->heating : change;
 }
 
 #endif

@@ -1,5 +1,6 @@
 /* The kernel's loop. The build defines KERNEL_NAME, KERNEL_ELEMENTS and the instruction set. */
 #include "finish.h"
+#include "prefetch.h"
 #include "start.h"
 #include "step.h"
 
@@ -29,33 +30,42 @@ INLINE void drop_stopped(convoy *groups)
     groups->count = kept;
 }
 
+/* Takes a step, and drops the groups that have no lane left running. */
+INLINE void advance(const kernel_job *job, convoy *groups, int iteration, bool heated)
+{
+    const vector_tables *tables = job->tables;
+    FOR_GROUPS (self, groups)
+        solve_state(self, ELEMENTS(tables), job->pair, heated);
+    FOR_GROUPS (self, groups)
+        complete_step(tables, self, heated);
+    const bool near = iteration >= 2 || job->problem->guess_temperature.data;
+    if (near && !groups->rebased && !tables->has_fractions)
+        FOR_GROUPS (self, groups)
+            set_aside_crawling(self);
+    drop_stopped(groups);
+    FOR_GROUPS (self, groups)
+        damp_step(tables, self, heated);
+    FOR_GROUPS (self, groups)
+        take_step(tables, self, heated);
+}
+
 INLINE void iterate(const kernel_job *job, convoy groups, bool heated)
 {
     const vector_tables *tables = job->tables;
     for (int iteration = 0; groups.count && iteration < MAX_ITERATIONS; iteration++) {
         if (iteration == 0 ? groups.rebased : heated)
             evaluate_fits(tables, &groups, heated);
-        FOR_GROUPS (self, &groups)
-            apply_mass_action(tables, self);
-        linearise(tables, &groups, heated);
-        if (groups.rebased)
-            FOR_GROUPS (self, &groups)
-                rebase(job, self, heated);
+        prefetch(job, &groups, iteration);
+        apply_mass_action(tables, &groups);
+        linearise(job, &groups, heated);
         if (job->tracer->function)
             FOR_GROUPS (self, &groups)
                 trace(job, self);
-        FOR_GROUPS (self, &groups)
-            solve_state(self, ELEMENTS(tables), job->pair, heated);
-        FOR_GROUPS (self, &groups)
-            complete_step(tables, self, heated);
-        if (iteration >= 2 && !groups.rebased && !tables->has_fractions)
-            FOR_GROUPS (self, &groups)
-                set_aside_crawling(self);
-        drop_stopped(&groups);
-        FOR_GROUPS (self, &groups)
-            damp_step(tables, self, heated);
-        FOR_GROUPS (self, &groups)
-            take_step(tables, self, heated);
+        /* The constant lets the compiler drop what the other case needs. */
+        if (heated)
+            advance(job, &groups, iteration, true);
+        else
+            advance(job, &groups, iteration, false);
     }
 }
 
@@ -63,19 +73,14 @@ INLINE void iterate(const kernel_job *job, convoy groups, bool heated)
 INLINE convoy form_convoy(const kernel_job *job, size_t offset)
 {
     const int most = kernel_group_count(job->tables);
-    const ptrdiff_t species = job->tables->species_count;
     group *self = job->memory;
-    vec *arrays = (vec *)(self + most);
+    lane_species *species = (lane_species *)(self + most);
     convoy groups = {0};
     for (; groups.count < most && offset < job->row_count; offset += LANES, self++) {
         self->offset = offset;
         self->count = job->row_count - offset < LANES ? (int)(job->row_count - offset) : LANES;
-        self->gibbs = arrays;
-        self->moles = self->gibbs + species;
-        self->log_moles = self->moles + species;
-        self->energies = self->log_moles + species;
-        self->heat_capacities = self->energies + species;
-        arrays += KERNEL_SPECIES_ARRAYS * species;
+        self->species = species;
+        species += job->tables->species_count;
         groups.members[groups.count++] = self;
     }
     return groups;
@@ -93,8 +98,11 @@ INLINE void resume_unsettled(const vector_tables *tables, convoy *groups)
     groups->rebased = true;
 }
 
-INLINE uint64_t solve_block(const kernel_job *job, eqc_report *reports, bool heated)
+kernel_function KERNEL_NAME;
+
+uint64_t KERNEL_NAME(const kernel_job *job, eqc_report *reports)
 {
+    const bool heated = !gives_temperature(job->pair); /* T is an unknown */
     uint64_t declined = UINT64_MAX >> (KERNEL_BLOCK - job->row_count);
     for (size_t offset = 0; offset < job->row_count;) {
         convoy groups = form_convoy(job, offset);
@@ -106,13 +114,4 @@ INLINE uint64_t solve_block(const kernel_job *job, eqc_report *reports, bool hea
         }
     }
     return declined;
-}
-
-kernel_function KERNEL_NAME;
-
-uint64_t KERNEL_NAME(const kernel_job *job, eqc_report *reports)
-{
-    /* "Heated": T is an unknown. The constant lets the compiler drop what the other case needs. */
-    return gives_temperature(job->pair) ? solve_block(job, reports, false)
-                                        : solve_block(job, reports, true);
 }

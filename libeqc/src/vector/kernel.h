@@ -10,8 +10,8 @@
 
 enum {
     KERNEL_BLOCK = 64,      /* rows a call */
-    KERNEL_FIXED_SIZES = 6, /* element counts with a kernel of their own */
-    KERNEL_SPECIES_ARRAYS = 5,
+    KERNEL_FIXED_SIZES = 5, /* element counts with a kernel of their own */
+    KERNEL_SPECIES_VECTORS = 5,
     KERNEL_MAX_GROUPS = 8, /* vectors whose iterations are interleaved, to hide their latency */
 };
 
@@ -37,7 +37,7 @@ static inline int kernel_group_count(const vector_tables *tables)
     return tables->species_count <= 24 ? KERNEL_MAX_GROUPS : tables->species_count <= 48 ? 2 : 1;
 }
 
-/* A bound on the size of a group, in vectors, without its species' arrays. */
+/* A bound on the size of a group, in vectors, without its species. */
 #define KERNEL_GROUP_VECTORS(elements) (((elements) + 2) * ((elements) + 3) + 7 * (elements) + 52)
 
 size_t eqc_kernel_memory_size(const vector_tables *tables);

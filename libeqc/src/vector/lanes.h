@@ -9,6 +9,11 @@
 
 #define INLINE static inline __attribute__((always_inline))
 #define OUT_OF_LINE static __attribute__((noinline))
+#ifdef KERNEL_QUICK_BUILD
+#define UNROLLED
+#else
+#define UNROLLED _Pragma("GCC unroll 12")
+#endif
 
 #if defined(KERNEL_AVX512)
 #define LANES 8
@@ -28,7 +33,7 @@ INLINE vec splat(double x)
 
 /* Each back end has a `mask` that & | and ~ work on, and these operations. A comparison with NaN is
  * false. vec_max and vec_min give their second argument if either is NaN. A `picker` takes, for
- * each lane, one of PICK_WINDOW adjacent numbers. */
+ * each lane, one of PICK_WINDOW adjacent numbers. count_up adds 1 in some lanes. */
 #if defined(KERNEL_AVX512)
 #include "lanes_avx512.h"
 #elif defined(KERNEL_AVX2)

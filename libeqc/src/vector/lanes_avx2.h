@@ -20,6 +20,11 @@ INLINE vec choose(mask lanes, vec yes, vec no)
     return _mm256_blendv_pd(no, yes, (vec)lanes);
 }
 
+INLINE vec count_up(vec counts, mask lanes)
+{
+    return counts + (vec)(lanes & (mask)splat(1));
+}
+
 INLINE unsigned lane_bits(mask lanes)
 {
     return (unsigned)_mm256_movemask_pd((vec)lanes);
@@ -50,4 +55,16 @@ INLINE picker make_picker(vec place)
 INLINE vec pick(const double *window, picker places)
 {
     return (vec)_mm256_permutevar8x32_ps((__m256)_mm256_loadu_pd(window), places);
+}
+
+INLINE void transpose(vec *rows)
+{
+    const vec even01 = _mm256_unpacklo_pd(rows[0], rows[1]),
+              odd01 = _mm256_unpackhi_pd(rows[0], rows[1]);
+    const vec even23 = _mm256_unpacklo_pd(rows[2], rows[3]),
+              odd23 = _mm256_unpackhi_pd(rows[2], rows[3]);
+    rows[0] = _mm256_permute2f128_pd(even01, even23, 0x20);
+    rows[1] = _mm256_permute2f128_pd(odd01, odd23, 0x20);
+    rows[2] = _mm256_permute2f128_pd(even01, even23, 0x31);
+    rows[3] = _mm256_permute2f128_pd(odd01, odd23, 0x31);
 }

@@ -20,6 +20,11 @@ INLINE vec choose(mask lanes, vec yes, vec no)
     return _mm512_mask_blend_pd(lanes, no, yes);
 }
 
+INLINE vec count_up(vec counts, mask lanes)
+{
+    return _mm512_mask_add_pd(counts, lanes, counts, splat(1));
+}
+
 INLINE unsigned lane_bits(mask lanes)
 {
     return lanes;
@@ -48,4 +53,22 @@ INLINE picker make_picker(vec place)
 INLINE vec pick(const double *window, picker places)
 {
     return _mm512_permutexvar_pd(places, _mm512_loadu_pd(window));
+}
+
+/* Each round deals the even items of two rows to the first half, and the odd ones to the second. */
+INLINE void transpose(vec *rows)
+{
+    const __m512i even = {0, 2, 4, 6, 8, 10, 12, 14}, odd = even + 1;
+    UNROLLED
+    for (int round = 0; round < 3; round++) {
+        vec dealt[LANES];
+        UNROLLED
+        for (int i = 0; i < LANES; i += 2) {
+            dealt[i / 2] = _mm512_permutex2var_pd(rows[i], even, rows[i + 1]);
+            dealt[(LANES + i) / 2] = _mm512_permutex2var_pd(rows[i], odd, rows[i + 1]);
+        }
+        UNROLLED
+        for (int i = 0; i < LANES; i++)
+            rows[i] = dealt[i];
+    }
 }

@@ -1,6 +1,6 @@
 /* Two lanes, which the compiler maps to SSE2 or NEON. */
 
-#define PICK_WINDOW INT32_MAX
+#define PICK_WINDOW 8
 
 typedef vec_bits mask;
 typedef struct {
@@ -20,6 +20,11 @@ INLINE mask at_most(vec a, vec b)
 INLINE vec choose(mask lanes, vec yes, vec no)
 {
     return (vec)((lanes & (mask)yes) | (~lanes & (mask)no));
+}
+
+INLINE vec count_up(vec counts, mask lanes)
+{
+    return counts + (vec)(lanes & (mask)splat(1));
 }
 
 INLINE unsigned lane_bits(mask lanes)
@@ -50,4 +55,11 @@ INLINE picker make_picker(vec place)
 INLINE vec pick(const double *window, picker places)
 {
     return (vec){window[places.first], window[places.second]};
+}
+
+INLINE void transpose(vec *rows)
+{
+    const vec first = rows[0], second = rows[1];
+    rows[0] = (vec){first[0], second[0]};
+    rows[1] = (vec){first[1], second[1]};
 }

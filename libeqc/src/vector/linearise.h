@@ -1,206 +1,87 @@
-/* From an iterate to its Newton system, reduced to the two unknowns ln V and ln T. */
+/* From an iterate to its Newton system. */
 #ifndef EQC_LINEARISE_H
 #define EQC_LINEARISE_H
 
-#include "group.h"
+#include "rebase.h"
+#include "reduce.h"
 
-INLINE void apply_mass_action(const vector_tables *tables, group *self)
+OUT_OF_LINE void apply_mass_action(const vector_tables *tables, const convoy *groups)
 {
-    vec potentials[CAPACITY];
-    FOR_RANGE (j, 0, ELEMENTS(tables))
-        potentials[j] = self->potentials[j];
-    const vec log_capacity = self->log_capacity, electron_potential = self->electron_potential;
-    const vec *gibbs = self->gibbs;
-    vec *log_moles = self->log_moles, *moles = self->moles;
-    for (int k = 0, neutrals = tables->neutral_end, count = tables->species_count; k < count; k++) {
-        vec logarithm = add_atoms(tables, k, potentials, log_capacity - gibbs[k]);
-        if (k >= neutrals)
-            logarithm += tables->species[k].electrons * electron_potential;
-        log_moles[k] = logarithm;
-        moles[k] = vec_exp(logarithm);
+    FOR_GROUPS (self, groups) {
+        const by_element potentials = gather(tables, self->potentials, self->electron_potential);
+        const vec log_capacity = self->log_capacity;
+        lane_species *species = self->species;
+        FOR_SPECIES (k, run, tables) {
+            species[k].log_moles =
+                add_formula(tables, k, run, &potentials, log_capacity - species[k].gibbs);
+            species[k].moles = vec_exp(species[k].log_moles);
+        }
     }
 }
 
-/* Fills the upper triangle of the matrix. */
-INLINE void sum_species(const vector_tables *tables, group *self, bool heated)
-{
-    const int n = ELEMENTS(tables), size = n + 1 + heated;
-    vec sums[FEATURES][FEATURES] = {0}, frozen_cv = splat(0), largest_energy = splat(0);
-    for (int k = 0; k < tables->species_count; k++) {
-        const double *atoms = atoms_of(tables, k);
-        const vec moles = self->moles[k], energy = heated ? self->energies[k] : moles;
-        FOR_RANGE (i, 0, n) {
-            const vec held = moles * atoms[i];
-            FOR_RANGE (j, i, n)
-                sums[i][j] += held * atoms[j];
-            sums[i][n] += held;
-            if (heated)
-                sums[i][n + 1] += held * energy;
-        }
-        sums[n][n] += moles;
-        if (heated) {
-            sums[n][n + 1] += moles * energy;
-            sums[n + 1][n + 1] += moles * energy * energy;
-            frozen_cv += moles * self->heat_capacities[k];
-            largest_energy = vec_max(largest_energy, energy);
-        }
-    }
-    FOR_RANGE (i, 0, size)
-        FOR_RANGE (j, i, size)
-            self->matrix[i][j] = sums[i][j];
-    self->gas_moles = sums[n][n];
-    if (heated) {
-        self->energy = sums[n][n + 1];
-        self->frozen_cv = frozen_cv;
-        self->largest_energy = largest_energy;
-    }
-}
-
-/* Sums |charge| * moles * feature over a run of ions, and returns the same with |charge|. */
-INLINE vec sum_ions(const vector_tables *tables, const group *self, int from, int to, bool heated,
-                    vec *sums)
+/* Fills the upper triangle of the matrix, but for the column of ln T. */
+INLINE void sum_moles(const vector_tables *tables, group *self)
 {
     const int n = ELEMENTS(tables);
-    vec by_charge = splat(0);
-    FOR_RANGE (j, 0, n + 2)
-        sums[j] = splat(0);
-    for (int k = from; k < to; k++) {
-        const double size = fabs(tables->species[k].electrons);
-        const vec charge = self->moles[k] * size;
-        FOR_RANGE (j, 0, n)
-            sums[j] += charge * atoms_of(tables, k)[j];
-        sums[n] += charge;
-        if (heated)
-            sums[n + 1] += charge * self->energies[k];
-        by_charge += charge * size;
-    }
-    return by_charge;
-}
-
-INLINE mask is_near_one(vec ratio)
-{
-    return less(vec_abs(ratio - 1), splat(1e-4));
-}
-
-/* ln(ratio), which is nearly linear in the potentials far from the answer. Close to it, the plain
- * residual: the last step must then meet the balances exactly. */
-INLINE vec log_residual(vec ratio)
-{
-    return choose(is_near_one(ratio), ratio - 1, rough_log(ratio));
-}
-
-/* Fills the right side. */
-INLINE void measure_balances(const vector_tables *tables, group *self, bool heated)
-{
-    const int n = ELEMENTS(tables), size = n + 1 + heated;
-    const lane_feed *feed = &self->feed;
-    vec residual = splat(0);
-    FOR_RANGE (j, 0, n) {
-        const vec held = self->matrix[j][n];
-        const vec miss =
-            log_residual((feed->totals[j] + feed->absent[j]) / (held + feed->absent[j]));
-        self->matrix[j][size] = held * miss;
-        residual = vec_max(residual, vec_abs(miss));
-    }
-    self->residual = residual;
-}
-
-/* Solves ln(anions) = ln(cations) for the electron's potential. */
-INLINE void solve_charge(const vector_tables *tables, group *self, bool heated)
-{
-    const int n = ELEMENTS(tables), size = n + 1 + heated;
-    vec anions[FEATURES], cations[FEATURES];
-    const vec anion_slope =
-        sum_ions(tables, self, tables->neutral_end, tables->anion_end, heated, anions);
-    const vec cation_slope =
-        sum_ions(tables, self, tables->anion_end, tables->species_count, heated, cations);
-    const vec negative = anions[n] + vec_max(-self->feed.electrons, splat(0)),
-              positive = cations[n] + vec_max(self->feed.electrons, splat(0));
-    const vec per_negative = 1 / negative, ratio = positive * per_negative;
-    const vec per_positive = choose(is_near_one(ratio), per_negative, 1 / positive);
-    const vec per_slope = 1 / (anion_slope * per_negative + cation_slope * per_positive);
-
-    charge_row *row = &self->charge;
-    row->ions = vec_min(anions[n], cations[n]);
-    row->residual = log_residual(ratio) * per_slope;
-    FOR_RANGE (j, 0, size) {
-        row->slopes[j] = (anions[j] * per_negative - cations[j] * per_positive) * per_slope;
-        row->net[j] = anions[j] - cations[j];
-    }
-}
-
-/* Gaussian elimination of the potentials. It leaves their rows with a unit diagonal, and in the
- * last rows how the gas's moles and energy depend on ln V and ln T once the balances are met. */
-INLINE void reduce(const vector_tables *tables, group *self, bool heated)
-{
-    const int n = ELEMENTS(tables), size = n + 1 + heated;
-    vec matrix[FEATURES][FEATURES + 1], diagonal[CAPACITY];
-    FOR_RANGE (i, 0, size) {
-        FOR_RANGE (j, i, size)
-            matrix[j][i] = matrix[i][j] = self->matrix[i][j];
-        matrix[i][size] = i < n ? self->matrix[i][size] : splat(0);
-    }
-    FOR_RANGE (j, 0, n)
-        diagonal[j] = matrix[j][j] += self->feed.absent[j];
-    if (tables->has_ions) {
-        const charge_row *charge = &self->charge;
-        FOR_RANGE (i, 0, size) {
-            FOR_RANGE (j, 0, size)
-                matrix[i][j] -= charge->net[i] * charge->slopes[j];
-            matrix[i][size] -= charge->net[i] * charge->residual;
+    vec sums[CAPACITY][CAPACITY + 1], gas_moles = splat(0);
+    FOR_RANGE (i, 0, n)
+        FOR_RANGE (j, i, n + 1)
+            sums[i][j] = splat(0);
+    FOR_SPECIES (k, run, tables) {
+        const double *atoms = atoms_of(tables, k);
+        const vec moles = self->species[k].moles;
+        FOR_RANGE (i, 0, elements_in(tables, run)) {
+            const vec held = moles * atoms[i];
+            FOR_RANGE (j, i, elements_in(tables, run))
+                sums[i][j] += held * atoms[j];
+            sums[i][n] += held;
         }
+        gas_moles += moles;
     }
-
-    vec dependence = splat(1);
-    FOR_RANGE (j, 0, n) {
-        /* With too few major species the pivot is mere rounding, but the direction is good. */
-        const vec inverse = 1 / vec_max(1e-13 * diagonal[j], matrix[j][j]);
-        dependence *= diagonal[j] * inverse;
-        FOR_RANGE (c, j + 1, size + 1) {
-            const vec entry = self->matrix[j][c] = matrix[j][c] * inverse;
-            FOR_RANGE (i, j + 1, size)
-                matrix[i][c] -= matrix[i][j] * entry;
-        }
-    }
-    FOR_RANGE (i, n, size)
-        FOR_RANGE (c, n, size + 1)
-            self->matrix[i][c] = matrix[i][c];
-    self->dependence = dependence;
+    FOR_RANGE (i, 0, n)
+        FOR_RANGE (j, i, n + 1)
+            self->matrix[i][j] = sums[i][j];
+    self->gas_moles = self->matrix[n][n] = gas_moles;
 }
 
-INLINE void linearise(const vector_tables *tables, const convoy *groups, bool heated)
+/* Fills that column. It has its own loop so that all the sums fit in registers. */
+INLINE void sum_energies(const vector_tables *tables, group *self)
 {
+    const int n = ELEMENTS(tables);
+    vec sums[FEATURES] = {0}, frozen_cv = splat(0), largest_energy = splat(0);
+    FOR_SPECIES (k, run, tables) {
+        const lane_species *species = &self->species[k];
+        const vec energy = species->moles * species->energy;
+        FOR_RANGE (j, 0, elements_in(tables, run))
+            sums[j] += energy * atoms_of(tables, k)[j];
+        sums[n] += energy;
+        sums[n + 1] += energy * species->energy;
+        frozen_cv += species->moles * species->cv;
+        largest_energy = vec_max(largest_energy, species->energy);
+    }
+    FOR_RANGE (i, 0, n + 2)
+        self->matrix[i][n + 1] = sums[i];
+    self->energy = sums[n];
+    self->frozen_cv = frozen_cv;
+    self->largest_energy = largest_energy;
+}
+
+/* Leaves each group's Newton system reduced, in the basis that its round calls for. */
+OUT_OF_LINE void linearise(const kernel_job *job, const convoy *groups, bool heated)
+{
+    const vector_tables *tables = job->tables;
     FOR_GROUPS (self, groups)
-        sum_species(tables, self, heated);
-    FOR_GROUPS (self, groups)
-        measure_balances(tables, self, heated);
-    if (tables->has_ions)
+        sum_moles(tables, self);
+    if (heated)
         FOR_GROUPS (self, groups)
-            solve_charge(tables, self, heated);
-    FOR_GROUPS (self, groups)
-        reduce(tables, self, heated);
-}
-
-/* Completes a step whose ln V and ln T parts are set, and returns the electron's part. With
- * `to_balance` it also removes the residuals; without, it is a derivative. */
-INLINE vec substitute_back(const vector_tables *tables, const group *self, vec *step, bool heated,
-                           bool to_balance)
-{
-    const int n = ELEMENTS(tables), size = n + 1 + heated;
-    FOR_RANGE (up, 0, n) {
-        const int j = n - 1 - up;
-        vec value = to_balance ? self->matrix[j][size] : splat(0);
-        FOR_RANGE (back, 0, size - 1 - j)
-            value -= self->matrix[j][size - 1 - back] * step[size - 1 - back];
-        step[j] = value;
-    }
-    vec electron_step = splat(0);
-    if (tables->has_ions) {
-        electron_step = to_balance ? self->charge.residual : electron_step;
-        FOR_RANGE (j, 0, size)
-            electron_step -= self->charge.slopes[j] * step[j];
-    }
-    return electron_step;
+            sum_energies(tables, self);
+    if (groups->rebased)
+        FOR_GROUPS (self, groups)
+            rebase(job, self, heated);
+    else if (heated)
+        eliminate_elements(tables, groups, true);
+    else
+        eliminate_elements(tables, groups, false);
 }
 
 #endif

@@ -17,8 +17,10 @@ INLINE vec load_lanes(const eqc_column *column, size_t row, size_t item, int cou
         return values;
     }
     values = splat(0);
-    _Pragma("GCC unroll 8") for (int lane = 0; lane < LANES; lane++) values[lane] =
-        *(const double *)((const char *)start + (lane < count ? lane : count - 1) * stride);
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
+        values[lane] =
+            *(const double *)((const char *)start + (lane < count ? lane : count - 1) * stride);
     return values;
 }
 

@@ -118,7 +118,7 @@ INLINE void start_volume(group *self, eqc_pair pair)
 }
 
 /* Loads the groups' rows, and leaves the fits evaluated at the start. */
-INLINE void start_groups(const kernel_job *job, const convoy *groups, bool heated)
+OUT_OF_LINE void start_groups(const kernel_job *job, const convoy *groups, bool heated)
 {
     const group *leader = groups->members[0];
     FOR_GROUPS (self, groups) {

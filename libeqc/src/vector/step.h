@@ -89,17 +89,19 @@ INLINE void complete_step(const vector_tables *tables, group *self, bool heated)
     FOR_RANGE (j, 0, n)
         size += tables->most_atoms[j] * vec_abs(step[j]);
 
-    self->iterations += choose(self->running, splat(1), splat(0));
+    self->iterations = count_up(self->iterations, self->running);
     self->converged |= self->running & at_most(size, splat(LAST_STEP));
     self->running &= less(splat(LAST_STEP), size) & less(size, splat(INFINITY));
     self->step_size = size;
 }
 
-/* Where the major species are right but too few, the traces gain only one e-fold a step. */
+/* Where the major species are right but too few, the traces gain only one e-fold a step, and are
+ * then lost in rounding. */
 INLINE void set_aside_crawling(group *self)
 {
-    const mask crawling = self->running & less(splat(1e3), self->dependence) &
-                          less(self->residual, splat(1e-2)) & less(splat(0.5), self->step_size);
+    const mask slow = less(splat(1e3), self->dependence) & less(splat(0.5), self->step_size);
+    const mask lost = less(splat(10 * MAX_DEPENDENCE), self->dependence);
+    const mask crawling = self->running & less(self->residual, splat(1e-2)) & (slow | lost);
     self->unsettled |= crawling;
     self->running &= ~crawling;
 }
@@ -111,10 +113,11 @@ INLINE void damp_step(const vector_tables *tables, group *self, bool heated)
     const mask bold = self->running & less(splat(FREE_RISE), self->step_size);
     if (!any(bold))
         return;
+    const whole_step step = gather_step(tables, self->step, self->electron_step);
     vec excess = splat(1);
-    for (int k = 0; k < tables->species_count; k++) {
-        const vec room = vec_max(LOG_CEILING - self->log_moles[k], splat(FREE_RISE));
-        const vec rise = log_change(tables, self, k, self->step, self->electron_step, heated);
+    FOR_SPECIES (k, run, tables) {
+        const vec room = vec_max(LOG_CEILING - self->species[k].log_moles, splat(FREE_RISE));
+        const vec rise = log_change(tables, self, k, run, &step, heated);
         excess = vec_max(rough_quotient(rise, room), excess);
     }
     self->share = choose(bold, 1 / excess, splat(1));

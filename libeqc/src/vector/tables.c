@@ -6,8 +6,7 @@
 #include <eqc-private/species.h>
 
 enum {
-    WIDEST_VECTOR = 8,
-    MAX_FITS = 1 << 20, /* 75 MB of coefficients */
+    MAX_FIT_PAGES = 1 << 17, /* 75 MB of coefficients */
 };
 
 static double count_of(const eqc_system *system, int balance, int s)
@@ -51,14 +50,16 @@ static void append_species(vector_tables *tables, const eqc_system *system, int 
                            double last_atoms)
 {
     const member *entry = &system->members[s];
-    tables->species[tables->species_count++] = (kernel_species){s,
-                                                                electrons_of(system, s),
-                                                                entry->molar_mass,
-                                                                entry->t_min,
-                                                                entry->t_max,
-                                                                1 / last_atoms,
-                                                                log(last_atoms),
-                                                                0};
+    tables->by_member[s] = tables->species_count;
+    tables->species[tables->species_count++] = (kernel_species){
+        .member = s,
+        .electrons = electrons_of(system, s),
+        .molar_mass = entry->molar_mass,
+        .t_min = entry->t_min,
+        .t_max = entry->t_max,
+        .per_last_atom = 1 / last_atoms,
+        .log_last_atoms = log(last_atoms),
+    };
     tables->t_min = larger(tables->t_min, entry->t_min);
     tables->t_max = smaller(tables->t_max, entry->t_max);
 }
@@ -73,16 +74,16 @@ static void put_in_order(vector_tables *tables, const eqc_system *system)
             if (completes(system, placed, element, s))
                 append_species(tables, system, s, count_of(system, element, s));
         placed[element] = true;
-        tables->element_end[j] = tables->species_count;
+        tables->run_starts[j + 1] = tables->species_count;
     }
     tables->balances[tables->element_count] = tables->element_count;
-    tables->neutral_end = tables->species_count;
     for (int sign = 1; sign >= -1; sign -= 2) {
         tables->anion_end = tables->species_count;
         for (int s = 0; s < system->species_count; s++)
             if (sign * electrons_of(system, s) > 0)
                 append_species(tables, system, s, fabs(electrons_of(system, s)));
     }
+    tables->run_starts[tables->element_count + 1] = tables->species_count;
 }
 
 static void fill_atoms(vector_tables *tables, const eqc_system *system)
@@ -107,7 +108,7 @@ static void fill_valences(vector_tables *tables, const eqc_system *system)
             eqc_element_valence(system->elements[tables->balances[j]]) / tables->scales[j];
         tables->burns |= tables->valences[0] < 0 && tables->valences[j] > 0;
     }
-    for (int k = 0; k < tables->neutral_end; k++) {
+    for (int k = 0; k < tables->run_starts[n]; k++) {
         const double valence =
             eqc_species_valence(system->members[tables->species[k].member].species);
         tables->species[k].per_valence = valence > 0 ? 1 / valence : 0;
@@ -126,7 +127,8 @@ static void find_ground(vector_tables *tables, const eqc_system *system)
 {
     for (int j = 0, k = 0; j <= tables->element_count; j++) {
         double lowest = INFINITY;
-        for (; k < (j < tables->element_count ? tables->element_end[j] : tables->anion_end); k++) {
+        for (; k < (j < tables->element_count ? tables->run_starts[j + 1] : tables->anion_end);
+             k++) {
             const double at_zero_kelvin = system->members[tables->species[k].member].fits[0].a[7];
             lowest = smaller(lowest, (at_zero_kelvin - ground_energy(tables, k)) *
                                          tables->species[k].per_last_atom);
@@ -138,14 +140,14 @@ static void find_ground(vector_tables *tables, const eqc_system *system)
 static void fill_fits(vector_tables *tables, const eqc_system *system)
 {
     for (int k = 0; k < tables->species_count; k++) {
-        double *table = tables->fits + (ptrdiff_t)k * FIT_COEFFICIENTS * tables->fit_stride;
         const double ground = ground_energy(tables, k);
         for (int i = 0; i <= tables->breakpoint_count; i++) {
             const double top =
                 i < tables->breakpoint_count ? tables->breakpoints[i].temperature : INFINITY;
             const eqc_fit *fit = member_fit(&system->members[tables->species[k].member], top);
+            fit_page *page = &tables->fits[i / FIT_PAGE * tables->species_count + k];
             for (int c = 0; c < FIT_COEFFICIENTS; c++)
-                table[c * tables->fit_stride + i] = fit->a[c] - (c == 7 ? ground : 0);
+                (*page)[c][i % FIT_PAGE] = fit->a[c] - (c == 7 ? ground : 0);
         }
     }
 }
@@ -154,20 +156,18 @@ static void lay_out(vector_tables *tables, size_t species, arena *memory)
 {
     tables->species = ARENA_TAKE(memory, species, kernel_species);
     tables->atoms = ARENA_TAKE(memory, species * (size_t)tables->element_count, double);
-    /* A window of coefficients may start at the very last one. */
-    tables->fits = ARENA_TAKE(
-        memory, species * FIT_COEFFICIENTS * (size_t)tables->fit_stride + WIDEST_VECTOR, double);
+    tables->by_member = ARENA_TAKE(memory, species, int);
+    tables->fits =
+        ARENA_TAKE(memory, species * (size_t)(tables->breakpoint_count / FIT_PAGE + 1), fit_page);
 }
 
 bool eqc_vector_tables_create(const eqc_system *system, vector_tables **result)
 {
     const int element_count = system->element_count - system->has_ions;
-    const int fit_stride =
-        (system->breakpoint_count + WIDEST_VECTOR) / WIDEST_VECTOR * WIDEST_VECTOR;
     *result = NULL;
     if (system->has_condensed || system->balance_count > system->element_count ||
         element_count < 1 || element_count > KERNEL_MAX_ELEMENTS ||
-        fit_stride > MAX_FITS / system->species_count)
+        system->breakpoint_count / FIT_PAGE >= MAX_FIT_PAGES / system->species_count)
         return true;
 
     vector_tables *tables = *result = calloc(1, sizeof *tables);
@@ -178,7 +178,6 @@ bool eqc_vector_tables_create(const eqc_system *system, vector_tables **result)
         .has_ions = system->has_ions,
         .breakpoints = system->breakpoints,
         .breakpoint_count = system->breakpoint_count,
-        .fit_stride = fit_stride,
         .t_max = INFINITY,
     };
     arena memory = {0};

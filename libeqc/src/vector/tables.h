@@ -7,6 +7,7 @@
 enum {
     KERNEL_MAX_ELEMENTS = 16, /* without the electron */
     FIT_COEFFICIENTS = 9,
+    FIT_PAGE = 8, /* intervals of T side by side: as many as the widest vector can pick from */
 };
 
 typedef struct {
@@ -17,13 +18,18 @@ typedef struct {
     double per_valence;                   /* 1/valence if it can burn, else 0 */
 } kernel_species;
 
+/* One species' fits over a page of intervals. */
+typedef double fit_page[FIT_COEFFICIENTS][FIT_PAGE];
+
 /* Elements are ordered so that each has species made only of it and those before, oxidisers first.
  * Species are ordered by their last element, then anions with the electron, then cations. */
 typedef struct vector_tables {
     int element_count, species_count;
-    int balances[KERNEL_MAX_ELEMENTS +
-                 1]; /* each element's place in the system, then the charge's */
-    int element_end[KERNEL_MAX_ELEMENTS], neutral_end, anion_end; /* of the runs of species */
+    /* Each element's place in the system, then the charge's. */
+    int balances[KERNEL_MAX_ELEMENTS + 1];
+    int run_starts[KERNEL_MAX_ELEMENTS + 2]; /* of each element's species, the ions, and the end */
+    int anion_end;
+    int *by_member; /* the place here of each of the system's species */
     bool has_ions;
     bool has_fractions; /* some count of atoms is not a small whole number */
     kernel_species *species;
@@ -38,8 +44,8 @@ typedef struct vector_tables {
 
     /* Between two of the system's breakpoints, every species has one fit. */
     const breakpoint *breakpoints;
-    int breakpoint_count, fit_stride;
-    double *fits;        /* [species][coefficient][interval, padded to fit_stride] */
+    int breakpoint_count;
+    fit_page *fits;      /* [page][species] */
     double t_min, t_max; /* where no species is extrapolated */
     void *memory;
 } vector_tables;

@@ -1,0 +1,137 @@
+/* A basis of each lane's most abundant species (docs/theory.md).
+ *
+ * With fewer major species than elements, as in cold steam or carbon dioxide, the traces are lost
+ * in the rounding of the elements' balances. Whole multiples of those balances that cancel the
+ * major species exactly bring them back. This costs a few ordinary iterations, so it is kept for
+ * the lanes that need it. The charge is one more balance here. */
+#ifndef EQC_LANE_BASIS_H
+#define EQC_LANE_BASIS_H
+
+#include "load.h"
+
+#define BALANCES (CAPACITY + 1)
+/* Multipliers up to this keep their products with counts of atoms within 26 bits. */
+#define LARGEST_MULTIPLIER 0x1p11
+
+typedef struct {
+    int count;
+    vec multipliers[BALANCES][BALANCES]; /* [new balance][element] */
+    mask idle[BALANCES];                 /* no species that is present takes part in it */
+    mask exact;
+    vec totals[BALANCES], doubts[BALANCES]; /* a total is good to the last bit of its doubt */
+} lane_basis;
+
+INLINE vec dot(const vector_tables *tables, const vec *a, const vec *b)
+{
+    vec sum = splat(0);
+    FOR_RANGE (j, 0, ELEMENTS(tables) + 1)
+        sum += a[j] * b[j];
+    return sum;
+}
+
+INLINE vec count_in(const vector_tables *tables, int species, const vec *multipliers)
+{
+    const int n = ELEMENTS(tables);
+    vec count = multipliers[n] * tables->species[species].electrons;
+    FOR_RANGE (j, 0, n)
+        count += multipliers[j] * atoms_of(tables, species)[j];
+    return count;
+}
+
+/* Finds the formula of the most abundant species in a balance, and returns where there is none. */
+INLINE mask find_leader(const vector_tables *tables, const group *self, const vec *multipliers,
+                        vec *formula)
+{
+    const int n = ELEMENTS(tables);
+    const vec absent = splat(0.1 * NOWHERE);
+    vec most = absent;
+    for (int k = 0; k < tables->species_count; k++) {
+        const vec amount =
+            choose(is_zero(count_in(tables, k, multipliers)), absent, self->species[k].log_moles);
+        const mask more = less(most, amount);
+        most = vec_max(amount, most);
+        FOR_RANGE (j, 0, n)
+            formula[j] = choose(more, splat(atoms_of(tables, k)[j]), formula[j]);
+        formula[n] = choose(more, splat(tables->species[k].electrons), formula[n]);
+    }
+    return at_most(most, absent);
+}
+
+/* Takes each balance's leader out of all the others, by Bareiss's elimination in whole numbers. */
+INLINE void choose_basis(const vector_tables *tables, const group *self, lane_basis *basis)
+{
+    const int n = ELEMENTS(tables), count = basis->count = n + tables->has_ions;
+    for (int i = 0; i < count; i++)
+        FOR_RANGE (j, 0, n + 1)
+            basis->multipliers[i][j] = splat(i == j);
+    vec previous = splat(1), largest = splat(1);
+    for (int i = 0; i < count; i++) {
+        const vec *own = basis->multipliers[i];
+        vec leader[BALANCES] = {0};
+        basis->idle[i] = find_leader(tables, self, own, leader);
+        const vec pivot = choose(basis->idle[i], previous, dot(tables, own, leader)),
+                  per_previous = 1 / previous;
+        for (int r = 0; r < count; r++) {
+            if (r == i)
+                continue;
+            vec *other = basis->multipliers[r];
+            const vec share = dot(tables, other, leader);
+            FOR_RANGE (j, 0, n + 1) {
+                other[j] = ((pivot * other[j] - share * own[j]) * per_previous + ROUNDER) - ROUNDER;
+                largest = vec_max(largest, vec_abs(other[j]));
+            }
+        }
+        previous = pivot;
+    }
+    basis->exact = at_most(largest, splat(LARGEST_MULTIPLIER));
+}
+
+/* Adds to a sum, and returns what rounding lost (Knuth's two-sum). */
+INLINE vec add_exactly(vec *sum, vec term)
+{
+    const vec before = *sum, after = *sum = before + term, taken = after - before;
+    return (before - (after - taken)) + (term - taken);
+}
+
+/* Totals come from the feed's own amounts, in halves whose multiples are exact, so that an exact
+ * ratio cancels to 0. */
+INLINE void total_feed(const kernel_job *job, const group *self, lane_basis *basis)
+{
+    const vector_tables *tables = job->tables;
+    const bound_feed *feed = job->feed;
+    const size_t row = job->first_row + self->offset;
+    vec highs[BALANCES], lows[BALANCES], losses[BALANCES], doubts[BALANCES];
+    for (int r = 0; r < basis->count; r++)
+        highs[r] = lows[r] = losses[r] = doubts[r] = splat(0);
+    FOR_REACTANTS (i, feed, row, self->count) {
+        const vec moles =
+            moles_of(feed, i, load_lanes(&feed->source->amounts, row, (size_t)i, self->count));
+        const vec high = (vec)((vec_bits)moles >> 27 << 27), low = moles - high;
+        if (!any(~is_zero(moles)))
+            continue;
+        vec formula[BALANCES] = {0}, atoms = splat(0);
+        bool whole = true;
+        for (int j = 0; j < basis->count; j++) {
+            const double count = feed->reactants[i].formula[tables->balances[j]];
+            whole &= is_small_whole(count);
+            formula[j] = splat(count);
+            atoms += fabs(count);
+        }
+        for (int r = 0; r < basis->count; r++) {
+            const vec count = dot(tables, basis->multipliers[r], formula);
+            const vec lost_high = add_exactly(&highs[r], count * high),
+                      lost_low = add_exactly(&lows[r], count * low);
+            losses[r] += lost_high + lost_low;
+            doubts[r] += vec_abs(lost_high) + vec_abs(lost_low);
+            if (!whole)
+                doubts[r] += moles * atoms *
+                             vec_sqrt(dot(tables, basis->multipliers[r], basis->multipliers[r]));
+        }
+    }
+    for (int r = 0; r < basis->count; r++) {
+        basis->totals[r] = ((highs[r] + lows[r]) + losses[r]) * self->feed.scale;
+        basis->doubts[r] = doubts[r] * self->feed.scale;
+    }
+}
+
+#endif
