@@ -54,6 +54,7 @@ def run(arguments, table=b"", status=0, **options):
     done = subprocess.run(argv(arguments), stderr=subprocess.PIPE, check=False, **options)
     outcome = Outcome(done.returncode, (done.stdout or b"").decode(), done.stderr.decode())
     assert outcome.status == status, outcome.err
+    assert "Sanitizer" not in outcome.err  # which also exits with 1
     return outcome
 
 
