@@ -19,3 +19,7 @@ configure_file(
   },
   install_dir: python.get_install_dir() / 'eqc',
 )
+
+if in_wheel
+  install_data(glenn_notices, install_dir: library_dir / 'nasa-glenn')
+endif

@@ -52,7 +52,7 @@ class Database:
         formula: str | Mapping[str, float],
         enthalpy: float,
         *,
-        condensed: bool = True,
+        condensed: bool = False,
     ) -> None:
         """Defines a reactant by a formula, such as "CH1.95", and an enthalpy of formation in J/mol.
 

@@ -24,7 +24,7 @@ def _figure(station: str, variable: str, description: str) -> Any:
 class Flow:
     """Stations and figures. For arrays of conditions, these are `States` and arrays."""
 
-    _STATIONS: ClassVar[tuple[str, ...]] = ("upstream", "state")
+    _STATIONS: ClassVar[tuple[str, ...]] = ("upstream", "downstream")
     _FIGURES: ClassVar[tuple[str, ...]] = ()
     _solution: Solution
 
@@ -106,10 +106,10 @@ class Shock(Flow):
 
     _FIGURES = ("velocity", "wave_angle", "deflection")
     upstream = _station("upstream", "The unreacted feed.")
-    state = _station("state", "Behind the shock.")
-    velocity = _figure("state", "velocity", "Behind the shock, in its frame, m/s.")
-    wave_angle = _figure("state", "wave_angle", "Of the shock to the flow, rad.")
-    deflection = _figure("state", "deflection", "Of the flow, rad.")
+    state = downstream = _station("downstream", "Behind the shock.")
+    velocity = _figure("downstream", "velocity", "Behind the shock, in its frame, m/s.")
+    wave_angle = _figure("downstream", "wave_angle", "Of the shock to the flow, rad.")
+    deflection = _figure("downstream", "deflection", "Of the flow, rad.")
 
 
 class ReflectedShock(Flow):
@@ -126,8 +126,8 @@ class Detonation(Flow):
 
     _FIGURES = ("speed",)
     upstream = _station("upstream", "The unreacted feed.")
-    state = _station("state", "Behind the wave.")
-    speed = _figure("state", "wave_speed", "Of the wave, m/s.")
+    state = downstream = _station("downstream", "Behind the wave.")
+    speed = _figure("downstream", "wave_speed", "Of the wave, m/s.")
 
 
 class _Expansion(Flow):

@@ -11,6 +11,7 @@ from ._arrays import as_numbers, as_rows, common_shape
 from ._errors import Error, SolveWarning, translating
 from ._feed import read_feed
 from ._mixture import Mixture
+from ._modes import INPUTS
 from ._problem import Problem, set_input
 from ._solution import Solution, run_interruptibly
 from ._state import State
@@ -18,17 +19,6 @@ from ._states import States
 from ._typelib import GLib
 from ._variables import VARIABLES, check_names
 
-# The library's names for inputs, where they differ from the keywords.
-INPUTS = {
-    "T": "temperature",
-    "p": "pressure",
-    "rho": "density",
-    "h": "enthalpy",
-    "u": "energy",
-    "s": "entropy",
-    "supply_p": "supply_pressure",
-    "exit_p": "exit_pressure",
-}
 KEYWORDS = {name: keyword for keyword, name in INPUTS.items()} | {
     "moles": "X",
     "masses": "Y",

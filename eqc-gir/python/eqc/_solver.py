@@ -3,69 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import repeat
 from typing import Any, Literal, NamedTuple, Unpack, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._errors import PICKLE_FORMAT, Error, check_format, translate, translating
+from ._errors import PICKLE_FORMAT, Error, check_format, translating
 from ._feed import Amounts, BlendKeywords
 from ._flow_solver import FlowSolver
 from ._mixture import Mixture
+from ._modes import MODES, STATE_VARIABLES, refuse_pair
 from ._problem import Problem
-from ._runner import INPUTS, make_problem, run
+from ._quick import NUMBERS, QuickPath
+from ._runner import make_problem, run
 from ._solution import Solution
 from ._state import State
 from ._states import States
-from ._typelib import Eqc, GLib
+from ._typelib import Eqc
 
 Hold = Literal["hp", "uv"]
-_NUMBERS = (float, int)
-_VARIABLE_NAMES = ("T", "h", "u", "s", "p", "rho")
-
-
-class _Mode(NamedTuple):
-    name: str
-    first: str
-    second: str
-    native: Any
-
-
-def _entry(name: str, first: str, second: str, hold: str | None = None) -> tuple[Any, _Mode]:
-    absent = (variable not in {first, second} for variable in _VARIABLE_NAMES)
-    return (*absent, hold), _Mode(
-        name, INPUTS[first], INPUTS[second], getattr(Eqc.Mode, name.upper())
-    )
-
-
-# By which variables are None, and by `hold`.
-_MODES = dict(
-    [
-        _entry("tp", "T", "p"),
-        _entry("t_rho", "T", "rho"),
-        _entry("hp", "h", "p"),
-        _entry("u_rho", "u", "rho"),
-        _entry("sp", "s", "p"),
-        _entry("s_rho", "s", "rho"),
-        _entry("hold_hp", "T", "p", "hp"),
-        _entry("hold_uv", "T", "p", "uv"),
-    ]
-)
-
-
-def _refuse_pair(absent: Iterable[object], hold: object) -> Error:
-    given = " and ".join(
-        name for name, gone in zip(_VARIABLE_NAMES, absent, strict=False) if not gone
-    )
-    if hold not in (None, "hp", "uv"):
-        return Error(f"hold must be 'hp' or 'uv', not {hold!r}")
-    if hold:
-        return Error(f"hold needs T and p of the unreacted feed, not {given or 'nothing'}")
-    return Error(
-        "the state must be one of the pairs T p, T rho, h p, u rho, s p and s rho, "
-        f"not {given or 'nothing'}"
-    )
 
 
 class Iteration(NamedTuple):
@@ -106,7 +62,7 @@ class Solver(FlowSolver):
                 self._native.force_instruction_set(
                     getattr(Eqc.InstructionSet, instruction_set.upper())
                 )
-        self._solve_by_moles, self._solve_full = self._native.solve, self._native.solve_full
+        self._quick = QuickPath(mixture, self._native)
 
     @property
     def mixture(self) -> Mixture:
@@ -197,23 +153,23 @@ class Solver(FlowSolver):
         """
         key = (T is None, h is None, u is None, s is None, p is None, rho is None, hold)
         try:
-            mode = _MODES[key]
+            mode = MODES[key]
         except (KeyError, TypeError):
-            raise _refuse_pair(key, hold) from None
+            raise refuse_pair(key, hold) from None
         first = T if T is not None else u if u is not None else s if h is None else h
         second = rho if p is None else p
 
         if (
-            isinstance(first, _NUMBERS)
-            and isinstance(second, _NUMBERS)
+            isinstance(first, NUMBERS)
+            and isinstance(second, NUMBERS)
             and (X is None) != (Y is None)
             and not (feed or frozen or require or trace)
         ):
-            state = self._solve_quickly(mode, first, second, X, Y, guess)
+            state = self._quick.solve(mode, first, second, X, Y, guess)
             if state is not None:
                 return state
 
-        numbers = dict(zip(_VARIABLE_NAMES, (T, h, u, s, p, rho), strict=True))
+        numbers = dict(zip(STATE_VARIABLES, (T, h, u, s, p, rho), strict=True))
         problem = make_problem(
             self._mixture, mode.name, numbers, {"X": X, "Y": Y, **feed}, ["frozen"] * bool(frozen)
         )
@@ -223,47 +179,6 @@ class Solver(FlowSolver):
             else run(self._native, problem, guess, require)
         )
         return States._of(solution, 0) if problem.shape else State._of(solution, 0, 0)
-
-    def _solve_quickly(
-        self, mode: _Mode, first: float, second: float, X: Any, Y: Any, guess: Any
-    ) -> State | None:
-        """One state in one call, if the feed is numbers for the mixture's own species."""
-        feed = Y if X is None else X
-        places = self._mixture._places
-        if type(feed) is dict:
-            amounts = [0.0] * len(places)
-            for name, amount in feed.items():
-                if name not in places or not isinstance(amount, _NUMBERS):
-                    return None
-                amounts[places[name]] = amount
-        elif type(feed) is np.ndarray and feed.ndim == 1 and feed.dtype.kind == "f":
-            amounts = feed.tolist()
-        elif type(feed) in (list, tuple) and all(map(isinstance, feed, repeat(_NUMBERS))):
-            amounts = list(feed)
-        else:
-            return None
-
-        state = State()
-        try:
-            if Y is None and guess is None:
-                state._native = self._solve_by_moles(mode.native, first, second, amounts)
-            elif guess is None or (type(guess) is State and guess._native):
-                basis = Eqc.Basis.MASSES if X is None else Eqc.Basis.MOLES
-                state._native = self._solve_full(
-                    mode.native, first, second, amounts, basis, guess and guess._native
-                )
-            else:
-                return None
-        except GLib.Error as error:
-            raise translate(error) from None
-        except OverflowError:
-            return None
-        state._posed = (
-            self._mixture,
-            mode.name,
-            {mode.first: first, mode.second: second, "masses" if X is None else "moles": amounts},
-        )
-        return state
 
     def _run_traced(
         self, problem: Problem, guess: Any, require: Any, trace: Callable[[Iteration], object]

@@ -11,7 +11,9 @@ from numpy.typing import ArrayLike
 from ._arrays import Array, as_number, as_rows
 from ._certificate import Certificate
 from ._errors import translating
+from ._feed import read_feed
 from ._mixture import Mixture
+from ._modes import Mode
 from ._problem import Problem
 from ._solution import Solution
 from ._typelib import Eqc
@@ -19,8 +21,21 @@ from ._variables import VARIABLES, Variables, import_pandas
 
 _get_value, _get_values = Eqc.State.get_value, Eqc.State.get_values
 
-# A mixture, a mode, and inputs by name: all that the quick path keeps of its problem.
-Posed = tuple[Mixture, str, dict[str, Any]]
+# All that the quick path keeps of its problem: the arguments of _quick_problem().
+Posed = tuple[Mixture, Mode, float, float, list[float] | str, bool]
+
+
+def _quick_problem(
+    mixture: Mixture,
+    mode: Mode,
+    first: float,
+    second: float,
+    feed: list[float] | str,
+    by_mass: bool,
+) -> Problem:
+    reactants, inputs = read_feed(mixture, {"Y" if by_mass else "X": feed})
+    inputs |= {mode.first: np.array([first], float), mode.second: np.array([second], float)}
+    return Problem(mixture, mode.name, (), inputs, reactants)
 
 
 class State(Variables[float]):
@@ -137,13 +152,7 @@ class State(Variables[float]):
         if self._solution:
             problem = self._solution.problem.take(self._row_index)
         else:
-            mixture, mode, inputs = self._posed
-            problem = Problem(
-                mixture,
-                mode,
-                (),
-                {name: np.array(one, float, ndmin=1) for name, one in inputs.items()},
-            )
+            problem = _quick_problem(*self._posed)
         shape = (1, self._station + 1, 1)  # the other stations are never read
         columns = {name: np.tile(self._row(name), shape) for name in VARIABLES}
         return {**Solution(problem, None, columns).save(), "station": self._station}

@@ -1,0 +1,144 @@
+"""Bad input raises an error that names its cause."""
+
+import os
+import signal
+import subprocess
+import sys
+
+import eqc
+import numpy as np
+import pytest
+
+AIR = {"N2": 0.79, "O2": 0.21}
+TP = {"T": 3000, "p": 1e5}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "words"),
+    [
+        ({**TP, "X": {"N2": 1, "Oxygen": 1}}, "unknown-species", "Oxygen"),
+        ({**TP, "X": {"N2": 1, "O2": -1}}, "bad-feed", "O2 is -1"),
+        ({**TP, "X": {"N2": np.nan}}, "bad-feed", "N2 is NaN"),
+        ({"T": [300, 400], "p": 1e5, "X": [1, -1, 0, 0, 0]}, "bad-feed", "O2 is -1"),
+        ({**TP, "X": {}}, "empty-feed", "empty"),
+        ({**TP, "X": ""}, "empty-feed", "empty"),
+        ({**TP, "Y": np.zeros(5)}, "empty-feed", "empty"),
+        ({**TP, "X": [1, 1]}, "bad-argument", "length"),
+        ({**TP, "X": []}, "bad-argument", "length"),
+        ({**TP, "X": 1.0}, "bad-argument", "length"),
+        ({**TP, "X": np.ones((5, 3))}, "bad-argument", "length"),
+        ({**TP, "X": [[1, 1, 0, 0, 0], [1]]}, "bad-argument", "X must be"),
+        ({**TP, "X": "N2:lots"}, "bad-feed", "N2:lots"),
+        ({**TP, "X": "N2\0O2"}, "bad-argument", "printable"),
+        ({**TP, "X": {"CO2": 1}}, "infeasible-feed", "element C"),
+        ({**TP, "X": {"ADN": 1}}, "bad-data", "ADN"),
+        ({**TP, "X": AIR, "Y": AIR}, "bad-argument", "one feed"),
+        ({**TP}, "bad-argument", "one feed"),
+        ({**TP, "x": AIR}, "bad-argument", "unknown argument x"),
+        ({**TP, "fuel": "N2", "phi": 1}, "bad-argument", "oxidiser"),
+        ({**TP, "fuel": "N", "oxidiser": "O2", "of": -2}, "bad-ratio", "is -2"),
+        ({**TP, "X": "N2@300"}, "bad-argument", "own temperature"),
+        ({**TP, "X": AIR, "hold": "hp", "reactant_T": {"Ar": 300}}, "bad-argument", "Ar"),
+        ({**TP, "X": AIR, "totals": [1]}, "bad-argument", "0 constraints"),
+        ({**TP, "X": AIR, "guess": 3000}, "bad-argument", "guess"),
+        ({**TP, "X": AIR, "require": "colour"}, "bad-argument", "colour"),
+        ({**TP, "X": AIR, "hold": "tp"}, "bad-argument", "hold must be"),
+        ({"h": 0, "p": 1e5, "X": AIR, "hold": "hp"}, "bad-argument", "hold needs T and p"),
+        ({"T": 3000, "X": AIR}, "bad-argument", "pairs.*not T$"),
+        ({"T": 3000, "h": 0, "X": AIR}, "bad-argument", "not T and h"),
+        ({**TP, "rho": 1, "X": AIR}, "bad-argument", "pairs"),
+        ({"T": np.nan, "p": 1e5, "X": AIR}, "not-finite", "temperature is NaN"),
+        ({"T": [300, 400], "p": np.inf, "X": AIR}, "not-finite", "pressure is inf"),
+        ({"T": -5, "p": 1e5, "X": AIR}, "bad-temperature", "is -5"),
+        ({"T": 300, "rho": 0, "X": AIR}, "bad-density", "is 0"),
+        ({"T": "300", "p": 1e5, "X": AIR}, "bad-argument", "T must be a number"),
+        ({"T": 300j, "p": 1e5, "X": AIR}, "bad-argument", "T must be a number"),
+        ({"T": 10**400, "p": 1e5, "X": AIR}, "bad-argument", "T must be a number"),
+        ({"T": [1e3, 2e3], "p": [1, 2, 3], "X": AIR}, "bad-argument", r"T \(2,\), p \(3,\)"),
+        ({"u": -1e9, "rho": 1, "X": AIR}, "too-cold", "coldest"),
+        ({"h": 1e20, "p": 1, "X": AIR}, "too-hot", "hottest"),
+    ],
+)
+def test_bad_solves(air5, arguments, status, words):
+    with pytest.raises(eqc.Error, match=words) as caught:
+        air5.solve(**arguments)
+    assert caught.value.status == status
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: eqc.Mixture(["N2", "NOO"]), "NOO.*NO"),
+        (lambda: eqc.Mixture([]), "species"),
+        (lambda: eqc.Mixture(["N2", "N2"]), "N2"),
+        (lambda: eqc.Mixture(["N2", 2]), "name"),
+        (lambda: eqc.Mixture(None), "names"),
+        (lambda: eqc.Mixture("N2", database="absent.dat"), "absent.dat"),
+        (lambda: eqc.Mixture("N2", database=7), "path"),
+        (lambda: eqc.Mixture.from_elements(["Qq"]), "Qq"),
+        (lambda: eqc.Mixture("air5").fix("Ar"), "Ar"),
+        (lambda: eqc.Mixture("air5").constrain({"N": np.nan}), "coefficient"),
+        (lambda: eqc.Database().add_reactant("x", "2 much", 0), "formula"),
+        (lambda: eqc.Solver(["N2"]), "Mixture"),
+        (lambda: eqc.Solver(eqc.Mixture("N2"), threads=-1), "threads"),
+        (lambda: eqc.Solver(eqc.Mixture("N2"), instruction_set="mmx"), "mmx"),
+        (lambda: eqc.atmosphere(1e6), "altitude"),
+    ],
+)
+def test_bad_set_up(call, words):
+    with pytest.raises(eqc.Error, match=words):
+        call()
+
+
+def test_a_guess_must_fit(air5, air11):
+    for guess in (
+        air11.solve(X="air", **TP),
+        air11.solve(T=[1e3, 2e3], p=1e5, X="air"),
+        air5.solve(T=[1e3] * 3, p=1e5, X=AIR),
+    ):
+        for T in (3000, [3000, 4000]):
+            with pytest.raises(eqc.Error, match="guess"):
+                air5.solve(T=T, p=1e5, X=AIR, guess=guess)
+
+
+def test_a_batch_too_large_for_memory(air5):
+    with pytest.raises(eqc.Error, match="memory"):
+        air5.solve(T=np.broadcast_to(300.0, (2**28, 2**28)), p=1e5, X=AIR)
+
+
+def test_a_bad_instruction_set_in_the_environment(monkeypatch):
+    monkeypatch.setenv("EQC_ISA", "mmx")
+    with pytest.raises(eqc.Error, match="EQC_ISA"):
+        eqc.Solver(eqc.Mixture("air5")).solve(X=AIR, **TP)
+
+
+ENDLESS = """
+import threading, time
+import eqc, numpy
+solver = eqc.Solver(eqc.Mixture.from_elements("C H O N", condensed=True))
+def announce():
+    while threading.active_count() < 3:
+        time.sleep(0.01)
+    print("solving", flush=True)
+threading.Thread(target=announce).start()
+try:
+    solver.rocket(p=numpy.full(200_000, 7e6), Y={"RP-1": 1, "O2(L)": 0.9}, area_ratio=40)
+except KeyboardInterrupt:
+    print("stopped", solver.solve(T=3000, p=1e5, X="air").ok)
+"""
+
+
+def test_ctrl_c_stops_a_long_batch():
+    def default_signals():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    command = [sys.executable, "-c", ENDLESS]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, text=True, preexec_fn=default_signals
+    ) as child:
+        try:
+            assert child.stdout.readline() == "solving\n"
+            os.kill(child.pid, signal.SIGINT)
+            assert child.communicate(timeout=30)[0] == "stopped True\n"  # the batch takes minutes
+        finally:
+            child.kill()
