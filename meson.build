@@ -23,6 +23,9 @@ subdir('libeqc')
 has_gobject = dependency('gio-2.0', required: get_option('gobject')).found()
 if has_gobject
   subdir('eqc-gir')
+  if has_typelib
+    subdir('docs/reference')
+  endif
 endif
 if get_option('tests') and not meson.is_subproject()
   has_vala = has_gobject and has_vapi and add_languages('vala', native: false, required: false)

@@ -106,6 +106,6 @@ meson.override_dependency('eqc', eqc_dep)
 
 if not in_wheel
   install_headers(core_headers, subdir: 'eqc-1.0/eqc')
-  install_data('../thermo/data/LICENSE', '../thermo/data/NOTICE', install_dir: get_option('datadir') / 'doc/eqc/nasa-glenn')
+  install_data(glenn_notices, install_dir: get_option('datadir') / 'doc/eqc/nasa-glenn')
   pkgconfig.generate(libeqc, description: 'Chemical equilibrium', subdirs: 'eqc-1.0')
 endif

@@ -29,11 +29,16 @@ if get_option('b_sanitize') != 'none'
 endif
 
 subdir('files')
+subdir('gobject')
+subdir('install')
 subdir('fuzz')
 
 # Meson's own interpreter is the system's, which has gi even where the first python3 does not.
 test_python = import('python').find_installation(modules: ['numpy', 'pytest'], required: false)
-pytest_folders = ['cli'] + (has_typelib ? ['docs', 'examples', 'files', 'python', 'validation'] : [])
+pytest_folders = ['cli']
+if has_typelib
+  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'python', 'validation']
+endif
 foreach folder : test_python.found() ? pytest_folders : []
   if not import('fs').is_dir(folder)
     continue
@@ -47,6 +52,7 @@ foreach folder : test_python.found() ? pytest_folders : []
     ],
     env: binding_env,
     suite: folder,
-    timeout: 1800,
+    priority: folder == 'install' ? 1 : 0, # it is the longest
+    timeout: 3000,
   )
 endforeach

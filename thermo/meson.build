@@ -6,6 +6,8 @@ thermo_headers = files(
   'include/eqc/status.h',
 )
 
+glenn_notices = files('data/LICENSE', 'data/NOTICE')
+
 reader_sources = files(
   'src/elements.c',
   'src/read_chemkin.c',
