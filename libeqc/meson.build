@@ -10,6 +10,7 @@ core_headers = thermo_headers + files(
 )
 
 core_sources = files(
+  'src/breakpoints.c',
   'src/certificate.c',
   'src/condensed/describe.c',
   'src/condensed/phases.c',
@@ -24,6 +25,7 @@ core_sources = files(
   'src/flow/sonic.c',
   'src/flow/stream.c',
   'src/frozen.c',
+  'src/lagrangian.c',
   'src/outputs.c',
   'src/root.c',
   'src/row.c',
@@ -43,6 +45,7 @@ core_sources = files(
   'src/system_query.c',
   'src/vector/dispatch.c',
   'src/vector/tables.c',
+  'src/whole.c',
   'src/workspace.c',
 )
 

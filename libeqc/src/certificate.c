@@ -1,5 +1,6 @@
 /* Judges an answer from its T, p and X (docs/theory.md, "The certificate"). It uses the species'
  * data and the exact recombination of balances, and none of the solvers' iterates. */
+#include "answer.h"
 #include "columns.h"
 #include "fp_guard.h"
 #include "numeric.h"
@@ -7,10 +8,6 @@
 #include "workspace.h"
 
 #include <eqc-private/error.h>
-#include <eqc/certificate.h>
-
-/* Mole fractions below this are lost to underflow, or nearly. */
-static const double FLOOR = 1e-290;
 
 typedef struct {
     const eqc_system *system;
@@ -104,15 +101,6 @@ static double chemical_potential(const audit *self, int s)
     const double fraction = larger(self->answer->mole_fractions[s], FLOOR);
     return self->data->gibbs[s] +
            (self->system->members[s].condensed ? 0 : log(fraction) - self->log_capacity);
-}
-
-static double potential_of_elements(const eqc_system *system, const double *potentials, int s)
-{
-    double sum = 0;
-    for (int j = 0; j < system->balance_count; j++)
-        if (formula_row(system, j)[s] != 0)
-            sum += formula_row(system, j)[s] / system->scales[j] * potentials[j];
-    return sum;
 }
 
 static void fit_potentials(const audit *self)
@@ -253,11 +241,6 @@ static eqc_status certify(eqc_workspace *workspace, const eqc_problem *problem, 
     return EQC_OK;
 }
 
-static bool is_answer(const eqc_answer *answer)
-{
-    return answer && answer->size >= sizeof *answer && answer->mole_fractions;
-}
-
 eqc_status eqc_certify(eqc_workspace *workspace, const eqc_problem *problem, size_t row,
                        const eqc_answer *answer, eqc_verdict *verdict)
 {
@@ -268,40 +251,4 @@ eqc_status eqc_certify(eqc_workspace *workspace, const eqc_problem *problem, siz
     const eqc_status status = certify(workspace, problem, row, answer, verdict);
     fp_guard_leave(&guard);
     return status;
-}
-
-/* The central difference of x ln x, arranged so that a tiny step is not lost to rounding. */
-static double mixing_difference(double x, double step)
-{
-    const double up = log1p(step / x), down = log1p(-step / x);
-    return log(x) + 0.5 * (up + down) + 0.5 * (up - down) * (x / step);
-}
-
-eqc_status eqc_lagrangian_gradient(const eqc_system *system, const eqc_answer *answer,
-                                   double *gradient)
-{
-    if (!system || !is_answer(answer) || !answer->potentials || !gradient)
-        return EQC_ERR_BAD_ARGUMENT;
-    const double t = answer->temperature;
-    if (!isfinite(t) || t < EQC_MIN_TEMPERATURE || t > EQC_MAX_TEMPERATURE)
-        return EQC_ERR_BAD_TEMPERATURE;
-    double gas = 0;
-    for (int s = 0; s < system->species_count; s++)
-        gas += system->members[s].condensed ? 0 : answer->mole_fractions[s];
-
-    /* L/RT = sum(n (g + ln(n p / (N p_ref)))) - sum(potential * (a n - b)). Terms without n_s
-     * cancel. */
-    for (int s = 0; s < system->species_count; s++) {
-        const double moles = answer->mole_fractions[s];
-        gradient[s] = 0;
-        if (moles <= FLOOR)
-            continue;
-        const eqc_thermo thermo = eqc_fit_evaluate(member_fit(&system->members[s], t), t, log(t));
-        double slope = thermo.h - thermo.s - potential_of_elements(system, answer->potentials, s);
-        if (!system->members[s].condensed)
-            slope += mixing_difference(moles, 1e-5 * moles) - mixing_difference(gas, 1e-5 * moles) +
-                     log(answer->pressure / REFERENCE_PRESSURE);
-        gradient[s] = slope * EQC_GAS_CONSTANT * t;
-    }
-    return EQC_OK;
 }

@@ -2,9 +2,11 @@
 #include "system.h"
 
 #include "arena.h"
+#include "breakpoints.h"
 #include "fp_guard.h"
 #include "numeric.h"
 #include "vector/tables.h"
+#include "whole.h"
 
 #include <eqc-private/error.h>
 #include <eqc-private/species.h>
@@ -94,69 +96,6 @@ static eqc_fit *describe_member(member *entry, eqc_fit *fits)
     return fits + count + 2;
 }
 
-static int compare_breakpoints(const void *a, const void *b)
-{
-    const double first = ((const breakpoint *)a)->temperature,
-                 second = ((const breakpoint *)b)->temperature;
-    return (first > second) - (first < second);
-}
-
-static void list_breakpoints(eqc_system *system)
-{
-    breakpoint *points = system->breakpoints;
-    size_t count = 0;
-    for (int s = 0; s < system->species_count; s++) {
-        const member *entry = &system->members[s];
-        for (const eqc_fit *fit = entry->fits; isfinite(fit->t_max); fit++) {
-            const double t = fit->t_max;
-            points[count] = (breakpoint){t, 0};
-            if (t > entry->t_min && t < entry->t_max) {
-                const eqc_thermo below = eqc_fit_evaluate(fit, t, log(t)),
-                                 above = eqc_fit_evaluate(fit + 1, t, log(t));
-                points[count].jump = larger(fabs(above.h - below.h), fabs(above.s - below.s));
-            }
-            count++;
-        }
-    }
-    qsort(points, count, sizeof *points, compare_breakpoints);
-    int last = 0;
-    for (size_t i = 1; i < count; i++) {
-        if (points[i].temperature == points[last].temperature)
-            points[last].jump = larger(points[last].jump, points[i].jump);
-        else
-            points[++last] = points[i];
-    }
-    system->breakpoint_count = last + 1;
-}
-
-/* The smallest multiplier that makes `x` whole, by continued fractions; 0 if it is too large. */
-static double denominator(double x)
-{
-    double previous = 0, current = 1;
-    for (double rest = fabs(x); current <= 1e6;) {
-        if (is_whole(snap_to_whole(x * current)))
-            return current;
-        rest = 1 / (rest - floor(rest));
-        const double next = floor(rest + 1e-6) * current + previous;
-        previous = current;
-        current = next;
-    }
-    return 0;
-}
-
-/* Whole coefficients keep the elimination between balances exact. */
-static double make_whole(double *row, int count)
-{
-    double scale = 1;
-    for (int s = 0; s < count && scale > 0 && scale <= 1e6; s++)
-        scale *= denominator(row[s] * scale);
-    if (!(scale > 0 && scale <= 1e6))
-        return 1;
-    for (int s = 0; s < count; s++)
-        row[s] = snap_to_whole(row[s] * scale);
-    return scale;
-}
-
 static void fill_formula(eqc_system *system, const recipe *plan)
 {
     const size_t species = (size_t)system->species_count,
@@ -179,7 +118,7 @@ static void fill_formula(eqc_system *system, const recipe *plan)
     }
     for (int j = 0; j < system->balance_count; j++)
         system->scales[j] =
-            make_whole(system->formula + (size_t)j * species, system->species_count);
+            eqc_make_whole(system->formula + (size_t)j * species, system->species_count);
     system->is_whole = true;
     for (size_t k = 0; k < (size_t)system->balance_count * species; k++)
         system->is_whole &= is_whole(system->formula[k]);
@@ -217,7 +156,7 @@ static eqc_status fill(eqc_system *system, const recipe *plan, eqc_error *error)
                             eqc_species_name(system->by_name[s]->species));
 
     fill_formula(system, plan);
-    list_breakpoints(system);
+    eqc_list_breakpoints(system);
     return eqc_vector_tables_create(system, &system->tables) ? EQC_OK : EQC_FAIL_NO_MEMORY(error);
 }
 

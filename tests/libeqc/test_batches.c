@@ -54,7 +54,7 @@ static void test_cells_in_place(void)
                 iterations[pass] += reports[i].iterations;
             }
         }
-        g_assert_cmpuint(2 * iterations[1], <, iterations[0]);
+        g_assert_cmpuint(iterations[1], <, iterations[0] / 2);
     }
 }
 

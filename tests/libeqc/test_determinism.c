@@ -27,7 +27,7 @@ static void assert_identical(const workload *work, const state *a, const state *
 /* Each call also follows a different one, on the same workspace. */
 static void test_place_in_the_batch(gconstpointer kind)
 {
-    g_autoptr(workload) work = workload_new(GPOINTER_TO_INT(kind));
+    g_autoptr(workload) work = workload_new(*(const int *)kind);
     FOR_EACH_ISA (work->gas) {
         for (int i = 0; i < 2 * PAIRS; i++) {
             const eqc_pair pair = (eqc_pair)(i / 2);
@@ -47,7 +47,7 @@ static void test_place_in_the_batch(gconstpointer kind)
 
 static void test_outputs_asked_for(gconstpointer kind)
 {
-    g_autoptr(workload) work = workload_new(GPOINTER_TO_INT(kind));
+    g_autoptr(workload) work = workload_new(*(const int *)kind);
     for (eqc_pair pair = EQC_TP; pair <= EQC_S_RHO; pair++) {
         double values[WORKLOAD_ROWS];
         eqc_feed feed;
@@ -64,7 +64,7 @@ static void test_outputs_asked_for(gconstpointer kind)
 
 static void test_flows(gconstpointer kind)
 {
-    g_autoptr(workload) work = workload_new(GPOINTER_TO_INT(kind));
+    g_autoptr(workload) work = workload_new(*(const int *)kind);
     const uint64_t first = workload_flows(work->gas);
     solve_rows(work, EQC_HP, false, 0, WORKLOAD_ROWS, false, whole);
     g_assert_cmphex(workload_flows(work->gas), ==, first);
@@ -75,7 +75,7 @@ static void test_flows(gconstpointer kind)
 
 static void test_warm_start_changes_little(gconstpointer kind)
 {
-    g_autoptr(workload) work = workload_new(GPOINTER_TO_INT(kind));
+    g_autoptr(workload) work = workload_new(*(const int *)kind);
     for (eqc_pair pair = EQC_TP; pair <= EQC_S_RHO; pair++) {
         solve_rows(work, pair, false, 0, WORKLOAD_ROWS, false, whole);
         solve_rows(work, pair, true, 0, WORKLOAD_ROWS, false, part);
@@ -91,7 +91,7 @@ static void test_warm_start_changes_little(gconstpointer kind)
 static void test_floating_point_environment(gconstpointer kind)
 {
     const int traps = FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO;
-    g_autoptr(workload) work = workload_new(GPOINTER_TO_INT(kind));
+    g_autoptr(workload) work = workload_new(*(const int *)kind);
     FOR_EACH_ISA (work->gas) {
         const uint64_t flows = workload_flows(work->gas);
         for (eqc_pair pair = EQC_TP; pair <= EQC_S_RHO; pair++) {
@@ -129,9 +129,11 @@ static void test_set_up_raises_nothing(void)
 
 static void add_for_each_kind(const char *name, GTestDataFunc test)
 {
+    static int kinds[WORKLOAD_KINDS];
     for (int kind = 0; kind < WORKLOAD_KINDS; kind++) {
         g_autofree char *path = g_strdup_printf("/determinism/%s/%d", name, kind);
-        g_test_add_data_func(path, GINT_TO_POINTER(kind), test);
+        kinds[kind] = kind;
+        g_test_add_data_func(path, &kinds[kind], test);
     }
 }
 

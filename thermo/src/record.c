@@ -21,10 +21,9 @@ static eqc_status set_name(eqc_species *record, const char *name, eqc_error *err
 static eqc_status add_atoms(eqc_species *record, eqc_atoms atoms, eqc_error *error)
 {
     size_t length = 0;
-    for (; length < sizeof atoms.element - 1 && atoms.element[length]; length++) {
-        char *letter = &atoms.element[length];
-        *letter = length ? eqc_lower(*letter) : eqc_upper(*letter);
-    }
+    for (; length < sizeof atoms.element - 1 && atoms.element[length]; length++)
+        atoms.element[length] = eqc_lower(atoms.element[length]);
+    atoms.element[0] = eqc_upper(atoms.element[0]);
     memset(atoms.element + length, 0, sizeof atoms.element - length);
     if (!eqc_is_letter(atoms.element[0]))
         return EQC_FAIL(error, EQC_ERR_BAD_DATA, "%s: an element's symbol must start with a letter",
