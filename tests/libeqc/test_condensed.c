@@ -143,6 +143,28 @@ static void test_ranges(void)
     assert_status(rig_solve(ice, EQC_TP, 300, 1e5, &at), EQC_ERR_INFEASIBLE_FEED);
 }
 
+/* With no solid listed, a colder state with no phase meets the same target, but is less stable. */
+static void test_liquid_without_its_solid(void)
+{
+    static const struct {
+        const char *names, *feed;
+        double t;
+    } KIND[] = {{"N2 H2O H2O(L)", "N2:1 H2O:0.05", 275}, {"Ar Zn Zn(L)", "Ar:1 Zn:0.05", 700}};
+    for (size_t i = 0; i < G_N_ELEMENTS(KIND); i++) {
+        g_autoptr(rig) fog = rig_new(KIND[i].names, KIND[i].feed);
+        for (int above = 0; above < 30; above += 3) {
+            solve_certified(fog, EQC_TP, KIND[i].t + above, 1e5, &warm);
+            g_assert_cmpfloat(warm.x[2], >, 0);
+            assert_round_trips(fog, &warm);
+            eqc_problem problem = rig_problem(fog, EQC_HP, &warm.h, &warm.p);
+            solve_certified(fog, EQC_TP, 200, 1e5, &cold);
+            guess_from(&problem, &cold);
+            assert_ok(rig_solve_rows(fog, &problem, &at));
+            assert_same_state(fog, &at, &warm);
+        }
+    }
+}
+
 static void test_absent_phases_change_nothing(void)
 {
     g_autoptr(rig) gases = rig_of_elements("C H O N", 0, "CH4:1 O2:2 N2:7.52");
@@ -164,6 +186,7 @@ int main(int argc, char **argv)
     g_test_add_func("/condensed/gas-vanishes", test_gas_vanishes);
     g_test_add_func("/condensed/boiling", test_boiling);
     g_test_add_func("/condensed/ranges", test_ranges);
+    g_test_add_func("/condensed/liquid-without-its-solid", test_liquid_without_its_solid);
     g_test_add_func("/condensed/absent-phases", test_absent_phases_change_nothing);
     return g_test_run();
 }

@@ -14,25 +14,6 @@ static const double LOG_INFINITESIMAL = -1e9;
 /* Over RT: the least gain for which a phase is brought in. */
 static const double SATURATION = 1e-10;
 
-void eqc_phases_apply_ranges(vessel *self)
-{
-    const eqc_system *system = self->basis.system;
-    const double temperature = self->at.temperature, blend = self->at.blend;
-    for (int s = 0; s < system->species_count; s++) {
-        const member *phase = &system->members[s];
-        if (!phase->condensed)
-            continue;
-        /* At the end of its range a phase is priced out gradually, so that no state is skipped. */
-        const double fading =
-            temperature == (blend < 0 ? phase->t_first : phase->t_last) ? fabs(blend) : 0;
-        const bool available =
-            temperature >= phase->t_first && temperature <= phase->t_last && fading < 1;
-        self->gibbs[s] += 1e4 * fading * fading * fading;
-        self->started = self->started && available == self->available[s];
-        self->available[s] = available;
-    }
-}
-
 static void hold_row(basis *base, int row)
 {
     basis_swap_rows(base, row, --base->free_count);

@@ -10,6 +10,9 @@
 /* Says which phases may be present at the vessel's temperature, and restarts it if that changed. */
 void eqc_phases_apply_ranges(vessel *self);
 
+/* The next temperature at which a phase begins with no colder one in the system; or infinity. */
+double eqc_phases_next_orphan(const eqc_system *system, double temperature);
+
 /* Takes the phases that lead a first basis to be present. */
 void eqc_phases_start(vessel *self);
 

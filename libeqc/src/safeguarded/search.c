@@ -6,6 +6,7 @@
 #include "../root.h"
 #include "approach.h"
 #include "jump.h"
+#include "rivals.h"
 
 #include <eqc-private/error.h>
 
@@ -15,6 +16,7 @@ void eqc_search_lay_out(state_search *self, const eqc_system *system, arena *mem
     eqc_solution_lay_out(&self->current.state, system, memory);
     eqc_solution_lay_out(&self->low.state, system, memory);
     eqc_solution_lay_out(&self->high.state, system, memory);
+    eqc_solution_lay_out(&self->best.state, system, memory);
 }
 
 /* Pressure falls as the volume grows, or stays level while a phase evaporates. */
@@ -75,9 +77,7 @@ bool eqc_search_is_met(const state_search *self, bool stalled)
            (stalled ? 1e-10 : 1e-12) * self->current.state.sums.frozen_cp;
 }
 
-/* h, u and s rise with T, though not smoothly. Starts from the current probe, and from the low
- * end of the bracket if `bracketed`. */
-static eqc_status find_temperature(state_search *self, bool bracketed)
+eqc_status eqc_search_temperature(state_search *self, bool bracketed)
 {
     root_search search =
         eqc_root_start(bracketed ? log(self->low.at.temperature) : -INFINITY, INFINITY, 0.7);
@@ -110,68 +110,21 @@ static eqc_status find_temperature(state_search *self, bool bracketed)
     return EQC_ERR_NOT_CONVERGED;
 }
 
-/* Where the fits step down at a breakpoint, a temperature on each side of it meets the target.
- * The lower one is the answer. */
-static eqc_status prefer_lower_fit(state_search *self)
-{
-    const eqc_system *system = self->vessel.basis.system;
-    const setting found = self->current.at;
-    for (const breakpoint *point = system->breakpoints;
-         point < system->breakpoints + system->breakpoint_count; point++) {
-        const double above = found.temperature / point->temperature - 1;
-        if (point->jump == 0 || above <= 0 || above > overlap_width(point))
-            continue;
-        if (eqc_search_probe(self, (setting){point->temperature, 0, 0}, false) == EQC_OK) {
-            if (eqc_search_is_met(self, true))
-                return EQC_OK;
-            if (self->current.miss > 0)
-                return find_temperature(self, false);
-        }
-        EQC_TRY(eqc_search_probe(self, found, false));
-        return find_temperature(self, false);
-    }
-    return EQC_OK;
-}
-
-/* Where a phase's range ends, h can fall or the feed become infeasible, and hide an answer from
- * the search. Between breakpoints neither can happen, so trying both sides of each finds any. */
-static eqc_status scan_breakpoints(state_search *self, eqc_status failure)
-{
-    const eqc_system *system = self->vessel.basis.system;
-    const int last = 2 * system->breakpoint_count;
-    bool too_cold = false;
-    for (int i = -1; i <= last; i++) {
-        const double temperature = i < 0       ? 0
-                                   : i == last ? INFINITY
-                                               : system->breakpoints[i / 2].temperature;
-        const setting at = {clamp(temperature, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE),
-                            i % 2 ? 1 : -1, 0};
-        if (eqc_search_probe(self, at, false) != EQC_OK) {
-            too_cold = false;
-            continue;
-        }
-        if (eqc_search_is_met(self, true))
-            return EQC_OK;
-        if (too_cold && self->current.miss > 0)
-            return find_temperature(self, true);
-        too_cold = self->current.miss < 0;
-        if (failure == EQC_ERR_INFEASIBLE_FEED)
-            failure = too_cold ? EQC_ERR_TOO_HOT : EQC_ERR_TOO_COLD;
-        eqc_search_keep(self);
-    }
-    return failure;
-}
-
 static eqc_status solve_from(state_search *self, double temperature)
 {
     eqc_status status = eqc_search_probe(self, (setting){temperature, 0, 0}, false);
     if (gives_temperature(self->goal.pair))
         return status;
     if (status == EQC_OK)
-        status = find_temperature(self, false);
+        status = eqc_search_temperature(self, false);
     if (status == EQC_OK)
-        return prefer_lower_fit(self);
-    return self->vessel.basis.system->has_condensed ? scan_breakpoints(self, status) : status;
+        status = eqc_rivals_prefer_lower_fit(self);
+    if (!self->vessel.basis.system->has_condensed)
+        return status;
+    if (status != EQC_OK)
+        EQC_TRY(eqc_rivals_scan(self, status));
+    eqc_rivals_try_warm_phases(self);
+    return EQC_OK;
 }
 
 /* Whether the elements alone could be held at the temperature given, or at any if none is. */

@@ -17,6 +17,7 @@ typedef struct {
     target goal;
     probe current;   /* the answer, in the end */
     probe low, high; /* the bracket */
+    probe best;      /* an answer, while others are tried */
     bool same_feed;  /* as in the last solve, whose vessel is then the start: set within a flow */
 } state_search;
 
@@ -28,6 +29,10 @@ eqc_status eqc_search_solve(state_search *self, const target *goal);
 /* Makes `current` the equilibrium at these conditions, with the volume set by the target's density
  * or pressure unless `keep_volume`. */
 eqc_status eqc_search_probe(state_search *self, setting at, bool keep_volume);
+
+/* h, u and s rise with T, though not smoothly. Starts from the current probe, and from the low
+ * end of the bracket if `bracketed`. */
+eqc_status eqc_search_temperature(state_search *self, bool bracketed);
 
 /* Makes `current` one end of the bracket. */
 void eqc_search_keep(state_search *self);

@@ -1,0 +1,87 @@
+#include "rivals.h"
+
+#include "../columns.h"
+#include "../condensed/phases.h"
+#include "../numeric.h"
+
+#include <eqc-private/error.h>
+
+eqc_status eqc_rivals_prefer_lower_fit(state_search *self)
+{
+    const eqc_system *system = self->vessel.basis.system;
+    const setting found = self->current.at;
+    for (const breakpoint *point = system->breakpoints;
+         point < system->breakpoints + system->breakpoint_count; point++) {
+        const double above = found.temperature / point->temperature - 1;
+        if (point->jump == 0 || above <= 0 || above > overlap_width(point))
+            continue;
+        if (eqc_search_probe(self, (setting){point->temperature, 0, 0}, false) == EQC_OK) {
+            if (eqc_search_is_met(self, true))
+                return EQC_OK;
+            if (self->current.miss > 0)
+                return eqc_search_temperature(self, false);
+        }
+        EQC_TRY(eqc_search_probe(self, found, false));
+        return eqc_search_temperature(self, false);
+    }
+    return EQC_OK;
+}
+
+eqc_status eqc_rivals_scan(state_search *self, eqc_status failure)
+{
+    const eqc_system *system = self->vessel.basis.system;
+    const int last = 2 * system->breakpoint_count;
+    bool too_cold = false;
+    for (int i = -1; i <= last; i++) {
+        const double temperature = i < 0       ? 0
+                                   : i == last ? INFINITY
+                                               : system->breakpoints[i / 2].temperature;
+        const setting at = {clamp(temperature, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE),
+                            i % 2 ? 1 : -1, 0};
+        if (eqc_search_probe(self, at, false) != EQC_OK) {
+            too_cold = false;
+            continue;
+        }
+        if (eqc_search_is_met(self, true))
+            return EQC_OK;
+        if (too_cold && self->current.miss > 0)
+            return eqc_search_temperature(self, true);
+        too_cold = self->current.miss < 0;
+        if (failure == EQC_ERR_INFEASIBLE_FEED)
+            failure = too_cold ? EQC_ERR_TOO_HOT : EQC_ERR_TOO_COLD;
+        eqc_search_keep(self);
+    }
+    return failure;
+}
+
+/* Equilibrium has the most entropy for its h or u, and the least h or u for its entropy. */
+static double stability(eqc_pair pair, const state_sums *sums)
+{
+    if (!gives_entropy(pair))
+        return sums->entropy;
+    return ((gives_pressure(pair) ? 0 : sums->gas_moles) - sums->enthalpy) * sums->temperature;
+}
+
+static void swap_with_best(state_search *self)
+{
+    const probe best = self->best;
+    self->best = self->current;
+    self->current = best;
+}
+
+void eqc_rivals_try_warm_phases(state_search *self)
+{
+    const eqc_system *system = self->vessel.basis.system;
+    const eqc_pair pair = self->goal.pair;
+    double temperature = eqc_phases_next_orphan(system, self->current.at.temperature);
+    swap_with_best(self);
+    while (temperature < EQC_MAX_TEMPERATURE) {
+        if (eqc_search_probe(self, (setting){temperature, 0, 0}, false) == EQC_OK &&
+            self->current.miss < 0 && eqc_search_temperature(self, false) == EQC_OK &&
+            stability(pair, &self->current.state.sums) > stability(pair, &self->best.state.sums))
+            swap_with_best(self);
+        temperature =
+            eqc_phases_next_orphan(system, larger(temperature, self->best.at.temperature));
+    }
+    swap_with_best(self);
+}

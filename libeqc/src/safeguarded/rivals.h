@@ -1,0 +1,20 @@
+/* Where h, u or s falls as T rises, several temperatures meet a target, or one hides from the
+ * search (docs/theory.md, "Jumps"). */
+#ifndef EQC_RIVALS_H
+#define EQC_RIVALS_H
+
+#include "search.h"
+
+/* Where the fits step down at a breakpoint, a temperature on each side of it meets the target.
+ * The lower one is the answer. */
+eqc_status eqc_rivals_prefer_lower_fit(state_search *self);
+
+/* Where a phase's range ends, h can fall or the feed become infeasible, and hide an answer from
+ * the search. Between breakpoints neither can happen, so trying both sides of each finds any. */
+eqc_status eqc_rivals_scan(state_search *self, eqc_status failure);
+
+/* With liquid water listed but not ice, a fog has the enthalpy of a colder, clear gas. Replaces the
+ * answer by any such warmer one that is more stable. */
+void eqc_rivals_try_warm_phases(state_search *self);
+
+#endif
