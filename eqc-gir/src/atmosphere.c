@@ -5,8 +5,8 @@
 /**
  * eqc_standard_atmosphere:
  * @altitude: geometric, from −5000 to 86000 m
- * @temperature: (out): K
- * @pressure: (out): Pa
+ * @temperature: (out) (optional): K
+ * @pressure: (out) (optional): Pa
  * @error: where to put an error
  *
  * The US Standard Atmosphere, 1976.
@@ -17,6 +17,8 @@ gboolean eqc_standard_atmosphere(double altitude, double *temperature, double *p
                                  GError **error)
 {
     eqc_error details;
-    return eqc_succeeded(eqc_atmosphere(altitude, temperature, pressure, &details), &details,
-                         error);
+    double unwanted[2];
+    return eqc_succeeded(eqc_atmosphere(altitude, temperature ? temperature : &unwanted[0],
+                                        pressure ? pressure : &unwanted[1], &details),
+                         &details, error);
 }

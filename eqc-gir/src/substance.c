@@ -178,9 +178,9 @@ double *eqc_substance_get_breakpoints(EqcSubstance *self, gsize *n_breakpoints)
  * eqc_substance_evaluate:
  * @self: a substance
  * @temperature: K
- * @cp: (out): J/(mol K)
- * @enthalpy: (out): J/mol, with the enthalpy of formation
- * @entropy: (out): J/(mol K), at the standard pressure
+ * @cp: (out) (optional): J/(mol K)
+ * @enthalpy: (out) (optional): J/mol, with the enthalpy of formation
+ * @entropy: (out) (optional): J/(mol K), at the standard pressure
  * @error: where to put an error
  *
  * Its molar properties. With one assigned enthalpy, cp is 0 and the entropy is NaN.
@@ -194,8 +194,11 @@ gboolean eqc_substance_evaluate(EqcSubstance *self, double temperature, double *
         return eqc_succeeded(EQC_ERR_BAD_TEMPERATURE, NULL, error);
     const eqc_fit fit = eqc_species_fit_at(self->species, temperature);
     const eqc_thermo thermo = eqc_fit_evaluate(&fit, temperature, log(temperature));
-    *cp = thermo.cp * EQC_GAS_CONSTANT;
-    *enthalpy = thermo.h * EQC_GAS_CONSTANT * temperature;
-    *entropy = thermo.s * EQC_GAS_CONSTANT;
+    if (cp)
+        *cp = thermo.cp * EQC_GAS_CONSTANT;
+    if (enthalpy)
+        *enthalpy = thermo.h * EQC_GAS_CONSTANT * temperature;
+    if (entropy)
+        *entropy = thermo.s * EQC_GAS_CONSTANT;
     return TRUE;
 }
