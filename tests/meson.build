@@ -32,6 +32,12 @@ subdir('files')
 subdir('gobject')
 subdir('install')
 subdir('fuzz')
+if has_typelib
+  subdir('gjs')
+endif
+if has_vala
+  subdir('vala')
+endif
 
 # Meson's own interpreter is the system's, which has gi even where the first python3 does not.
 test_python = import('python').find_installation(modules: ['numpy', 'pytest'], required: false)

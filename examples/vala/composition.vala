@@ -1,7 +1,7 @@
 /* A window that draws a gas's equilibrium composition against temperature, and redraws it as you
  * type the gas and drag the pressure. gas.vala has the chemistry, and chart.vala the drawing.
  *
- *     valac --pkg gtk4 --pkg pangocairo --pkg eqc-gir-1.0 -X -lm composition.vala gas.vala chart.vala
+ *     valac --pkg gtk4 --pkg pangocairo --pkg eqc-gir-1.0 -X -lm -o composition *.vala
  *     ./composition
  */
 
