@@ -103,9 +103,9 @@ INLINE void total_feed(const kernel_job *job, const group *self, lane_basis *bas
     vec highs[BALANCES], lows[BALANCES], losses[BALANCES], doubts[BALANCES];
     for (int r = 0; r < basis->count; r++)
         highs[r] = lows[r] = losses[r] = doubts[r] = splat(0);
-    FOR_REACTANTS (i, feed, row, self->count) {
+    FOR_REACTANTS (i, feed, row, self) {
         const vec moles =
-            moles_of(feed, i, load_lanes(&feed->source->amounts, row, (size_t)i, self->count));
+            moles_of(feed, i, load_lanes(&feed->source->amounts, row, (size_t)i, self));
         const vec high = (vec)((vec_bits)moles >> 27 << 27), low = moles - high;
         if (!any(~is_zero(moles)))
             continue;

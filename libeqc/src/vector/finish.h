@@ -95,6 +95,16 @@ INLINE void judge(const vector_tables *tables, group *self, bool heated, bool re
         self->converged &= apply_last_heating(tables, self);
 }
 
+INLINE uint64_t row_bits(const group *self, unsigned lanes)
+{
+    if (!self->scattered)
+        return (uint64_t)lanes << self->offset;
+    uint64_t rows = 0;
+    for (; lanes; lanes &= lanes - 1)
+        rows |= UINT64_C(1) << self->places[__builtin_ctz(lanes)];
+    return rows;
+}
+
 /* Returns a bit for each row of the block that it has written. */
 OUT_OF_LINE uint64_t finish_groups(const kernel_job *job, const convoy *groups, bool heated,
                                    eqc_report *reports)
@@ -106,16 +116,15 @@ OUT_OF_LINE uint64_t finish_groups(const kernel_job *job, const convoy *groups, 
     const bool derived = needs_derivatives(job);
     uint64_t written = 0;
     FOR_GROUPS (self, groups) {
-        const unsigned rows = first_lanes(self->count), lanes = lane_bits(self->converged) & rows;
-        const unsigned took_part = groups->rebased ? lane_bits(self->unsettled) & rows : rows;
-        store_reports(job->tables, self, took_part, reports);
+        const unsigned lanes = lane_bits(self->converged) & first_lanes(self->count);
+        store_reports(job->tables, self, reports);
         if (!lanes)
             continue;
         lane_sums sums;
         if (derived) /* before an output can overwrite the feed */
             sum_properties(job, self, groups->rebased, &sums);
         store_outputs(job, self, lanes, &sums);
-        written |= (uint64_t)lanes << self->offset;
+        written |= row_bits(self, lanes);
     }
     return written;
 }

@@ -49,7 +49,6 @@ typedef struct {
     vec absent[CAPACITY]; /* 1 for an element that it lacks, else 0 */
     vec electrons, gross_charge;
     vec fuel; /* the valence that the oxidisers leave over; negative if they are in excess */
-    mask valid;
 } lane_feed;
 
 typedef struct {
@@ -58,7 +57,7 @@ typedef struct {
 } lane_species;
 
 typedef struct {
-    /* The problem. */
+    /* The problem. This and the iterate are all that a lane takes into a second round. */
     lane_feed feed;
     vec first, second;
     vec target;       /* (U or H - the ground state's)/R, or S/R */
@@ -69,6 +68,7 @@ typedef struct {
     vec log_capacity; /* ln(p_ref V / RT) */
     vec potentials[CAPACITY], electron_potential;
     vec last_heating; /* the previous step in ln T */
+    vec iterations;
 
     /* Sums of moles * feature * feature, with a column for the right side; then its factors. */
     vec matrix[FEATURES][FEATURES + 1];
@@ -81,12 +81,14 @@ typedef struct {
     vec step[FEATURES], electron_step; /* the last one is in -T d(1/T) */
     vec step_size;                     /* a bound on the change of any ln(moles) */
     vec share;                         /* of the step that is taken */
-    vec iterations;
-    mask warm, running, converged;
+    mask valid_feed, warm, running, converged;
     mask unsettled; /* lanes that need a basis of their own */
 
-    size_t offset; /* of its first row in the block */
-    int count;     /* rows */
+    /* Its rows of the block: `count` from `offset`, or in a second round wherever `places` says. */
+    size_t offset;
+    int count;
+    bool scattered;
+    uint8_t places[LANES];
     lane_species *species;
 } group;
 
@@ -106,6 +108,19 @@ _Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(CAPACITY) * sizeof(vec),
                "raise KERNEL_GROUP_VECTORS");
 _Static_assert(sizeof(lane_species) == KERNEL_SPECIES_VECTORS * sizeof(vec),
                "correct KERNEL_SPECIES_VECTORS");
+
+/* A lane's row, from the group's offset. Lanes beyond the last row repeat it. */
+INLINE ptrdiff_t place_of(const group *self, int lane)
+{
+    const int last = lane < self->count ? lane : self->count - 1;
+    return self->scattered ? self->places[last] : last;
+}
+
+/* Whether the lanes are adjacent rows, and all in use. */
+INLINE bool is_plain(const group *self)
+{
+    return self->count == LANES && !self->scattered;
+}
 
 /* Species come in runs: those of run j have no element after j, and the last run is the ions. Each
  * run gets a loop of its own, with no work for the elements that it lacks. */

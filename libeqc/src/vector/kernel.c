@@ -13,7 +13,7 @@ static void trace(const kernel_job *job, const group *self)
     for (int lane = 0; lane < self->count; lane++) {
         if (!(lane_bits(self->running) >> lane & 1))
             continue;
-        const eqc_iteration event = {job->first_row + self->offset + (size_t)lane,
+        const eqc_iteration event = {job->first_row + self->offset + (size_t)place_of(self, lane),
                                      (unsigned)self->iterations[lane] + 1, 0,
                                      self->temperature[lane], self->residual[lane]};
         job->tracer->function(&event, job->tracer->data);
@@ -79,6 +79,7 @@ INLINE convoy form_convoy(const kernel_job *job, size_t offset)
     for (; groups.count < most && offset < job->row_count; offset += LANES, self++) {
         self->offset = offset;
         self->count = job->row_count - offset < LANES ? (int)(job->row_count - offset) : LANES;
+        self->scattered = false;
         self->species = species;
         species += job->tables->species_count;
         groups.members[groups.count++] = self;
@@ -86,16 +87,34 @@ INLINE convoy form_convoy(const kernel_job *job, size_t offset)
     return groups;
 }
 
-/* Keeps the groups that need a second round, if they can have one. */
+INLINE void move_lane(group *to, int to_lane, const group *from, int from_lane)
+{
+    for (size_t i = 0; i < offsetof(group, matrix) / sizeof(vec); i++)
+        ((vec *)to)[i][to_lane] = ((const vec *)from)[i][from_lane];
+    to->places[to_lane] = (uint8_t)(from->offset + (size_t)from_lane);
+}
+
+/* Packs the lanes that need a second round, if they can have one, into as few groups as possible.
+ */
 INLINE void resume_unsettled(const vector_tables *tables, convoy *groups)
 {
-    const bool possible = !groups->rebased && !tables->has_fractions;
-    FOR_GROUPS (self, groups) {
-        self->running = possible ? self->unsettled : no_lanes();
-        self->converged = no_lanes();
-    }
-    drop_stopped(groups);
+    int packed = 0;
+    if (!groups->rebased && !tables->has_fractions)
+        FOR_GROUPS (self, groups)
+            for (unsigned left = lane_bits(self->unsettled) & first_lanes(self->count); left;
+                 left &= left - 1, packed++)
+                move_lane(groups->members[packed / LANES], packed % LANES, self,
+                          __builtin_ctz(left));
+    groups->count = (packed + LANES - 1) / LANES;
     groups->rebased = true;
+    FOR_GROUPS (self, groups) {
+        self->offset = 0;
+        self->count = packed < LANES ? packed : LANES;
+        self->scattered = true;
+        self->running = less(lane_numbers(), splat(self->count));
+        self->converged = no_lanes();
+        packed -= LANES;
+    }
 }
 
 kernel_function KERNEL_NAME;

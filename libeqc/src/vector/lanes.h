@@ -68,6 +68,15 @@ INLINE unsigned first_lanes(int count)
     return (1U << (count < LANES ? count : LANES)) - 1;
 }
 
+INLINE vec lane_numbers(void)
+{
+    vec numbers = splat(0);
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
+        numbers[lane] = lane;
+    return numbers;
+}
+
 INLINE mask no_lanes(void)
 {
     return less(splat(0), splat(0));

@@ -45,9 +45,9 @@ INLINE vec temperature_from_entropy(const group *self, eqc_pair pair)
 INLINE void load_target(const kernel_job *job, group *self)
 {
     const vector_tables *tables = job->tables;
-    self->first = load_lanes(&job->first, self->offset, 0, self->count);
-    self->second = load_lanes(&job->second, self->offset, 0, self->count);
-    self->running = self->feed.valid & within(self->second, SMALLEST_GIVEN, LARGEST_GIVEN);
+    self->first = load_lanes(&job->first, self->offset, 0, self);
+    self->second = load_lanes(&job->second, self->offset, 0, self);
+    self->running = self->valid_feed & within(self->second, SMALLEST_GIVEN, LARGEST_GIVEN);
     if (gives_pressure(job->pair))
         self->log_pressure = vec_log(self->second * (1 / REFERENCE_PRESSURE));
     if (gives_temperature(job->pair)) {
@@ -69,25 +69,24 @@ INLINE void load_target(const kernel_job *job, group *self)
 INLINE void load_guess(const kernel_job *job, group *self)
 {
     const size_t row = job->first_row + self->offset;
-    const int count = self->count;
     const vector_tables *tables = job->tables;
     const eqc_problem *problem = job->problem;
     const int n = ELEMENTS(tables);
-    const vec temperature = load_lanes(&problem->guess_temperature, row, 0, count),
+    const vec temperature = load_lanes(&problem->guess_temperature, row, 0, self),
               inverse = 1 / temperature;
-    const vec density = load_lanes(&problem->guess_density, row, 0, count);
+    const vec density = load_lanes(&problem->guess_density, row, 0, self);
     mask warm = within(temperature, KERNEL_MIN_TEMPERATURE, KERNEL_MAX_TEMPERATURE) &
                 within(density, SMALLEST_GIVEN, LARGEST_GIVEN);
     FOR_RANGE (j, 0, n) {
         const vec given =
-            load_lanes(&problem->guess_potentials, row, (size_t)tables->balances[j], count);
+            load_lanes(&problem->guess_potentials, row, (size_t)tables->balances[j], self);
         const mask absent = less(splat(0), self->feed.absent[j]);
         warm &= absent | within(given, -1e4, 1e4);
         self->potentials[j] = choose(absent, splat(NOWHERE),
                                      given * (1 / tables->scales[j]) - tables->ground[j] * inverse);
     }
     if (tables->has_ions) {
-        const vec given = load_lanes(&problem->guess_potentials, row, (size_t)n, count);
+        const vec given = load_lanes(&problem->guess_potentials, row, (size_t)n, self);
         warm &= within(given, -1e4, 1e4);
         self->electron_potential = given * (1 / tables->scales[n]) - tables->ground[n] * inverse;
     }
@@ -122,10 +121,12 @@ OUT_OF_LINE void start_groups(const kernel_job *job, const convoy *groups, bool 
 {
     const group *leader = groups->members[0];
     FOR_GROUPS (self, groups) {
-        if (self == leader || job->feed->source->amounts.stride != 0)
+        if (self == leader || job->feed->source->amounts.stride != 0) {
             load_feed(job, self);
-        else
+        } else {
             self->feed = leader->feed;
+            self->valid_feed = leader->valid_feed;
+        }
     }
     FOR_GROUPS (self, groups) {
         load_target(job, self);

@@ -13,21 +13,34 @@
 typedef struct {
     char *start;
     ptrdiff_t stride, item_stride;
+    const group *rows;
     unsigned lanes; /* a bit for each lane to write */
+    bool plain;     /* all of them, to adjacent rows */
 } destination;
+
+INLINE destination destination_at(void *start, ptrdiff_t stride, ptrdiff_t item_stride,
+                                  const group *rows, unsigned lanes)
+{
+    const bool plain = lanes == first_lanes(LANES) && is_plain(rows);
+    return (destination){start, stride, item_stride, rows, lanes, plain};
+}
 
 INLINE void store_lane(char *place, double value)
 {
     memcpy(place, &value, sizeof value);
 }
 
-INLINE void scatter(char *start, ptrdiff_t stride, unsigned lanes, vec values)
+INLINE void store_lanes(destination to, ptrdiff_t item, vec values)
 {
-    if (lanes == 1) {
-        store_lane(start, values[0]);
-    } else if (lanes != first_lanes(LANES)) {
-        for (; lanes; lanes &= lanes - 1)
-            store_lane(start + __builtin_ctz(lanes) * stride, values[__builtin_ctz(lanes)]);
+    char *start = to.start + item * to.item_stride;
+    const ptrdiff_t stride = to.stride;
+    if (to.lanes == 1) {
+        store_lane(start + place_of(to.rows, 0) * stride, values[0]);
+    } else if (!to.plain) {
+        for (unsigned left = to.lanes; left; left &= left - 1) {
+            const int lane = __builtin_ctz(left);
+            store_lane(start + place_of(to.rows, lane) * stride, values[lane]);
+        }
     } else if (stride == sizeof(double)) {
         memcpy(start, &values, sizeof values);
     } else {
@@ -35,11 +48,6 @@ INLINE void scatter(char *start, ptrdiff_t stride, unsigned lanes, vec values)
         for (int lane = 0; lane < LANES; lane++)
             store_lane(start + lane * stride, values[lane]);
     }
-}
-
-INLINE void store_lanes(destination to, ptrdiff_t item, vec values)
-{
-    scatter(to.start + item * to.item_stride, to.stride, to.lanes, values);
 }
 
 INLINE vec amount_of(const vector_tables *tables, const group *self, ptrdiff_t place, vec factor,
@@ -54,7 +62,7 @@ INLINE void store_amounts(const vector_tables *tables, const group *self, destin
                           vec factor, bool by_mass)
 {
     const ptrdiff_t count = tables->species_count;
-    const bool in_rows = to.item_stride == sizeof(double) && to.lanes == first_lanes(LANES);
+    const bool in_rows = to.item_stride == sizeof(double) && to.plain;
     ptrdiff_t place = 0;
     for (; in_rows && place + LANES <= count; place += LANES) {
         vec square[LANES];
@@ -136,8 +144,8 @@ INLINE void store_outputs(const kernel_job *job, group *self, unsigned lanes, la
     for (size_t i = 0; i < job->outputs->count; i++) {
         const eqc_output *output = &job->outputs->items[i];
         const eqc_quantity quantity = output->quantity;
-        const destination to = {(char *)output_at(output, job->first_row + self->offset, 0),
-                                output->stride, output->item_stride, lanes};
+        const destination to = destination_at(output_at(output, job->first_row + self->offset, 0),
+                                              output->stride, output->item_stride, self, lanes);
         if (quantity == first_quantity(job->pair)) {
             store_lanes(to, 0, self->first);
             continue;
@@ -188,8 +196,7 @@ INLINE vec_bits report_bits(eqc_report report)
     return bits + (vec_bits){0};
 }
 
-INLINE void store_reports(const vector_tables *tables, const group *self, unsigned lanes,
-                          eqc_report *reports)
+INLINE void store_reports(const vector_tables *tables, const group *self, eqc_report *reports)
 {
     const vec flags =
         choose(extrapolated_lanes(tables, self),
@@ -197,7 +204,9 @@ INLINE void store_reports(const vector_tables *tables, const group *self, unsign
     const vec_bits iterations = (vec_bits)(self->iterations + ROUNDER) & UINT32_MAX;
     const vec_bits bits =
         (vec_bits)flags | iterations * report_bits((eqc_report){.status = EQC_OK, .iterations = 1});
-    scatter((char *)(reports + self->offset), sizeof *reports, lanes, (vec)bits);
+    store_lanes(
+        destination_at(reports + self->offset, sizeof *reports, 0, self, first_lanes(self->count)),
+        0, (vec)bits);
 }
 
 #endif
