@@ -107,23 +107,41 @@ static bool is_same_state(const trial *self, const answer *origin, const answer 
     return same;
 }
 
-/* Whether the states at two neighbouring temperatures lie on either side of the target. */
-static bool is_within_reach(const trial *self, const eqc_problem *problem)
+/* How far the state at a temperature is above the problem's target; NaN if there is none. */
+static double miss_at(const trial *self, const eqc_problem *problem, double temperature)
 {
     static answer sample;
-    const double *value = problem->pair >= EQC_SP   ? &sample.entropy
-                          : problem->pair == EQC_HP ? &sample.enthalpy
-                                                    : &sample.energy;
-    double temperature, last = NAN;
-    eqc_problem at_temperature = *problem;
-    at_temperature.pair = problem->pair % 2 ? EQC_T_RHO : EQC_TP;
-    at_temperature.first.data = &temperature;
+    eqc_problem given = *problem;
+    given.pair = problem->pair % 2 ? EQC_T_RHO : EQC_TP;
+    given.first.data = &temperature;
+    solve(self, &given, &sample);
+    const double energy = problem->pair == EQC_HP ? sample.enthalpy : sample.energy;
+    return (problem->pair >= EQC_SP ? sample.entropy : energy) - *problem->first.data;
+}
+
+/* Whether bisection between two temperatures closes on the target, and not on a gap in the states.
+ */
+static bool closes(const trial *self, const eqc_problem *problem, double low, double high)
+{
+    for (int step = 0; step < 40; step++) {
+        const double middle = 0.5 * (low + high), miss = miss_at(self, problem, middle);
+        if (isnan(miss))
+            return false;
+        *(miss < 0 ? &low : &high) = middle;
+    }
+    return true;
+}
+
+static bool is_within_reach(const trial *self, const eqc_problem *problem)
+{
+    double low = NAN, low_miss = NAN;
     for (int step = 0; step <= 100; step++) {
-        temperature = fmin(EQC_MIN_TEMPERATURE * pow(1e5, step / 100.0), EQC_MAX_TEMPERATURE);
-        solve(self, &at_temperature, &sample);
-        if (last <= *problem->first.data && *problem->first.data <= *value)
+        const double high = fmin(EQC_MIN_TEMPERATURE * pow(1e5, step / 100.0), EQC_MAX_TEMPERATURE);
+        const double miss = miss_at(self, problem, high);
+        if (low_miss <= 0 && miss >= 0 && closes(self, problem, low, high))
             return true;
-        last = *value;
+        low = high;
+        low_miss = miss;
     }
     return false;
 }
