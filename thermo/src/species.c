@@ -1,6 +1,7 @@
 #include "record.h"
 
 #include <eqc-private/error.h>
+#include <eqc-private/fit.h>
 #include <eqc-private/species.h>
 #include <math.h>
 #include <stdlib.h>
@@ -48,16 +49,8 @@ const eqc_fit *eqc_species_fits(const eqc_species *species, size_t *count)
 
 eqc_thermo eqc_fit_evaluate(const eqc_fit *fit, double temperature, double log_temperature)
 {
-    const double *a = fit->a;
-    const double t = temperature, inverse = 1 / t;
-    const double a0 = a[0] * inverse * inverse, a1 = a[1] * inverse;
-    return (eqc_thermo){
-        .cp = a0 + a1 + a[2] + t * (a[3] + t * (a[4] + t * (a[5] + t * a[6]))),
-        .h = -a0 + a1 * log_temperature + a[2] + a[7] * inverse +
-             t * (a[3] / 2 + t * (a[4] * (1.0 / 3) + t * (a[5] / 4 + t * a[6] * 0.2))),
-        .s = -a0 / 2 - a1 + a[2] * log_temperature + a[8] +
-             t * (a[3] + t * (a[4] / 2 + t * (a[5] * (1.0 / 3) + t * a[6] / 4))),
-    };
+    const fit_powers powers = fit_powers_at(temperature, log_temperature);
+    return fit_evaluate(fit, &powers);
 }
 
 /* Continues `fit` from its end at `edge` with constant cp, keeping h and s continuous. */

@@ -58,8 +58,7 @@ static eqc_status find_exit(stream *gas, const condition *given, const station *
         EQC_TRY(eqc_stream_freeze(gas, &origin));
     }
     if (by_area)
-        return eqc_expand_to_flux(gas, &origin, throat->pressure,
-                                  mass_flux(throat) / given->area_ratio, subsonic, exit);
+        return eqc_expand_to_area(gas, &origin, throat, given->area_ratio, subsonic, exit);
     return eqc_expand_to_pressure(gas, &origin, pressure, exit);
 }
 

@@ -44,13 +44,22 @@ static bool is_out_of_range(eqc_status status)
            status == EQC_ERR_BAD_PRESSURE;
 }
 
-eqc_status eqc_expand_to_flux(stream *gas, const station *origin, double throat_pressure,
-                              double flux, bool subsonic, station *state)
+/* Roughly ln(p over the throat's) at a supersonic area ratio, for a gamma near 1.2. */
+static double supersonic_start(double area_ratio)
 {
-    const double at_throat = log(throat_pressure), sign = subsonic ? -1 : 1;
+    const double log_area = log(area_ratio);
+    return -1.1 * (log_area + sqrt(log_area));
+}
+
+eqc_status eqc_expand_to_area(stream *gas, const station *origin, const station *throat,
+                              double area_ratio, bool subsonic, station *state)
+{
+    const double flux = mass_flux(throat) / area_ratio;
+    const double at_throat = log(throat->pressure), sign = subsonic ? -1 : 1;
     root_search search = subsonic ? eqc_root_start(at_throat, log(origin->pressure), 1)
                                   : eqc_root_start(-INFINITY, at_throat, 4);
-    double log_pressure = subsonic ? 0.5 * (search.low + search.high) : at_throat - 1;
+    double log_pressure =
+        subsonic ? 0.5 * (search.low + search.high) : at_throat + supersonic_start(area_ratio);
     eqc_status beyond = EQC_OK; /* why the lowest pressure tried had no state */
     for (int step = 0; step < ROOT_MAX_STEPS; step++) {
         const eqc_status status = expand(gas, origin, log_pressure, state);

@@ -10,9 +10,9 @@ eqc_status eqc_expand_to_pressure(stream *gas, const station *origin, double pre
 /* Where the mass flux is greatest. */
 eqc_status eqc_expand_to_throat(stream *gas, const station *reservoir, station *throat);
 
-/* To where the mass flux is `flux`: between the reservoir and `throat_pressure`, or beyond it. */
-eqc_status eqc_expand_to_flux(stream *gas, const station *origin, double throat_pressure,
-                              double flux, bool subsonic, station *state);
+/* To an area over the throat's: between the reservoir and the throat, or beyond it. */
+eqc_status eqc_expand_to_area(stream *gas, const station *origin, const station *throat,
+                              double area_ratio, bool subsonic, station *state);
 
 eqc_status eqc_stagnate(stream *gas, const station *origin, station *state);
 

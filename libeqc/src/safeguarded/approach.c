@@ -11,6 +11,8 @@ enum {
 static const double LEAST_STIFFNESS = 0.01;
 /* In ln T and ln V. The step after one this small is lost in rounding. */
 static const double LAST_STEP = 1e-6;
+/* After a step this large, the minor gases cannot matter to the next. */
+static const double COARSE_STEP = 0.02;
 
 double eqc_approach_volume(const vessel *contents, double temperature, double pressure)
 {
@@ -39,7 +41,7 @@ double eqc_approach(vessel *contents, const target *goal, double temperature)
 {
     const bool by_pressure = gives_pressure(goal->pair);
     double reach = 0.7, last_heating = 0;
-    contents->rough = true;
+    contents->precision = contents->started ? ONE_STEP : COARSE;
     for (int step = 0; step < MOST_STEPS && goal->pair != EQC_T_RHO; step++) {
         const double log_volume = by_pressure
                                       ? eqc_approach_volume(contents, temperature, goal->second)
@@ -57,9 +59,11 @@ double eqc_approach(vessel *contents, const target *goal, double temperature)
         last_heating = clamp(wanted, -reach, reach);
         temperature =
             clamp(temperature * exp(last_heating), EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE);
-        if (fabs(last_heating) + fabs(swelling) < LAST_STEP)
+        const double size = fabs(last_heating) + fabs(swelling);
+        if (size < LAST_STEP)
             break;
+        contents->precision = size > COARSE_STEP ? COARSE : ONE_STEP;
     }
-    contents->rough = false;
+    contents->precision = FULL;
     return temperature;
 }

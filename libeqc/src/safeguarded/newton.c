@@ -105,7 +105,7 @@ eqc_status eqc_newton_solve(vessel *self)
         memcpy(self->scratch, self->log_moles, size);
         eqc_linear_apply(self, LINEAR_STEP, self->log_moles);
         const bool sane = step_is_sane(self);
-        if (sane && residual <= (self->rough ? ROUGH_TOLERANCE : TOLERANCE)) {
+        if (sane && residual <= (self->precision == FULL ? TOLERANCE : ROUGH_TOLERANCE)) {
             finish(self);
             return EQC_OK;
         }

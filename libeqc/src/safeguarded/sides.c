@@ -4,6 +4,8 @@
 
 /* A term this many e-folds below its side's largest changes nothing. */
 static const double NEGLIGIBLE = 42;
+/* And this many, next to nothing. */
+static const double ROUGHLY_NEGLIGIBLE = 14;
 /* In e-folds: what plain doubles can span, with room for sums and quotients. */
 static const double PLAIN_RANGE = 600;
 
@@ -17,7 +19,8 @@ void eqc_sides_list_abundant(vessel *self)
     double scarcest = top;
     for (int i = 0; i < base->free_count; i++)
         scarcest = smaller(scarcest, log_moles[base->rows[i].leader]);
-    const double log_floor = larger(scarcest - NEGLIGIBLE, top - PLAIN_RANGE);
+    const double negligible = self->precision == COARSE ? ROUGHLY_NEGLIGIBLE : NEGLIGIBLE;
+    const double log_floor = larger(scarcest - negligible, top - PLAIN_RANGE);
 
     gas_list *list = &self->abundant;
     int count = 0;
@@ -29,7 +32,8 @@ void eqc_sides_list_abundant(vessel *self)
         list->values[m] = exp(log_moles[list->species[m]] - top);
     list->count = count;
     self->log_top = top;
-    self->least_side = exp(log_floor - top + NEGLIGIBLE - 2);
+    self->least_term = exp(log_floor - top + 5);
+    self->least_side = exp(log_floor - top + negligible - 2);
 }
 
 sides eqc_sides_sum(vessel *self, const balance *row, bool both)
@@ -52,7 +56,7 @@ sides eqc_sides_sum(vessel *self, const balance *row, bool both)
     terms->count = count;
     /* Sides that are far apart need few digits. */
     if (larger(plus, minus) >= self->least_side &&
-        (!both || smaller(plus, minus) >= 1e-13 * self->least_side))
+        (!both || smaller(plus, minus) >= self->least_term))
         return (sides){{self->log_top, self->log_top}, {plus, minus}};
     return eqc_sides_sum_shifted(self, row, 0);
 }

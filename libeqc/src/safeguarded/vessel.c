@@ -7,6 +7,7 @@
 #include "simplex.h"
 
 #include <eqc-private/error.h>
+#include <eqc-private/fit.h>
 
 static gas_list take_list(arena *memory, size_t capacity)
 {
@@ -33,20 +34,19 @@ void eqc_vessel_lay_out(vessel *self, const eqc_system *system, arena *memory)
 void eqc_vessel_heat(vessel *self, double temperature, double blend)
 {
     const eqc_system *system = self->basis.system;
-    const double log_temperature = log(temperature);
+    const fit_powers powers = fit_powers_at(temperature, log(temperature));
     self->at.temperature = temperature;
     self->at.blend = blend;
     for (int s = 0; s < system->species_count; s++) {
         const eqc_fit *fit = member_fit(&system->members[s], temperature);
-        eqc_thermo thermo = eqc_fit_evaluate(fit, temperature, log_temperature);
+        eqc_thermo thermo = fit_evaluate(fit, &powers);
         if (blend > 0 && temperature == fit->t_max) {
-            const eqc_thermo above = eqc_fit_evaluate(fit + 1, temperature, log_temperature);
+            const eqc_thermo above = fit_evaluate(fit + 1, &powers);
             thermo.h += blend * (above.h - thermo.h);
             thermo.s += blend * (above.s - thermo.s);
         }
         self->thermo[s] = thermo;
         self->gibbs[s] = thermo.h - thermo.s;
-        self->available[s] = self->available[s] || !system->members[s].condensed;
     }
     if (system->has_condensed)
         eqc_phases_apply_ranges(self);
@@ -57,6 +57,7 @@ eqc_status eqc_vessel_start(vessel *self, int balance_count)
     basis *base = &self->basis;
     const eqc_system *system = base->system;
     double *costs = self->scratch;
+    const double dilution = log(self->feed_moles) - self->log_capacity;
     base->column_count = 0;
     for (int condensed = 0; condensed <= 1; condensed++) {
         base->gas_count = base->column_count;
@@ -64,9 +65,8 @@ eqc_status eqc_vessel_start(vessel *self, int balance_count)
             if (system->members[s].condensed != condensed)
                 continue;
             self->log_moles[s] = -INFINITY;
-            costs[s] =
-                self->gibbs[s] + (condensed ? 0 : log(self->feed_moles) - self->log_capacity);
-            if (self->available[s])
+            costs[s] = self->gibbs[s] + (condensed ? 0 : dilution);
+            if (!condensed || self->available[s])
                 base->columns[base->column_count++] = s;
         }
     }

@@ -14,6 +14,12 @@ typedef struct {
     double log_volume; /* m3 */
 } setting;
 
+typedef enum {
+    FULL,
+    ONE_STEP, /* stops after a Newton step from a moderate residual */
+    COARSE,   /* also leaves out the minor gases */
+} precision;
+
 /* Some of the gases, with a value for each. */
 typedef struct {
     int count;
@@ -28,21 +34,22 @@ typedef struct {
     setting at;
     double log_capacity; /* ln(p_ref V / RT): the moles that fill it at the reference pressure */
     bool started;        /* the basis suits the species that are available */
-    bool rough;          /* stop short of full precision */
+    precision precision;
 
     /* One a species. */
     eqc_thermo *thermo;
-    double *gibbs; /* g/RT at the reference pressure */
-    bool *available;
+    double *gibbs;   /* g/RT at the reference pressure */
+    bool *available; /* for a condensed phase: it is within its range */
     double *log_moles;
     double *by_log_t, *by_log_v; /* derivatives of a gas's log_moles, at constant V and T */
     double *scratch;
 
     gas_list abundant; /* their moles over exp(log_top) */
     double log_top;
-    double least_side; /* on that scale, the smallest sum that no gas left out could change */
-    gas_list terms;    /* of one balance */
-    double *matrix;    /* the Newton system */
+    /* On that scale: the least sums that the gases left out cannot change, and cannot swamp. */
+    double least_side, least_term;
+    gas_list terms; /* of one balance */
+    double *matrix; /* the Newton system */
 } vessel;
 
 void eqc_vessel_lay_out(vessel *self, const eqc_system *system, arena *memory);
