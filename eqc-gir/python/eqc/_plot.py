@@ -65,13 +65,14 @@ def plot_composition(
     abscissa = _abscissa(states, x)
     order = np.argsort(abscissa)
     amounts = getattr(states, y)[order]
-    peaks = np.nan_to_num(amounts).max(axis=0, initial=0)
-    if not peaks.any():
+    solved = amounts[amounts.sum(axis=1) > 0]
+    if not len(solved):
         raise Error("there is nothing to plot: no state has a solution")
-    top = peaks.max() if y == "number_densities" else 1
+    totals = solved.sum(axis=1, keepdims=True)
+    peaks, shares = solved.max(axis=0), (solved / totals).max(axis=0)
     mixture = states.mixture
     if species is None:
-        chosen = [s for s in np.argsort(-peaks) if peaks[s] > floor * top]
+        chosen = [s for s in np.argsort(-shares) if shares[s] > floor]
     else:
         chosen = [mixture.index(name) for name in mixture.database._names(species)]
 
@@ -86,8 +87,10 @@ def plot_composition(
             label=mixture.species[s],
         )
     # A species that was asked for is in view, however scarce it is.
-    bottom = min([floor * top, *(peaks[s] / 10 for s in chosen if species and peaks[s] > 0)])
-    ax.set(yscale="log", ylim=(bottom, 1.5 * top), ylabel=COMPOSITIONS[y], xmargin=0)
+    bottom = min(
+        [floor * totals.min(), *(peaks[s] / 10 for s in chosen if species and peaks[s] > 0)]
+    )
+    ax.set(yscale="log", ylim=(bottom, 1.5 * totals.max()), ylabel=COMPOSITIONS[y], xmargin=0)
     if isinstance(x, str):
         spans_decades = x in {"p", "rho", "area_ratio"} and np.nanmax(abscissa) > 100 * np.nanmin(
             abscissa

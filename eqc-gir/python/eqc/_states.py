@@ -119,7 +119,7 @@ class States(Variables[Array]):
         """Draws the composition with Matplotlib, and returns the axes.
 
         `x` is a variable's name, or one value a state. `y` is "X", "Y" or "number_densities".
-        Unless `species` chooses them, it draws those that rise above `floor` times the top.
+        Unless `species` chooses them, it draws those whose share rises above `floor`.
         """
         return plot_composition(self, x, y, species, floor, ax)
 
