@@ -72,13 +72,15 @@ OUT_OF_LINE void sum_properties(const kernel_job *job, group *self, bool rebased
     sums->expansion = 1 + self->matrix[n][n + 1] / self->gas_moles;
 }
 
-/* Where the species are too few to fix every potential, these can drift far and cancel. */
+/* Where the species are too few to fix every potential, these can drift far and cancel, or bring
+ * an absent element back. */
 INLINE mask has_moderate_potentials(const vector_tables *tables, const group *self)
 {
     const int n = ELEMENTS(tables);
     vec reach = tables->most_atoms[n] * vec_abs(self->electron_potential);
     FOR_RANGE (j, 0, n)
-        reach += (1 - self->feed.absent[j]) * tables->most_atoms[j] * vec_abs(self->potentials[j]);
+        reach +=
+            tables->most_atoms[j] * vec_abs(self->potentials[j] - self->feed.absent[j] * NOWHERE);
     return less(reach, splat(MAX_POTENTIALS));
 }
 

@@ -92,7 +92,9 @@ INLINE void load_feed(const kernel_job *job, group *self)
         const mask absent = at_most(totals[j], splat(0));
         result->totals[j] = totals[j] * scale;
         result->absent[j] = choose(absent, splat(1), splat(0));
-        valid &= absent | less(splat(KERNEL_SMALLEST), result->totals[j]);
+        /* NOWHERE times a small fraction of an atom would not remove a species. */
+        valid &= (tables->has_fractions ? no_lanes() : absent) |
+                 less(splat(KERNEL_SMALLEST), result->totals[j]);
     }
     result->fuel = tables->burns ? fuel * scale : splat(0);
     result->mass = mass * scale;
