@@ -9,7 +9,7 @@ import sys
 
 import eqc
 import numpy as np
-from distributed import Client, LocalCluster
+from distributed import Client
 from numpy.typing import NDArray
 
 PREHEATS = np.linspace(300, 900, 25)  # K
@@ -33,16 +33,23 @@ def sweep(client: Client) -> NDArray[np.float64]:
     return np.stack(client.gather(client.map(burn, PREHEATS, solver=solver)), axis=1)
 
 
+def local_client() -> Client:
+    """Two worker processes, which listen to this machine alone."""
+    return Client(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address="127.0.0.1:0",
+        worker_dashboard_address="127.0.0.1:0",
+    )
+
+
 def main() -> None:
-    if len(sys.argv) > 1:
-        with Client(sys.argv[1]) as client:
-            T, NO = sweep(client)
-    else:
-        cluster = LocalCluster(n_workers=2, threads_per_worker=1, dashboard_address="127.0.0.1:0")
-        with cluster, Client(cluster) as client:
-            T, NO = sweep(client)
+    with Client(sys.argv[1]) if len(sys.argv) > 1 else local_client() as client:
+        T, NO = sweep(client)
+        print(f"{T.size} flames on {len(client.nthreads())} workers")
+    print(f"From {T.min():.1f} to {T.max():.1f} K, with NO up to {NO.max():.4g}")
     np.savez("flames.npz", preheat=PREHEATS, p=PRESSURES, phi=RATIOS, T=T, NO=NO)
-    print(f"{T.size} flames, from {T.min():.1f} to {T.max():.1f} K, with NO up to {NO.max():.4g}")
 
 
 if __name__ == "__main__":

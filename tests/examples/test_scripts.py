@@ -56,7 +56,7 @@ def test_reentry_names_a_bad_point_and_does_the_rest():
 @pytest.mark.skipif(not importlib.util.find_spec("distributed"), reason="Dask is not installed")
 def test_two_dask_workers_give_the_numbers_of_one_process(tmp_path):
     script = SOURCES / "python/dask_sweep.py"
-    run(sys.executable, script, cwd=tmp_path)
+    assert "on 2 workers" in run(sys.executable, script, cwd=tmp_path).stdout
     swept = np.load(tmp_path / "flames.npz")
     flames = eqc.Solver(eqc.Mixture(runpy.run_path(script)["PRODUCTS"])).solve(
         T=swept["preheat"][:, None, None],
