@@ -51,9 +51,9 @@ def test_the_captured_shock_is_our_normal_shock(profiles):
 
     assert shock.state["O"] > 0.2, "the shock is too weak to test the chemistry"
     for name in "T", "p", "rho":
-        assert behind[name] == pytest.approx(getattr(shock.state, name), rel=2e-3)
-    assert behind["velocity"] == pytest.approx(speed - shock.velocity, rel=2e-3)
-    assert behind["X_O"] == pytest.approx(shock.state["O"], rel=3e-3)
+        assert behind[name] == pytest.approx(getattr(shock.state, name), rel=2e-4)
+    assert behind["velocity"] == pytest.approx(speed - shock.velocity, rel=2e-4)
+    assert behind["X_O"] == pytest.approx(shock.state["O"], rel=5e-4)
 
 
 def test_the_tube_keeps_its_mass(profiles):
