@@ -10,9 +10,11 @@ Figure figure(double value, int digits)
     if (isnan(value))
         return shown;
     snprintf(shown.text, sizeof shown.text, "%.*g", digits, value == 0 ? 0 : value);
+    /* A rounded number keeps its zeros. */
+    gboolean is_rounded = fabs(g_ascii_strtod(shown.text, NULL) - value) > 1e-15 * fabs(value);
     if (fabs(value) >= 1e5 && fabs(value) < 1e9 && strchr(shown.text, 'e'))
         snprintf(shown.text, sizeof shown.text, "%.0f", value);
-    else if (g_ascii_strtod(shown.text, NULL) != value) /* a rounded number keeps its zeros */
+    else if (is_rounded)
         snprintf(shown.text, sizeof shown.text, "%#.*g", digits, value);
     if (g_str_has_suffix(shown.text, "."))
         shown.text[strlen(shown.text) - 1] = '\0';
