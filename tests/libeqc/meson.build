@@ -18,7 +18,8 @@ test(
 )
 
 campaign = executable('campaign', 'campaign.c', 'trial.c', dependencies: rig_dep)
-foreach kind, states : {'gas': '20000', 'condensed': '20000'}
+states = meson.is_cross_build() ? '4000' : '20000' # emulators are slow
+foreach kind : ['gas', 'condensed']
   test('campaign-' + kind, campaign, args: [kind, states], suite: ['portable', 'libeqc'], timeout: 600)
 endforeach
 
