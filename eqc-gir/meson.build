@@ -11,6 +11,7 @@ annotated_sources = files(
   'src/batch/batch.c',
   'src/batch/inputs.c',
   'src/batch/results.c',
+  'src/batch/rows.c',
   'src/certificate.c',
   'src/database.c',
   'src/error.c',

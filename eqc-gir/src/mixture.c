@@ -3,6 +3,7 @@
 
 #include "database.h"
 #include "named_sets.h"
+#include "reactants.h"
 
 /**
  * EqcMixture:
@@ -246,6 +247,17 @@ int eqc_mixture_find(EqcMixture *self, const char *species, GError **error)
 
 typedef void conversion(const eqc_system *system, size_t count, const double *from, double *to);
 
+static gboolean check_composition(EqcMixture *self, const double *amounts, GError **error)
+{
+    gboolean any = FALSE;
+    for (gsize s = 0; self->species[s]; s++) {
+        if (!eqc_check_amount(self->species[s], amounts[s], error))
+            return FALSE;
+        any = any || amounts[s] > 0;
+    }
+    return eqc_succeeded(any ? EQC_OK : EQC_ERR_EMPTY_FEED, NULL, error);
+}
+
 static double *convert(EqcMixture *self, conversion *function, const double *amounts, gsize length,
                        gsize *n_fractions, GError **error)
 {
@@ -258,6 +270,9 @@ static double *convert(EqcMixture *self, conversion *function, const double *amo
                  "there are %zu amounts, but the mixture has %zu species", length, width);
         return NULL;
     }
+    for (gsize start = 0; start < length; start += width)
+        if (!check_composition(self, amounts + start, error))
+            return NULL;
     double *fractions = g_new(double, length);
     function(self->system, length / width, amounts, fractions);
     *n_fractions = length;

@@ -82,6 +82,8 @@ def test_bad_solves(air5, arguments, status, words):
         (lambda: eqc.Solver(["N2"]), "Mixture"),
         (lambda: eqc.Solver(eqc.Mixture("N2"), threads=-1), "threads"),
         (lambda: eqc.Solver(eqc.Mixture("N2"), instruction_set="mmx"), "mmx"),
+        (lambda: eqc.Mixture("N2 O2").to_mass_fractions([[1, 1], [-1, 2]]), "N2 is -1"),
+        (lambda: eqc.Mixture("N2 O2").to_mole_fractions([0, 0]), "empty"),
         (lambda: eqc.atmosphere(1e6), "altitude"),
     ],
 )

@@ -11,6 +11,7 @@ EQC_PUBLIC G_DECLARE_FINAL_TYPE(EqcBatch, eqc_batch, EQC, BATCH, GObject)
 EQC_PUBLIC EqcBatch *eqc_batch_new(EqcMixture *mixture, EqcMode mode, gsize count);
 EQC_PUBLIC EqcBatch *eqc_batch_new_flows(EqcMixture *mixture, EqcFlowKind kind, gsize count);
 
+EQC_PUBLIC EqcMixture *eqc_batch_get_mixture(EqcBatch *self);
 EQC_PUBLIC guint64 eqc_batch_get_count(EqcBatch *self);
 EQC_PUBLIC const char *const *eqc_batch_get_stations(EqcBatch *self);
 EQC_PUBLIC double eqc_batch_get_progress(EqcBatch *self);
@@ -33,7 +34,7 @@ EQC_PUBLIC gboolean eqc_batch_require(EqcBatch *self, EqcVariable variable,
                                       GCancellable *cancellable, GError **error);
 
 /* After. */
-EQC_PUBLIC gsize eqc_batch_get_n_failures(EqcBatch *self);
+EQC_PUBLIC guint64 eqc_batch_get_n_failures(EqcBatch *self);
 EQC_PUBLIC gboolean eqc_batch_check_row(EqcBatch *self, gsize row, GError **error);
 EQC_PUBLIC const double *eqc_batch_get_values(EqcBatch *self, EqcVariable variable, gsize *n_values,
                                               GError **error);

@@ -1,8 +1,6 @@
-/* The batch object and its life: inputs.c fills it, results.c reads it. */
+/* The batch object and its life: inputs.c fills it, and results.c and rows.c read it. */
 #include "batch.h"
 
-#include "../flow.h"
-#include "../state.h"
 #include "diagnosis.h"
 
 /**
@@ -21,6 +19,8 @@ G_DEFINE_FINAL_TYPE(EqcBatch, eqc_batch, G_TYPE_OBJECT)
 enum {
     PROP_MIXTURE = 1,
     PROP_COUNT,
+    PROP_STATIONS,
+    PROP_N_FAILURES,
     PROP_PROGRESS,
 };
 
@@ -42,6 +42,8 @@ static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED
     switch (id) {
     case PROP_MIXTURE: g_value_set_object(value, self->request.mixture); break;
     case PROP_COUNT: g_value_set_uint64(value, self->request.count); break;
+    case PROP_STATIONS: g_value_set_boxed(value, eqc_batch_get_stations(self)); break;
+    case PROP_N_FAILURES: g_value_set_uint64(value, eqc_batch_get_n_failures(self)); break;
     default: g_value_set_double(value, eqc_batch_get_progress(self));
     }
 }
@@ -69,6 +71,22 @@ static void eqc_batch_class_init(EqcBatchClass *klass)
     g_object_class_install_property(
         object_class, PROP_COUNT,
         g_param_spec_uint64("count", NULL, NULL, 0, G_MAXUINT64, 0, readable));
+    /**
+     * EqcBatch:stations:
+     *
+     * The names of the stations of each of its flows, in order. A batch of states has none.
+     */
+    g_object_class_install_property(
+        object_class, PROP_STATIONS,
+        g_param_spec_boxed("stations", NULL, NULL, G_TYPE_STRV, readable));
+    /**
+     * EqcBatch:n-failures:
+     *
+     * How many of its rows have no answer, once it is solved.
+     */
+    g_object_class_install_property(
+        object_class, PROP_N_FAILURES,
+        g_param_spec_uint64("n-failures", NULL, NULL, 0, G_MAXUINT64, 0, readable));
     /**
      * EqcBatch:progress:
      *
@@ -125,6 +143,19 @@ EqcBatch *eqc_batch_new_flows(EqcMixture *mixture, EqcFlowKind kind, gsize count
 }
 
 /**
+ * eqc_batch_get_mixture: (get-property mixture)
+ * @self: a batch
+ *
+ * The species that may form.
+ *
+ * Returns: (transfer none): the mixture
+ */
+EqcMixture *eqc_batch_get_mixture(EqcBatch *self)
+{
+    return self->request.mixture;
+}
+
+/**
  * eqc_batch_get_count: (get-property count)
  * @self: a batch
  *
@@ -138,7 +169,7 @@ guint64 eqc_batch_get_count(EqcBatch *self)
 }
 
 /**
- * eqc_batch_get_stations:
+ * eqc_batch_get_stations: (get-property stations)
  * @self: a batch
  *
  * The stations of each of its flows, in order. A batch of states has none.
@@ -210,7 +241,7 @@ gboolean eqc_batch_is_solved(EqcBatch *self, GError **error)
 
 gboolean eqc_batch_begin(EqcBatch *self, EqcMixture *mixture, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
     if (mixture != self->request.mixture)
@@ -218,12 +249,6 @@ gboolean eqc_batch_begin(EqcBatch *self, EqcMixture *mixture, GError **error)
                         "the batch and the solver have different mixtures");
     self->phase = BATCH_RUNNING;
     return TRUE;
-}
-
-/* A row's last station has its status, since a failure ends a flow. */
-static eqc_status row_status(EqcBatch *self, gsize row)
-{
-    return self->reports[(row + 1) * station_count(&self->request) - 1].status;
 }
 
 /* An invalid input that every row shares is the caller's error, not the rows'. */
@@ -252,93 +277,4 @@ gboolean eqc_batch_run(EqcBatch *self, run_settings settings, const run_observer
     if (solved && observer->progress)
         observer->progress(1, observer->progress_data);
     return solved;
-}
-
-/**
- * eqc_batch_get_n_failures:
- * @self: a batch
- *
- * How many of its rows have no answer.
- *
- * Returns: the count, which is 0 until it is solved
- */
-gsize eqc_batch_get_n_failures(EqcBatch *self)
-{
-    return eqc_batch_is_solved(self, NULL) ? self->failures : 0;
-}
-
-static gboolean check_place(EqcBatch *self, gsize row, GError **error)
-{
-    return eqc_batch_is_solved(self, error) &&
-           (row < self->request.count ||
-            eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no row %zu in a batch of %zu", row,
-                     self->request.count));
-}
-
-static gboolean check_status(EqcBatch *self, gsize row, eqc_status status, GError **error)
-{
-    if (status != EQC_OK)
-        eqc_diagnose(&self->request, row, status, error);
-    return status == EQC_OK;
-}
-
-/**
- * eqc_batch_check_row:
- * @self: a solved batch
- * @row: from 0
- * @error: where to put the reason why the row has no answer
- *
- * Checks one state, or all the stations of one flow.
- *
- * Returns: whether the row has an answer
- */
-gboolean eqc_batch_check_row(EqcBatch *self, gsize row, GError **error)
-{
-    return check_place(self, row, error) && check_status(self, row, row_status(self, row), error);
-}
-
-/**
- * eqc_batch_get_state:
- * @self: a solved batch
- * @row: from 0
- * @station: its place in [method@Eqc.Batch.get_stations], or 0 in a batch of states
- * @error: where to put the reason why it has no answer
- *
- * One state. Of a flow that failed, the stations before the failure exist.
- *
- * Returns: (transfer full): the state
- */
-EqcState *eqc_batch_get_state(EqcBatch *self, gsize row, guint station, GError **error)
-{
-    if (!check_place(self, row, error))
-        return NULL;
-    const gsize stations = station_count(&self->request);
-    if (station >= stations) {
-        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no station %u: the last is %zu", station,
-                 stations - 1);
-        return NULL;
-    }
-    const gsize result_row = row * stations + station;
-    return check_status(self, row, self->reports[result_row].status, error)
-               ? eqc_state_wrap(self, result_row)
-               : NULL;
-}
-
-/**
- * eqc_batch_get_flow:
- * @self: a solved batch of flows
- * @row: from 0
- * @error: where to put the reason why it has no answer
- *
- * One flow.
- *
- * Returns: (transfer full): the flow
- */
-EqcFlow *eqc_batch_get_flow(EqcBatch *self, gsize row, GError **error)
-{
-    if (!self->request.is_flow) {
-        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "the batch holds states, not flows");
-        return NULL;
-    }
-    return eqc_batch_check_row(self, row, error) ? eqc_flow_wrap(self, row) : NULL;
 }

@@ -12,6 +12,9 @@ enum {
 typedef guint64 variable_set;
 #define VARIABLE_BIT(variable) ((variable_set)1 << (variable))
 
+#define LOCK_UNTIL_RETURN(mutex)                                                                   \
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(mutex)
+
 typedef enum {
     BATCH_OPEN, /* it takes inputs */
     BATCH_RUNNING,
@@ -37,6 +40,12 @@ struct _EqcBatch {
     eqc_report *reports; /* one a station; they lie with the temperatures */
     gsize failures;      /* rows */
 };
+
+/* A row's last station has its status, since a failure ends a flow. */
+static inline eqc_status row_status(const EqcBatch *self, gsize row)
+{
+    return self->reports[(row + 1) * station_count(&self->request) - 1].status;
+}
 
 /* Fails unless the batch is in that phase. Call it with the lock held. */
 gboolean eqc_batch_expect(EqcBatch *self, batch_phase phase, GError **error);

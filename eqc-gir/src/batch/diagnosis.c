@@ -31,7 +31,7 @@ static const char *foreign_element(const batch_request *self, const eqc_species 
 static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status status,
                                GError **error)
 {
-    const double *amounts = column_from_row(self->feed.core.amounts, row).data;
+    const double *amounts = values_in_row(self->feed.core.amounts, row);
     for (gsize i = 0; i < reactant_count(self); i++) {
         const eqc_species *species = reactant(self, i);
         const char *name = eqc_species_name(species), *element = foreign_element(self, species);
@@ -84,7 +84,7 @@ static gboolean blame_inputs(const batch_request *self, gsize row, eqc_status st
     for (EqcInput input = 0; input < (EqcInput)INPUT_COUNT; input++) {
         if (!(suspects(status) & 1U << input) || !is_given(self, input))
             continue;
-        const double value = *column_from_row(self->inputs[input].column, row).data;
+        const double value = *values_in_row(self->inputs[input].column, row);
         if (status == EQC_ERR_NOT_FINITE && isfinite(value))
             continue;
         g_string_append_printf(message, "%s %s is %s", joint, eqc_input_name(input),

@@ -47,7 +47,7 @@ static gboolean check_length(EqcBatch *self, EqcInput input, gsize length, gbool
  */
 gboolean eqc_batch_set_options(EqcBatch *self, EqcOptions options, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
     self->request.options = options;
@@ -66,7 +66,7 @@ gboolean eqc_batch_set_options(EqcBatch *self, EqcOptions options, GError **erro
  */
 gboolean eqc_batch_set_reactants(EqcBatch *self, EqcReactants *reactants, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     batch_request *request = &self->request;
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
@@ -90,7 +90,7 @@ gboolean eqc_batch_set_reactants(EqcBatch *self, EqcReactants *reactants, GError
  */
 gboolean eqc_batch_set_value(EqcBatch *self, EqcInput input, double value, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     gboolean per_row;
     if (!check_input(self, input, error) || !check_length(self, input, 1, &per_row, error))
         return FALSE;
@@ -102,7 +102,7 @@ gboolean eqc_batch_set_value(EqcBatch *self, EqcInput input, double value, GErro
 static gboolean copy_input(EqcBatch *self, EqcInput input, const void *values, gsize length,
                            GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     gboolean per_row;
     if (!check_input(self, input, error) || !check_length(self, input, length, &per_row, error))
         return FALSE;
@@ -173,7 +173,7 @@ gboolean eqc_batch_set_bytes(EqcBatch *self, EqcInput input, GBytes *values, GEr
  */
 guint64 eqc_batch_map_input(EqcBatch *self, EqcInput input, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     batch_request *request = &self->request;
     if (!check_input(self, input, error))
         return 0;
@@ -196,7 +196,7 @@ gboolean eqc_batch_start_from(EqcBatch *self, EqcBatch *guess, gsize result_row,
         {EQC_INPUT_GUESS_DENSITY, EQC_VARIABLE_DENSITY},
         {EQC_INPUT_GUESS_POTENTIALS, EQC_VARIABLE_POTENTIALS},
     };
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
     if (eqc_batch_width(guess, EQC_VARIABLE_POTENTIALS) !=

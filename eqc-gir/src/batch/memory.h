@@ -7,10 +7,16 @@
 /* Uninitialised room for `rows` times `width` doubles. Too much is an error, not an abort. */
 GBytes *eqc_allocate_columns(gsize rows, gsize width, double **data, GError **error);
 
+static inline const double *values_in_row(eqc_column column, gsize row)
+{
+    return column.data + (ptrdiff_t)row * (column.stride / (ptrdiff_t)sizeof(double));
+}
+
+/* A column that is not given stays so. */
 static inline eqc_column column_from_row(eqc_column column, gsize row)
 {
     if (column.data)
-        column.data += (ptrdiff_t)row * (column.stride / (ptrdiff_t)sizeof(double));
+        column.data = values_in_row(column, row);
     return column;
 }
 

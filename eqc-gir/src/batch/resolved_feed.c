@@ -72,7 +72,7 @@ static gboolean apportion(resolved_feed *self, const portion *portions, eqc_colu
     for (gsize row = 0; amounts && row < rows; row++)
         for (gsize k = 0; k < self->core.count; k++)
             amounts[row * self->core.count + k] =
-                column_from_row(given, row).data[portions[k].origin] * portions[k].share;
+                values_in_row(given, row)[portions[k].origin] * portions[k].share;
     return amounts != NULL;
 }
 
@@ -97,8 +97,8 @@ static gboolean blend(resolved_feed *self, const portion *portions, const feed_s
     self->core.unit = EQC_MOLES;
     for (gsize row = 0; moles && row < rows; row++) {
         double *own = moles + row * self->core.count;
-        if (eqc_feed_blend(&fuel, &oxidiser, (eqc_ratio)recipe->kind,
-                           *column_from_row(ratios, row).data, own) != EQC_OK)
+        if (eqc_feed_blend(&fuel, &oxidiser, (eqc_ratio)recipe->kind, *values_in_row(ratios, row),
+                           own) != EQC_OK)
             for (gsize k = 0; k < self->core.count; k++)
                 own[k] = NAN;
     }

@@ -147,7 +147,7 @@ static const result_column *obtain(EqcBatch *self, EqcVariable variable, GCancel
     const result_column *column = &self->results[variable];
     if (VARIABLE_BIT(variable) & BASIC)
         return column;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->results_lock);
+    LOCK_UNTIL_RETURN(&self->results_lock);
     if (column->data)
         return column;
     if (VARIABLE_BIT(variable) & REPORTED)
@@ -184,7 +184,7 @@ gboolean eqc_batch_require(EqcBatch *self, EqcVariable variable, GCancellable *c
 {
     if (eqc_batch_is_solved(self, NULL))
         return obtain(self, variable, cancellable, error) != NULL;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    LOCK_UNTIL_RETURN(&self->lock);
     if (!eqc_batch_expect(self, BATCH_OPEN, error) || !check_variable(variable, error))
         return FALSE;
     self->required |= VARIABLE_BIT(variable);
