@@ -23,6 +23,11 @@ foreach kind : ['gas', 'condensed']
   test('campaign-' + kind, campaign, args: [kind, states], suite: ['portable', 'libeqc'], timeout: 600)
 endforeach
 
+# Seeds that lead into a narrow valley, or to a singular matrix.
+foreach seed : ['748', '1534', '3762', '303186']
+  test('campaign-seed-' + seed, campaign, args: ['gas', '1', seed], suite: ['portable', 'libeqc'])
+endforeach
+
 compilers = {'c': cc}
 if add_languages('cpp', native: false, required: false)
   compilers += {'c++': meson.get_compiler('cpp')}

@@ -205,6 +205,22 @@ static void test_feed_of_any_scale(void)
     }
 }
 
+/* So few species hold the feed that the potentials drift far, which must not bring fluorine in. */
+static void test_absent_element_stays_absent(void)
+{
+    g_autoptr(rig) gas =
+        rig_new("F C2H4 C3H4,propyne C5H12,n-pentane H6F6", "C2H4:1 C3H4,propyne:1");
+    FOR_EACH_ISA (gas) {
+        for (int t = 8000; t < 20000; t += 250) {
+            for (int decade = 0; decade <= 8; decade++) {
+                solve_certified(gas, EQC_TP, t, pow(10, decade), &at);
+                solve_certified(gas, EQC_S_RHO, at.s, at.rho, &other);
+                g_assert_cmpfloat(fraction(gas, &other, "F"), ==, 0);
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -218,6 +234,7 @@ int main(int argc, char **argv)
     g_test_add_func("/gases/target-through-zero", test_target_through_zero);
     g_test_add_func("/gases/target-inside-a-jump", test_target_inside_a_jump);
     g_test_add_func("/gases/feed-far-from-equilibrium", test_feed_far_from_equilibrium);
+    g_test_add_func("/gases/absent-element", test_absent_element_stays_absent);
     g_test_add_func("/gases/ends-of-the-range", test_ends_of_the_range);
     g_test_add_func("/gases/feed-of-any-scale", test_feed_of_any_scale);
     return g_test_run();

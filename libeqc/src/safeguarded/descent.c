@@ -9,6 +9,8 @@
 
 /* A residual or a step below this may be rounding error. */
 static const double NOISE = 1e-11;
+/* In ln(moles), along the Newton step. */
+static const double LONGEST_STEP = 1e3;
 
 /* d(ln plus - ln minus)/d(the row's potential), from the terms just summed. */
 static double slope_of(const vessel *self, const balance *row, const sides *sums)
@@ -21,8 +23,8 @@ static double slope_of(const vessel *self, const balance *row, const sides *sums
     return slopes[PLUS] / sums->sum[PLUS] + slopes[MINUS] / sums->sum[MINUS];
 }
 
-/* Moves one balance's potential until most of its miss is gone. */
-static void meet(vessel *self, const balance *row)
+/* The change of one balance's potential that removes most of its miss. */
+static double shift_to_meet(vessel *self, const balance *row)
 {
     root_search search = eqc_root_start(-INFINITY, INFINITY, 1e6);
     double shift = 0, enough = 0;
@@ -30,14 +32,14 @@ static void meet(vessel *self, const balance *row)
         const sides sums = eqc_sides_sum_shifted(self, row, shift);
         const double residual = log_ratio(&sums);
         if (!isfinite(residual))
-            return;
+            return 0;
         if (step == 0)
             enough = clamp(0.01 * fabs(residual), NOISE, 0.01);
         if (fabs(residual) <= enough)
             break;
         shift = eqc_root_next(&search, shift, residual, slope_of(self, row, &sums));
     }
-    add_to_gases(&self->basis, row->counts, shift, self->log_moles);
+    return shift;
 }
 
 void eqc_descent_sweep(vessel *self)
@@ -45,7 +47,8 @@ void eqc_descent_sweep(vessel *self)
     basis *base = &self->basis;
     for (int i = 0; i < base->free_count; i++) {
         eqc_basis_follow(base, base->gas_count, self->log_moles);
-        meet(self, &base->rows[i]);
+        const balance *row = &base->rows[i];
+        add_to_gases(base, row->counts, shift_to_meet(self, row), self->log_moles);
     }
 }
 
@@ -66,5 +69,15 @@ void eqc_descent_newton(vessel *self)
             direction.total += step * base->rows[i].total;
         }
     }
-    meet(self, &direction);
+    /* A nearly singular system gives a step of any length. */
+    double length = 0;
+    for (int c = 0; c < base->gas_count; c++)
+        length = larger(length, fabs(direction.counts[base->columns[c]]));
+    if (!(length > 0 && isfinite(length)))
+        return;
+    for (int c = 0; c < base->gas_count; c++)
+        direction.counts[base->columns[c]] /= length;
+    direction.total /= length;
+    const double shift = clamp(shift_to_meet(self, &direction), -LONGEST_STEP, LONGEST_STEP);
+    add_to_gases(base, direction.counts, shift, self->log_moles);
 }
