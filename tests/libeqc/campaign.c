@@ -39,6 +39,7 @@ static void fail(const trial *self, const eqc_problem *problem, const char *why)
             printf(" %s:%.17g", eqc_species_name(eqc_system_species(self->system, s)),
                    self->amounts[s]);
     printf("\n");
+    fflush(stdout);
 }
 
 static eqc_status solve(const trial *self, const eqc_problem *problem, answer *result)
