@@ -34,6 +34,7 @@ internal_sources = species_file_sources + files(
   'src/batch/request.c',
   'src/batch/resolved_feed.c',
   'src/batch/runner.c',
+  'src/batch/solve.c',
   'src/named_sets.c',
   'src/notation.c',
   'src/shared_catalog.c',

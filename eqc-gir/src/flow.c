@@ -1,7 +1,6 @@
-#include "flow.h"
-
 #include "error.h"
 
+#include <eqc-gir/batch.h>
 #include <math.h>
 
 /**
@@ -141,7 +140,7 @@ static void eqc_flow_init(G_GNUC_UNUSED EqcFlow *self)
 {
 }
 
-EqcFlow *eqc_flow_wrap(EqcBatch *batch, gsize row)
+static EqcFlow *wrap(EqcBatch *batch, gsize row)
 {
     EqcFlow *self = g_object_new(EQC_TYPE_FLOW, NULL);
     self->batch = g_object_ref(batch);
@@ -150,6 +149,25 @@ EqcFlow *eqc_flow_wrap(EqcBatch *batch, gsize row)
     const guint last = g_strv_length((char **)eqc_flow_get_stations(self)) - 1;
     self->state = eqc_batch_get_state(batch, row, exit < 0 ? last : (guint)exit, NULL);
     return self;
+}
+
+/**
+ * eqc_batch_get_flow:
+ * @self: a solved batch of flows
+ * @row: from 0
+ * @error: where to put the reason why it has no answer
+ *
+ * One flow.
+ *
+ * Returns: (transfer full): the flow
+ */
+EqcFlow *eqc_batch_get_flow(EqcBatch *self, gsize row, GError **error)
+{
+    if (!eqc_batch_get_stations(self)[0]) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "the batch holds states, not flows");
+        return NULL;
+    }
+    return eqc_batch_check_row(self, row, error) ? wrap(self, row) : NULL;
 }
 
 /**

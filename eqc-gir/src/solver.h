@@ -1,7 +1,7 @@
 #ifndef EQC_SOLVER_PRIVATE_H
 #define EQC_SOLVER_PRIVATE_H
 
-#include "batch/batch.h"
+#include "batch/solve.h"
 
 #include <eqc-gir/solver.h>
 

@@ -1,4 +1,5 @@
 /* One state, as a batch of one. */
+#include "batch/inputs.h"
 #include "solver.h"
 #include "state.h"
 

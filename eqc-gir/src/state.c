@@ -1,7 +1,8 @@
 /* The state object: a view of one row of a solved batch. verify.c has its certificate. */
 #include "state.h"
 
-#include "batch/batch.h"
+#include "batch/results.h"
+#include "batch/rows.h"
 
 #include <math.h>
 
@@ -189,12 +190,25 @@ static void eqc_state_init(G_GNUC_UNUSED EqcState *self)
 {
 }
 
-EqcState *eqc_state_wrap(EqcBatch *batch, gsize result_row)
+/**
+ * eqc_batch_get_state:
+ * @self: a solved batch
+ * @row: from 0
+ * @station: its place in [method@Eqc.Batch.get_stations], or 0 in a batch of states
+ * @error: where to put the reason why it has no answer
+ *
+ * One state. Of a flow that failed, the stations before the failure exist.
+ *
+ * Returns: (transfer full): the state
+ */
+EqcState *eqc_batch_get_state(EqcBatch *self, gsize row, guint station, GError **error)
 {
-    EqcState *self = g_object_new(EQC_TYPE_STATE, NULL);
-    self->batch = g_object_ref(batch);
-    self->result_row = result_row;
-    return self;
+    if (!eqc_batch_check_station(self, row, station, error))
+        return NULL;
+    EqcState *state = g_object_new(EQC_TYPE_STATE, NULL);
+    state->batch = g_object_ref(self);
+    state->result_row = row * station_count(&self->request) + station;
+    return state;
 }
 
 gboolean eqc_state_check(EqcState *self, GError **error)

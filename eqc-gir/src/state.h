@@ -9,8 +9,6 @@ struct _EqcState {
     gsize result_row;
 };
 
-EqcState *eqc_state_wrap(EqcBatch *batch, gsize result_row);
-
 /* Fails for a state that no solver made. */
 gboolean eqc_state_check(EqcState *self, GError **error);
 

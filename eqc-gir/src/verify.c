@@ -1,5 +1,5 @@
 /* Checking a state, or someone else's answer to the same problem. */
-#include "batch/batch.h"
+#include "batch/results.h"
 #include "state.h"
 
 static eqc_answer own_answer(EqcState *self)

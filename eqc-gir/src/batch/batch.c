@@ -1,7 +1,5 @@
-/* The batch object and its life: inputs.c fills it, and results.c and rows.c read it. */
+/* The batch object. inputs.c fills it, solve.c solves it, and results.c and rows.c read it. */
 #include "batch.h"
-
-#include "diagnosis.h"
 
 /**
  * EqcBatch:
@@ -239,42 +237,32 @@ gboolean eqc_batch_is_solved(EqcBatch *self, GError **error)
     return solved;
 }
 
-gboolean eqc_batch_begin(EqcBatch *self, EqcMixture *mixture, GError **error)
+/**
+ * eqc_batch_get_n_failures: (get-property n-failures)
+ * @self: a batch
+ *
+ * How many of its rows have no answer.
+ *
+ * Returns: the count, which is 0 until it is solved
+ */
+guint64 eqc_batch_get_n_failures(EqcBatch *self)
 {
-    LOCK_UNTIL_RETURN(&self->lock);
-    if (!eqc_batch_expect(self, BATCH_OPEN, error))
-        return FALSE;
-    if (mixture != self->request.mixture)
-        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
-                        "the batch and the solver have different mixtures");
-    self->phase = BATCH_RUNNING;
-    return TRUE;
+    return eqc_batch_is_solved(self, NULL) ? self->failures : 0;
 }
 
-/* An invalid input that every row shares is the caller's error, not the rows'. */
-static gboolean check_shared_inputs(EqcBatch *self, GError **error)
+gsize eqc_batch_width(EqcBatch *self, EqcVariable variable)
 {
-    g_autoptr(GError) cause = NULL;
-    if (self->failures == 0 || self->failures < self->request.count ||
-        !eqc_diagnose(&self->request, 0, row_status(self, 0), &cause))
-        return TRUE;
-    g_propagate_error(error, g_steal_pointer(&cause));
-    return FALSE;
+    return variable >= EQC_VARIABLE_STATUS
+               ? 1
+               : eqc_output_width(self->request.mixture->system, (eqc_quantity)variable);
 }
 
-gboolean eqc_batch_run(EqcBatch *self, run_settings settings, const run_observer *observer,
-                       GError **error)
+void eqc_batch_discard_results(EqcBatch *self)
 {
-    self->settings = settings;
-    const gboolean solved = eqc_request_prepare(&self->request, error) &&
-                            eqc_batch_compute_first(self, observer, error) &&
-                            check_shared_inputs(self, error);
-    if (!solved)
-        eqc_batch_discard_results(self);
-    g_mutex_lock(&self->lock);
-    self->phase = solved ? BATCH_SOLVED : BATCH_OPEN;
-    g_mutex_unlock(&self->lock);
-    if (solved && observer->progress)
-        observer->progress(1, observer->progress_data);
-    return solved;
+    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
+        self->results[variable].data = NULL;
+        g_clear_pointer(&self->results[variable].owner, g_bytes_unref);
+    }
+    self->reports = NULL;
+    self->failures = 0;
 }

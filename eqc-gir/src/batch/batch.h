@@ -52,27 +52,12 @@ gboolean eqc_batch_expect(EqcBatch *self, batch_phase phase, GError **error);
 
 gboolean eqc_batch_is_solved(EqcBatch *self, GError **error);
 
-/* Closes the inputs. If this succeeds, eqc_batch_run() must follow, in any thread. */
-gboolean eqc_batch_begin(EqcBatch *self, EqcMixture *mixture, GError **error);
-
-/* On failure the batch is open again. */
-gboolean eqc_batch_run(EqcBatch *self, run_settings settings, const run_observer *observer,
-                       GError **error);
-
 /* Sets the progress and notifies, in the calling thread. */
 void eqc_batch_report_progress(EqcBatch *self, double fraction);
 
-/* Starts from `count` rows of a solved batch, the first at `result_row`. */
-gboolean eqc_batch_start_from(EqcBatch *self, EqcBatch *guess, gsize result_row, gsize count,
-                              GError **error);
-
-/* In results.c. */
-gboolean eqc_batch_compute_first(EqcBatch *self, const run_observer *observer, GError **error);
 void eqc_batch_discard_results(EqcBatch *self);
-gsize eqc_batch_width(EqcBatch *self, EqcVariable variable);
 
-/* One station's values of a variable, from a solved batch. */
-const double *eqc_batch_read(EqcBatch *self, EqcVariable variable, gsize result_row,
-                             GError **error);
+/* How many values a row of results has. */
+gsize eqc_batch_width(EqcBatch *self, EqcVariable variable);
 
 #endif

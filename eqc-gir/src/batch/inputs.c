@@ -1,5 +1,5 @@
 /* Giving a batch its inputs. */
-#include "batch.h"
+#include "inputs.h"
 
 #include <string.h>
 

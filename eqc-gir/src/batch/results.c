@@ -1,6 +1,6 @@
 /* A batch's results. The solve gives the basic ones. Any other comes, when it is first read, from
  * repeating the solve, which gives the same states to the bit. */
-#include "batch.h"
+#include "results.h"
 
 #include "../reactants.h"
 
@@ -15,13 +15,6 @@ G_STATIC_ASSERT((int)EQC_VARIABLE_ISP_VACUUM == (int)EQC_OUT_ISP_VACUUM);
 enum {
     FEW_ROWS = 1024
 };
-
-gsize eqc_batch_width(EqcBatch *self, EqcVariable variable)
-{
-    return VARIABLE_BIT(variable) & REPORTED
-               ? 1
-               : eqc_output_width(self->request.mixture->system, (eqc_quantity)variable);
-}
 
 static gsize result_rows(const EqcBatch *self)
 {
@@ -100,16 +93,6 @@ gboolean eqc_batch_compute_first(EqcBatch *self, const run_observer *observer, G
     if (some_failed)
         count_failures(self);
     return TRUE;
-}
-
-void eqc_batch_discard_results(EqcBatch *self)
-{
-    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
-        self->results[variable].data = NULL;
-        g_clear_pointer(&self->results[variable].owner, g_bytes_unref);
-    }
-    self->reports = NULL;
-    self->failures = 0;
 }
 
 static double reported_value(const eqc_report *report, EqcVariable variable)
