@@ -1,6 +1,6 @@
 """One work, solved by eqc in each of its ways and by each peer."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -105,15 +105,17 @@ def hold(library: Library, work: Work, effort: Effort, equilibrium_c: Path | Non
 
     with silence():
         counts = {p: states_in(p, effort.peer_seconds) for p in peers_for(states, equilibrium_c)}
-        solving = {peer: (partial(peer.solve, n), peer.solved(n)) for peer, n in counts.items()}
-        everyone: dict[str | Peer, Run] = dict([*runs.items(), *solving.items()])
+        everyone: dict[Hashable, Run] = dict(runs.items())
+        for peer, count in counts.items():
+            everyone[peer] = partial(peer.solve, count), peer.solved(count)
+            if peer.idle(1):
+                everyone[peer, "idle"] = partial(peer.idle, count), count
         times = race(everyone, effort.rounds)
-        idling = race({p: (partial(p.idle, n), n) for p, n in counts.items() if p.idle(1)}, 3)
 
     for way, call in calls.items():
         require_agreement(states, call.answers["T"], call.answers["X"], way)
     peers = {
-        peer.name: PeerResult(times[peer], idling.get(peer), peer.agreement(count), count)
+        peer.name: PeerResult(times[peer], times.get((peer, "idle")), peer.agreement(count), count)
         for peer, count in sorted(counts.items(), key=lambda item: -times[item[0]])
     }
     for name, peer in peers.items():

@@ -1,6 +1,7 @@
 """How time and memory grow with states, species and threads, and what starting costs."""
 
 import ctypes as c
+import gc
 import re
 import shutil
 import subprocess
@@ -27,6 +28,7 @@ def memory_taken(job: Callable[[], object]) -> float | None:
     def peak() -> int:
         return 1024 * int(re.findall(r"VmHWM:\s*(\d+)", (process / "status").read_text())[0])
 
+    gc.collect()
     try:
         c.CDLL(None).malloc_trim(0)  # or the job would reuse what earlier ones freed
         (process / "clear_refs").write_text("5")
