@@ -118,9 +118,9 @@ def hold(library: Library, work: Work, effort: Effort, equilibrium_c: Path | Non
         peer.name: PeerResult(times[peer], times.get((peer, "idle")), peer.agreement(count), count)
         for peer, count in sorted(counts.items(), key=lambda item: -times[item[0]])
     }
-    for name, peer in peers.items():
-        if peer.agreement < LEAST_AGREEMENT:
-            raise SystemExit(f"{work.title}: {name} agrees on only {peer.agreement:.0%} of states")
+    for name, found in peers.items():
+        if found.agreement < LEAST_AGREEMENT:
+            raise SystemExit(f"{work.title}: {name} agrees on only {found.agreement:.0%} of states")
     reports = calls["batch"].reports
     left = float(np.bitwise_and(reports["flags"], SAFEGUARDED).mean())
     ours = {way: times[way] for way in runs}

@@ -35,8 +35,10 @@ def memory_taken(job: Callable[[], object]) -> float | None:
     except (AttributeError, OSError):
         return None
     before = peak()
-    job()
-    return peak() - before
+    held = job()
+    growth = peak() - before
+    del held
+    return growth
 
 
 def report_states(library: Library, effort: Effort) -> None:
@@ -49,11 +51,14 @@ def report_states(library: Library, effort: Effort) -> None:
         in_c = Call(states.workspace, AIR11_WORK.pair, (u, rho), feeds).batch
         in_python = partial(solver.solve, u=u, rho=rho, X=feed)
         core, python = memory_taken(in_c), memory_taken(in_python)
-        times = race({"C": (in_c, count), "Python": (in_python, count)}, 3)
-        cells = times["C"], core and core / 1024, times["Python"], python and python / count
+        fill = partial(np.ones, int(python or 0), np.uint8)
+        times = race({"C": (in_c, count), "Python": (in_python, count), "fill": (fill, count)}, 3)
+        memory = core and core / 1024, python and python / count
+        cells = times["C"], memory[0], times["Python"], memory[1], python and times["fill"]
         return [f"{count:,}", *map(figure, cells)]
 
-    header = "States|C, ns a state|Memory the call adds, KiB|Python, ns a state|Bytes a state"
+    header = "States|C, ns a state|KiB that the call adds|Python, ns a state|Bytes a state"
+    header += "|Only filling them, ns a state"
     print_table(f"Batch size: {AIR11_WORK.title}", header.split("|"), map(row, effort.sizes))
 
 
