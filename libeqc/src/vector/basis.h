@@ -14,11 +14,11 @@
 #define LARGEST_MULTIPLIER 0x1p11
 
 typedef struct {
-    int count;
-    vec multipliers[BALANCES][BALANCES]; /* [new balance][element] */
-    mask idle[BALANCES];                 /* no species that is present takes part in it */
-    mask exact;
+    vec multipliers[BALANCES][BALANCES];    /* [new balance][element] */
     vec totals[BALANCES], doubts[BALANCES]; /* a total is good to the last bit of its doubt */
+    mask idle[BALANCES];                    /* no species that is present takes part in it */
+    mask exact;
+    int count;
 } lane_basis;
 
 INLINE vec dot(const vector_tables *tables, const vec *a, const vec *b)

@@ -12,11 +12,11 @@
 #if KERNEL_ELEMENTS
 #define CAPACITY KERNEL_ELEMENTS
 #define ELEMENTS(tables) ((void)(tables), KERNEL_ELEMENTS)
-#define FOR_RANGE(i, from, to) UNROLLED for (int i = (from); i < (to); i++)
+#define FOR_RANGE(i, from, to) UNROLLED for (int(i) = (from); (i) < (to); (i)++)
 #else
 #define CAPACITY KERNEL_MAX_ELEMENTS
 #define ELEMENTS(tables) ((tables)->element_count)
-#define FOR_RANGE(i, from, to) for (int i = (from); i < (to); i++)
+#define FOR_RANGE(i, from, to) for (int(i) = (from); (i) < (to); (i)++)
 #endif
 
 /* The kernel declines what lies outside these. */
@@ -101,8 +101,8 @@ typedef struct {
 } convoy;
 
 #define FOR_GROUPS(self, groups)                                                                   \
-    for (group *const *next_ = (groups)->members, *self;                                           \
-         next_ < (groups)->members + (groups)->count && (self = *next_, true); next_++)
+    for (group *const *next_ = (groups)->members, *(self);                                         \
+         next_ < (groups)->members + (groups)->count && ((self) = *next_, true); next_++)
 
 _Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(CAPACITY) * sizeof(vec),
                "raise KERNEL_GROUP_VECTORS");
@@ -125,8 +125,8 @@ INLINE bool is_plain(const group *self)
 /* Species come in runs: those of run j have no element after j, and the last run is the ions. Each
  * run gets a loop of its own, with no work for the elements that it lacks. */
 #define FOR_RUN(k, run, tables)                                                                    \
-    for (ptrdiff_t k = (tables)->run_starts[run], end_ = (tables)->run_starts[(run) + 1];          \
-         k < end_; k++)
+    for (ptrdiff_t(k) = (tables)->run_starts[run], end_ = (tables)->run_starts[(run) + 1];         \
+         (k) < end_; (k)++)
 #define FOR_SPECIES(k, run, tables)                                                                \
     FOR_RANGE (run, 0, ELEMENTS(tables) + 1)                                                       \
         FOR_RUN (k, run, tables)

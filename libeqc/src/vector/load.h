@@ -48,8 +48,8 @@ INLINE unsigned reactants_in_use(const bound_feed *feed, size_t row, const group
 
 #define FOR_REACTANTS(i, feed, row, self)                                                          \
     for (int first_ = 0; first_ < (feed)->count; first_ += LANES)                                  \
-        for (int left_ = (int)reactants_in_use(feed, row, self, first_), i;                        \
-             left_ && (i = first_ + __builtin_ctz((unsigned)left_), true); left_ &= left_ - 1)
+        for (int left_ = (int)reactants_in_use(feed, row, self, first_), (i);                      \
+             left_ && ((i) = first_ + __builtin_ctz((unsigned)left_), true); left_ &= left_ - 1)
 
 INLINE vec moles_of(const bound_feed *feed, int index, vec amount)
 {

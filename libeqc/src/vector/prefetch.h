@@ -26,11 +26,17 @@ INLINE void prefetch_inputs(const kernel_job *job, const convoy *groups)
     const eqc_problem *problem = job->problem;
     const size_t count = (size_t)groups->count * LANES,
                  row = job->first_row + groups->members[0]->offset + count;
-    const eqc_column *columns[] = {&problem->first,         &problem->second,
-                                   &problem->feed->amounts, &problem->guess_temperature,
-                                   &problem->guess_density, &problem->guess_potentials};
-    for (size_t i = 0; i < sizeof columns / sizeof *columns && row + count <= problem->count; i++)
-        prefetch_rows(columns[i]->data, columns[i]->stride, row, count);
+    if (row + count > problem->count)
+        return;
+    const eqc_column *columns[] = {&problem->first,
+                                   &problem->second,
+                                   &problem->feed->amounts,
+                                   &problem->guess_temperature,
+                                   &problem->guess_density,
+                                   &problem->guess_potentials,
+                                   NULL};
+    for (const eqc_column **column = columns; *column; column++)
+        prefetch_rows((*column)->data, (*column)->stride, row, count);
 }
 
 INLINE void prefetch_outputs(const kernel_job *job, const convoy *groups)
