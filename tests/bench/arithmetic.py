@@ -41,12 +41,12 @@ def report(library: Library, effort: Effort) -> None:
     peak = partial(library.bench_multiply_add, c.c_size_t(REPEATS)), peak_flops
     rows = []
     for work in (work for work in WORKS if work.floors):
-        states = States(library, work, effort.batch // 5)
+        states = States(library, work, effort.batch)
         states.workspace.use(Isa.AVX512)
         trace = states.call(TRACED_STATES).trace().tolist()
         counts = Counter(mnemonics[offset] for offset in trace if offset in mnemonics)
         flops = sum(n * f for name, n in counts.items() for k, f in FLOPS.items() if k.match(name))
-        times = race({"eqc": (states.call().batch, states.count), "peak": peak}, effort.rounds)
+        times = race({"eqc": (states.call().batch, states.count), "peak": peak}, 2 * effort.rounds)
         totals = [total / TRACED_STATES for total in (len(trace), counts.total(), flops)]
         rate = totals[-1] / times["eqc"]
         cells = map(figure, (*totals, rate, 1 / times["peak"]))

@@ -1,8 +1,9 @@
 """How time and memory grow with states, species and threads, and what starting costs."""
 
 import ctypes as c
-import gc
+import multiprocessing
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -28,38 +29,44 @@ def memory_taken(job: Callable[[], object]) -> float | None:
     def peak() -> int:
         return 1024 * int(re.findall(r"VmHWM:\s*(\d+)", (process / "status").read_text())[0])
 
-    gc.collect()
     try:
         c.CDLL(None).malloc_trim(0)  # or the job would reuse what earlier ones freed
         (process / "clear_refs").write_text("5")
     except (AttributeError, OSError):
         return None
     before = peak()
-    held = job()
-    growth = peak() - before
-    del held
-    return growth
+    job()
+    return peak() - before
+
+
+def system_share(job: Callable[[], object]) -> float:
+    """The share of the job's time that the operating system takes, which is for new pages."""
+    before = resource.getrusage(resource.RUSAGE_SELF)
+    job()
+    after = resource.getrusage(resource.RUSAGE_SELF)
+    system, user = after.ru_stime - before.ru_stime, after.ru_utime - before.ru_utime
+    return system / (system + user)
+
+
+def size_row(build: Path, count: int) -> list[str]:
+    states = States(Library(build), AIR11_WORK, min(count, 10**5))
+    solver, feed = eqc.Solver(eqc.Mixture(states.names), threads=1), states.feeds[0]
+    u, rho = np.resize(states.first, count), np.resize(states.second, count)
+    feeds = np.broadcast_to(feed, (count, len(feed)))
+    in_c = Call(states.workspace, AIR11_WORK.pair, (u, rho), feeds).batch
+    in_python = partial(solver.solve, u=u, rho=rho, X=feed)
+    core, python = memory_taken(in_c), memory_taken(in_python)
+    times = race({"C": (in_c, count), "Python": (in_python, count)}, 3)
+    cells = times["C"], core and core / 1024, times["Python"], python and python / count
+    return [f"{count:,}", *map(figure, cells), f"{100 * system_share(in_python):.0f} %"]
 
 
 def report_states(library: Library, effort: Effort) -> None:
-    states = States(library, AIR11_WORK, effort.batch)
-    solver, feed = eqc.Solver(eqc.Mixture(states.names), threads=1), states.feeds[0]
-
-    def row(count: int) -> list[str]:
-        u, rho = np.resize(states.first, count), np.resize(states.second, count)
-        feeds = np.broadcast_to(feed, (count, len(feed)))
-        in_c = Call(states.workspace, AIR11_WORK.pair, (u, rho), feeds).batch
-        in_python = partial(solver.solve, u=u, rho=rho, X=feed)
-        core, python = memory_taken(in_c), memory_taken(in_python)
-        fill = partial(np.ones, int(python or 0), np.uint8)
-        times = race({"C": (in_c, count), "Python": (in_python, count), "fill": (fill, count)}, 3)
-        memory = core and core / 1024, python and python / count
-        cells = times["C"], memory[0], times["Python"], memory[1], python and times["fill"]
-        return [f"{count:,}", *map(figure, cells)]
-
+    """Memory is measured in a new process, whose heap has no history."""
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        rows = pool.map(partial(size_row, library.build), effort.sizes)
     header = "States|C, ns a state|KiB that the call adds|Python, ns a state|Bytes a state"
-    header += "|Only filling them, ns a state"
-    print_table(f"Batch size: {AIR11_WORK.title}", header.split("|"), map(row, effort.sizes))
+    print_table(f"Batch size: {AIR11_WORK.title}", [*header.split("|"), "Time on new pages"], rows)
 
 
 def report_species(library: Library, effort: Effort) -> None:
