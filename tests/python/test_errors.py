@@ -18,6 +18,7 @@ TP = {"T": 3000, "p": 1e5}
     [
         ({**TP, "X": {"N2": 1, "Oxygen": 1}}, "unknown-species", "Oxygen"),
         ({**TP, "X": {"N2": 1, "O2": -1}}, "bad-feed", "O2 is -1"),
+        ({**TP, "X": {"air": -2}}, "bad-feed", "air is -2"),
         ({**TP, "X": {"N2": np.nan}}, "bad-feed", "N2 is NaN"),
         ({"T": [300, 400], "p": 1e5, "X": [1, -1, 0, 0, 0]}, "bad-feed", "O2 is -1"),
         ({**TP, "X": {}}, "empty-feed", "empty"),

@@ -27,18 +27,29 @@ static const char *foreign_element(const batch_request *self, const eqc_species 
     return NULL;
 }
 
+/* Sets `error` if an amount is bad, under the name that it was given with, such as `air`. */
+static gboolean blame_amount(const batch_request *self, gsize row, GError **error)
+{
+    const EqcInput input = is_given(self, EQC_INPUT_MASSES) ? EQC_INPUT_MASSES : EQC_INPUT_MOLES;
+    char **names = self->reactants ? self->reactants->names : self->mixture->species;
+    for (gsize i = 0; is_given(self, input) && names[i]; i++)
+        if (!eqc_check_amount(names[i], values_in_row(self->inputs[input].column, row)[i], error))
+            return TRUE;
+    return FALSE;
+}
+
 /* Sets `error` if a reactant is to blame. */
 static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status status,
                                GError **error)
 {
+    if (status == EQC_ERR_BAD_FEED)
+        return blame_amount(self, row, error);
     const double *amounts = values_in_row(self->feed.core.amounts, row);
     for (gsize i = 0; i < reactant_count(self); i++) {
         const eqc_species *species = reactant(self, i);
         const char *name = eqc_species_name(species), *element = foreign_element(self, species);
         size_t fits;
         eqc_species_fits(species, &fits);
-        if (status == EQC_ERR_BAD_FEED && !eqc_check_amount(name, amounts[i], error))
-            return TRUE;
         if (status == EQC_ERR_INFEASIBLE_FEED && amounts[i] > 0 && element)
             return !eqc_fail(error, status, "%s: none has the element %s of %s",
                              eqc_status_message(status), element, name);
