@@ -3,7 +3,7 @@
 #ifndef EQC_JUMP_H
 #define EQC_JUMP_H
 
-#include "search.h"
+#include "probe.h"
 
 /* Finds a side of a breakpoint within the bracket, the nearest to its middle. */
 bool eqc_jump_candidate(const state_search *self, setting *at);

@@ -3,6 +3,7 @@
 #include "../columns.h"
 #include "../condensed/phases.h"
 #include "../numeric.h"
+#include "temperature.h"
 
 #include <eqc-private/error.h>
 

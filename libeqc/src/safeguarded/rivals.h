@@ -3,7 +3,7 @@
 #ifndef EQC_RIVALS_H
 #define EQC_RIVALS_H
 
-#include "search.h"
+#include "probe.h"
 
 /* Where the fits step down at a breakpoint, a temperature on each side of it meets the target.
  * The lower one is the answer. */

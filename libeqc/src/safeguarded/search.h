@@ -2,42 +2,11 @@
 #ifndef EQC_SEARCH_H
 #define EQC_SEARCH_H
 
-#include "vessel.h"
-
-/* The equilibrium under some conditions, and how far it is from the target. */
-typedef struct {
-    setting at; /* log_volume is -inf where the gas has vanished */
-    solution state;
-    double miss; /* as target_miss(); infinite if the species cannot hold the feed there */
-    bool known;
-} probe;
-
-typedef struct {
-    vessel vessel;
-    target goal;
-    probe current;   /* the answer, in the end */
-    probe low, high; /* the bracket */
-    probe best;      /* an answer, while others are tried */
-    bool same_feed;  /* as in the last solve, whose vessel is then the start: set within a flow */
-} state_search;
+#include "probe.h"
 
 void eqc_search_lay_out(state_search *self, const eqc_system *system, arena *memory);
 
 /* Solves for the feed whose totals, mass and moles the vessel has. */
 eqc_status eqc_search_solve(state_search *self, const target *goal);
-
-/* Makes `current` the equilibrium at these conditions, with the volume set by the target's density
- * or pressure unless `keep_volume`. */
-eqc_status eqc_search_probe(state_search *self, setting at, bool keep_volume);
-
-/* h, u and s rise with T, though not smoothly. Starts from the current probe, and from the low
- * end of the bracket if `bracketed`. */
-eqc_status eqc_search_temperature(state_search *self, bool bracketed);
-
-/* Makes `current` one end of the bracket. */
-void eqc_search_keep(state_search *self);
-
-/* Whether `current` meets the target. Rounding noise in a search that has stalled is forgiven. */
-bool eqc_search_is_met(const state_search *self, bool stalled);
 
 #endif
