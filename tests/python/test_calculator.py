@@ -59,3 +59,12 @@ def test_batches(eq):
 def test_verbose_prints_the_iterations(eq, capsys):
     eq.pt(1e4, 2500.0, X0, verbose=1)
     assert "iteration 1" in capsys.readouterr().out
+
+
+def test_standard_entropy_and_the_gradient_broadcast(eq):
+    X, T = np.array([[1, 1, 0, 0, 0], [1, 2, 0, 1, 1]]), np.array([2000.0, 4000.0])
+    assert_allclose(eq.get_s0(X, T), [eq.get_s0(X[0], T[0]), eq.get_s0(X[1], T[1])], rtol=1e-14)
+    assert_array_equal(eq.verify_equilibrium(1e5, T, X)[1], eq.verify_equilibrium(1e5, T[1], X[1]))
+    for bad, words in (([0] * 5, "empty"), ([-1, 2, 0, 0, 0], "N2 is -1"), ([X0] * 3, "lengths")):
+        with pytest.raises(eqc.Error, match=words):
+            eq.get_s0(bad, T)

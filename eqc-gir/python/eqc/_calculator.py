@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, as_rows
+from ._arrays import Array, common_shape
 from ._mixture import Mixture
 from ._solver import Iteration, Solver
+from ._state import State
 
 ANY_PRESSURE = 1e5  # Pa: an ideal gas's u, h and cp do not depend on it
 
@@ -64,9 +65,17 @@ class EqCalculator:
         state = self._solve(X0, verbose, p=p, s=s)
         return np.array(state.X), _own(state.T)
 
-    def verify_equilibrium(self, p: float, T: float, X0: ArrayLike, verbose: int = 0) -> Array:
+    def verify_equilibrium(
+        self, p: ArrayLike, T: ArrayLike, X0: ArrayLike, verbose: int = 0
+    ) -> Array:
         """dL/dn of each species at the solution, by finite differences, J/mol."""
-        return np.array(self._solve(X0, verbose, T=T, p=p).lagrangian_gradient())
+        result = self._solve(X0, verbose, T=T, p=p)
+        if isinstance(result, State):
+            return result.lagrangian_gradient()
+        gradients = np.full(result.X.shape, np.nan)
+        for place in map(tuple, np.argwhere(result.ok)):
+            gradients[place] = result[place].lagrangian_gradient()
+        return gradients
 
     def _frozen(self, name: str, X: ArrayLike, T: ArrayLike, p: ArrayLike = ANY_PRESSURE) -> Any:
         return _own(getattr(self._solver.solve(T=T, p=p, X=X, frozen=True, require=name), name))
@@ -87,11 +96,12 @@ class EqCalculator:
         """Its entropy, J/(kg K)."""
         return self._frozen("s", X, T, p)
 
-    def get_s0(self, X: ArrayLike, T: float) -> Any:
+    def get_s0(self, X: ArrayLike, T: ArrayLike) -> Any:
         """Its species' entropy at the standard pressure, without that of mixing, J/(kg K)."""
-        moles = as_rows("X", X, self.nsp, "species")
-        entropies = np.array([self._solver.mixture[name].molar_s(T) for name in self.spnames])
-        return (moles @ entropies) / (moles @ self.M)
+        Y = self.XtoY(X)
+        entropies = np.stack([self._solver.mixture[name].molar_s(T) for name in self.spnames], -1)
+        common_shape({"X": Y.shape[:-1], "T": entropies.shape[:-1]})
+        return np.sum(Y * entropies / self.M, axis=-1)
 
     def XtoY(self, X: ArrayLike) -> Array:
         """Mass fractions."""
