@@ -138,3 +138,19 @@ def test_plot(air11):
 
 def test_the_packages_own_example():
     assert doctest.testmod(eqc) == (0, 2)
+
+
+@pytest.mark.parametrize("rows", [slice(None), 7])
+def test_slices_and_pickles_of_a_warm_start_have_its_bits(air11, rows):
+    u = np.linspace(1e6, 3e7, 50)
+    guess = air11.solve(u=u, rho=0.1, X="air")[rows]
+    warm = air11.solve(u=1.01 * u, rho=0.1, X="air", guess=guess)
+    part, loaded = warm[5:], pickle.loads(pickle.dumps(warm))
+    assert_array_equal(part.cp, warm.cp[5:])
+    assert_array_equal(loaded.cp, warm.cp)
+
+
+def test_a_slice_keeps_the_instruction_set():
+    solver = eqc.Solver(eqc.Mixture("air11"), instruction_set="portable")
+    states = solver.solve(u=np.linspace(1e6, 3e7, 50), rho=0.1, X="air")
+    assert_array_equal(states[5:].cp, states.cp[5:])

@@ -3,11 +3,12 @@
 import inspect
 import warnings
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ._arrays import as_numbers, as_rows, common_shape
+from ._arrays import Array, as_numbers, as_rows, common_shape
 from ._errors import Error, SolveWarning, translating
 from ._feed import read_feed
 from ._mixture import Mixture
@@ -46,25 +47,30 @@ def make_problem(
     return Problem(mixture, kind, shape, inputs, feed, tuple(options))
 
 
-def _start_from(batch: Any, problem: Problem, guess: object) -> None:
+def _start_from(batch: Any, problem: Problem, guess: object) -> dict[str, Array]:
+    """Returns the inputs that this comes to, with which a slice or a pickle repeats the solve."""
     if not isinstance(guess, State | States):
         raise Error(f"guess must be a result of an earlier solve, not {type(guess).__name__}")
+    T, potentials = np.asarray(guess.T), guess.potentials
+    inputs = {
+        "guess_potentials": potentials,
+        "guess_temperature": T[..., np.newaxis],
+        "guess_density": np.asarray(guess.rho)[..., np.newaxis],
+    }
+    shape = T.shape
     if (
         isinstance(guess, States)
-        and guess.shape == problem.shape
+        and shape == problem.shape
         and guess._solution.batch
         and not guess._is_station
     ):
         batch.set_guess(guess._solution.batch)
-        return
-    shape = np.shape(guess.T)
+        return inputs
     if common_shape({"the guess": shape, "the states": problem.shape}) != problem.shape:
         raise Error(f"the guess has more states, {shape}, than there are to solve, {problem.shape}")
     balances = len(problem.mixture.elements) + len(problem.mixture.constraints)
-    potentials = as_rows("the guess", guess.potentials, balances, "elements and constraints")
-    set_input(batch, "guess_potentials", potentials, problem.shape)
-    set_input(batch, "guess_temperature", np.expand_dims(guess.T, -1), problem.shape)
-    set_input(batch, "guess_density", np.expand_dims(guess.rho, -1), problem.shape)
+    as_rows("the guess", potentials, balances, "elements and constraints")
+    return {name: set_input(batch, name, values, problem.shape) for name, values in inputs.items()}
 
 
 def _warn_of_failures(solution: Solution) -> None:
@@ -98,10 +104,10 @@ def run(
     with translating():
         batch, posed = problem.pose()
         if guess is not None:
-            _start_from(batch, posed, guess)
+            posed = replace(posed, inputs=posed.inputs | _start_from(batch, posed, guess))
         for name in check_names(require) if require else ():
             batch.require(VARIABLES[name], None)
         run_interruptibly(posed, lambda stop: solver.solve_batch(batch, stop))
-    solution = Solution(posed, batch)
+    solution = Solution(posed, batch, solver=solver)
     _warn_of_failures(solution)
     return solution

@@ -38,15 +38,20 @@ class Solution:
     """One that is sliced or unpickled has no batch, and solves again if a column is missing."""
 
     def __init__(
-        self, problem: Problem, batch: Any = None, columns: dict[str, Array] | None = None
+        self,
+        problem: Problem,
+        batch: Any = None,
+        columns: dict[str, Array] | None = None,
+        solver: Any = None,
     ) -> None:
         self.problem = problem
         self.batch = batch
         self.columns = columns or {}  # each is [row, station, item]
+        self._solver = solver  # a slice keeps its threads and its instruction set
 
     def solved_batch(self) -> Any:
         if self.batch is None:
-            solver = Eqc.Solver.new(self.problem.mixture._native)
+            solver = self._solver or Eqc.Solver.new(self.problem.mixture._native)
             with translating():
                 batch, _ = self.problem.pose()
                 run_interruptibly(self.problem, lambda stop: solver.solve_batch(batch, stop))
@@ -76,7 +81,7 @@ class Solution:
 
     def take(self, rows: Any) -> Solution:
         columns = {name: column[np.ravel(rows)] for name, column in self._known_columns().items()}
-        return Solution(self.problem.take(rows), None, columns)
+        return Solution(self.problem.take(rows), None, columns, self._solver)
 
     def save(self) -> dict[str, Any]:
         return {

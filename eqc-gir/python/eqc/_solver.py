@@ -186,10 +186,11 @@ class Solver(FlowSolver):
         """On a solver of its own, so that other threads' solves stay out of the trace."""
         native = Solver(self._mixture, instruction_set=self.instruction_set)._native
         steps: list[Iteration] = []
-        native.connect("iteration", lambda _, *step: steps.append(Iteration(*step)))
+        handler = native.connect("iteration", lambda _, *step: steps.append(Iteration(*step)))
         try:
             return run(native, problem, guess, require)
         finally:
+            native.disconnect(handler)
             for step in steps:
                 trace(step)
 
