@@ -1,5 +1,6 @@
 """Bad input raises an error that names its cause."""
 
+import io
 import os
 import signal
 import subprocess
@@ -43,6 +44,15 @@ TP = {"T": 3000, "p": 1e5}
         ({**TP, "X": AIR, "totals": [1]}, "bad-argument", "0 constraints"),
         ({**TP, "X": AIR, "guess": 3000}, "bad-argument", "guess"),
         ({**TP, "X": AIR, "require": "colour"}, "bad-argument", "colour"),
+        ({**TP, "X": AIR, "require": 5}, "bad-argument", "names of variables"),
+        ({**TP, "X": AIR, "require": np.array(["h", "hue"])}, "bad-argument", "hue"),
+        ({**TP, "X": AIR, "totals": []}, "bad-argument", "0 constraints"),
+        ({**TP, "X": AIR, "trace": True}, "bad-argument", "trace must be a function"),
+        ({**TP, "X": AIR, "frozen": "no"}, "bad-argument", "frozen must be True or False"),
+        ({**TP, "X": AIR, "frozen": np.ones(2)}, "bad-argument", "frozen must be True or False"),
+        ({**TP, "X": AIR, "hold": np.ones(2)}, "bad-argument", "hold must be"),
+        ({**TP, "fuel": "N", "oxidiser": "O2", "of": 1, "basis": []}, "bad-argument", "basis"),
+        ({"T": 300, "P": 1e5, "X": AIR}, "bad-argument", "unknown argument P"),
         ({**TP, "X": AIR, "hold": "tp"}, "bad-argument", "hold must be"),
         ({"h": 0, "p": 1e5, "X": AIR, "hold": "hp"}, "bad-argument", "hold needs T and p"),
         ({"T": 3000, "X": AIR}, "bad-argument", "pairs.*not T$"),
@@ -76,7 +86,11 @@ def test_bad_solves(air5, arguments, status, words):
         (lambda: eqc.Mixture(None), "names"),
         (lambda: eqc.Mixture("N2", database="absent.dat"), "absent.dat"),
         (lambda: eqc.Mixture("N2", database=7), "path"),
+        (lambda: eqc.Mixture("N2", database="a\0b"), "path"),
+        (lambda: eqc.Mixture("N2", database=io.StringIO("THERMO")), "must be a path"),
         (lambda: eqc.Mixture.from_elements(["Qq"]), "Qq"),
+        (lambda: eqc.Mixture.from_elements("C", "H"), "ions must be True or False"),
+        (lambda: eqc.Database().add_reactant("x", "C", 0, condensed="no"), "condensed must be"),
         (lambda: eqc.Mixture("air5").fix("Ar"), "Ar"),
         (lambda: eqc.Mixture("air5").constrain({"N": np.nan}), "coefficient"),
         (lambda: eqc.Database().add_reactant("x", "2 much", 0), "formula"),
@@ -91,6 +105,29 @@ def test_bad_solves(air5, arguments, status, words):
 def test_bad_set_up(call, words):
     with pytest.raises(eqc.Error, match=words):
         call()
+
+
+@pytest.mark.parametrize("choice", [{"strong": [False]}, {"frozen": np.array([True, False])}])
+def test_a_flows_choices_are_not_arrays(air5, choice):
+    with pytest.raises(eqc.Error, match=f"{next(iter(choice))} must be"):
+        air5.shock(T=300, p=1e5, X=AIR, velocity=2000, deflection=0.2, **choice)
+
+
+def test_rows_with_no_solution_fail_the_certificate(air5):
+    with pytest.warns(eqc.SolveWarning):
+        states = air5.solve(u=[1e6, -1e9], rho=1, X=AIR)
+    assert states[:1].verify()
+    assert not states.verify()
+    assert not states[1:].verify()
+
+
+def test_bad_uses_of_a_result(air5):
+    states = air5.solve(T=[2000, 3000], p=1e5, X="N2:0.79\r\nO2:0.21")
+    assert "NO" in states and "NO" in states[-1] and "Ar" not in states
+    with pytest.raises(IndexError, match="no row 2 in 2 states"):
+        states[2]
+    with pytest.raises(eqc.Error, match="floor"):
+        states.plot(floor=0)
 
 
 def test_a_guess_must_fit(air5, air11):

@@ -33,11 +33,18 @@ def as_number(name: str, value: object) -> float:
     return float(values)
 
 
+def as_flag(name: str, value: object) -> bool:
+    """Refuses what is true only by accident, such as "no" or [False]."""
+    if value is not None and not isinstance(value, int | np.bool_ | np.integer):
+        raise Error(f"{name} must be True or False, not {reprlib.repr(value)}")
+    return bool(value)
+
+
 def as_rows(name: str, value: object, width: int, items: str) -> Array:
     """Numbers whose last axis has one value for each of `width` items."""
     values = as_numbers(name, value)
     length = values.shape[-1] if values.ndim else 1
-    if length != width:
+    if length != width or not width:
         raise Error(f"{name} has the wrong length: {length} values for {width} {items}")
     return np.atleast_1d(values)
 

@@ -9,7 +9,7 @@ class Certificate:
     """Measures computed apart from the solver's own residuals. It is true if the answer passed.
 
     Balances and misses are relative, and potentials are over RT. For many states each is the worst
-    of those that have a solution.
+    of those that have a solution, and it passes only if they all have one.
     """
 
     passed: bool  # every measure is below 1e-8

@@ -4,20 +4,23 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from io import IOBase
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import as_number, as_numbers
+from ._arrays import as_flag, as_number, as_numbers
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
 from ._typelib import Eqc, GLib
 
 Path: TypeAlias = str | os.PathLike[str]
 
+_WITHOUT_BREAKS = str.maketrans("", "", "\t\r\n")
+
 
 def as_name(name: object) -> str:
-    if not isinstance(name, str) or not name.replace("\n", " ").replace("\t", " ").isprintable():
+    if not isinstance(name, str) or not name.translate(_WITHOUT_BREAKS).isprintable():
         raise Error(f"a name must be printable text, not {name!r}")
     return name
 
@@ -41,7 +44,7 @@ class Database:
 
     def add_file(self, path: Path) -> None:
         """Adds all the species of a file, or none."""
-        if not isinstance(path, str | os.PathLike):
+        if not isinstance(path, str | os.PathLike) or "\0" in os.fsdecode(path):
             raise Error(f"a database must be a path or an eqc.Database, not {path!r}")
         with translating():
             self._native.add_file(os.fspath(path))
@@ -65,7 +68,10 @@ class Database:
             )
         with translating():
             self._native.add_reactant(
-                as_name(name), as_name(formula), as_number("enthalpy", enthalpy), condensed
+                as_name(name),
+                as_name(formula),
+                as_number("enthalpy", enthalpy),
+                as_flag("condensed", condensed),
             )
 
     def _names(self, names: str | Iterable[str]) -> list[str]:
@@ -110,7 +116,7 @@ DatabaseLike: TypeAlias = Database | Path | Iterable[Path] | None
 def as_database(source: DatabaseLike) -> Database:
     if isinstance(source, Database):
         return source
-    if isinstance(source, Iterable) and not isinstance(source, str | bytes):
+    if isinstance(source, Iterable) and not isinstance(source, str | bytes | IOBase):
         return Database(*source)
     return Database() if source is None else Database(source)
 

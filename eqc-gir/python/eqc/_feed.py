@@ -73,7 +73,7 @@ def _read_blend(
     oxidisers, ratios = given.keys() & {"oxidiser", "oxidizer"}, given.keys() & {"of", "phi"}
     if "fuel" not in given or len(oxidisers) != 1 or len(ratios) != 1:
         raise Error("a blend needs fuel, oxidiser, and either of or phi")
-    if given.get("basis", "mole") not in {"mole", "mass"}:
+    if str(given.get("basis", "mole")) not in {"mole", "mass"}:
         raise Error(f"basis must be 'mole' or 'mass', not {given['basis']!r}")
     fuel, oxidiser = (
         as_name(given[key]) if isinstance(given[key], str) else _by_name(key, given[key])
@@ -109,13 +109,18 @@ def _read_amounts(
     return feed, {"masses" if by_mass else "moles": rows}
 
 
+def check_keywords(keywords: Mapping[str, Any]) -> None:
+    """Any keyword that a method does not name ends up with those of the feed."""
+    known = FeedKeywords.__annotations__.keys()
+    if unknown := keywords.keys() - known:
+        raise Error(f"unknown argument {min(unknown)}; a feed is given by {', '.join(known)}")
+
+
 def read_feed(
     mixture: Mixture, keywords: Mapping[str, Any]
 ) -> tuple[Feed | None, dict[str, Array]]:
     """The reactants, unless they are the mixture's species, and the inputs that go with them."""
-    known = FeedKeywords.__annotations__.keys()
-    if unknown := keywords.keys() - known:
-        raise Error(f"unknown argument {min(unknown)}; a feed is given by {', '.join(known)}")
+    check_keywords(keywords)
     given = {key: value for key, value in keywords.items() if value is not None}
     temperatures = _by_name("reactant_T", given.pop("reactant_T", {}))
     totals = given.pop("totals", None)

@@ -1,10 +1,11 @@
 """The solver's methods for flows."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import Any, Literal, TypeAlias, Unpack
 
 from numpy.typing import ArrayLike
 
+from ._arrays import as_flag
 from ._errors import Error
 from ._feed import FeedKeywords
 from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
@@ -35,9 +36,11 @@ class FlowSolver:
         frozen: Frozen = False,
         **flags: bool,
     ) -> Solution:
-        if frozen not in list(_FROZEN_OPTIONS):
+        if not isinstance(frozen, Hashable) or frozen not in _FROZEN_OPTIONS:
             raise Error(f"frozen must be False, True, 'chamber' or 'throat', not {frozen!r}")
-        options = _FROZEN_OPTIONS[frozen] + [name for name, chosen in flags.items() if chosen]
+        options = _FROZEN_OPTIONS[frozen] + [
+            name for name, chosen in flags.items() if as_flag(name, chosen)
+        ]
         return run(self._native, make_problem(self._mixture, kind, numbers, feed, options))
 
     def shock(

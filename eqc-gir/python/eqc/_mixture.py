@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, as_number, as_rows
+from ._arrays import Array, as_flag, as_number, as_rows
 from ._database import Database, DatabaseLike, Path, Species, as_database, as_name
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
 from ._typelib import Eqc
@@ -18,7 +18,8 @@ Names = str | Iterable[str]
 
 def _products(ions: bool, condensed: bool) -> Any:
     none = Eqc.Products.GASES
-    return (Eqc.Products.IONS if ions else none) | (Eqc.Products.CONDENSED if condensed else none)
+    charged = Eqc.Products.IONS if as_flag("ions", ions) else none
+    return charged | (Eqc.Products.CONDENSED if as_flag("condensed", condensed) else none)
 
 
 class Mixture:

@@ -55,7 +55,7 @@ def refuse_pair(absent: Iterable[object], hold: object) -> Error:
     given = " and ".join(
         name for name, gone in zip(STATE_VARIABLES, absent, strict=False) if not gone
     )
-    if hold not in (None, "hp", "uv"):
+    if hold is not None and str(hold) not in ("hp", "uv"):
         return Error(f"hold must be 'hp' or 'uv', not {hold!r}")
     if hold:
         return Error(f"hold needs T and p of the unreacted feed, not {given or 'nothing'}")

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, as_numbers
+from ._arrays import Array, as_number, as_numbers
 from ._errors import Error
 from ._variables import WIDE, Variables, check_names
 
@@ -60,7 +60,9 @@ def plot_composition(
     floor: float,
     ax: Any,
 ) -> Any:
-    if y not in COMPOSITIONS:
+    if not 0 < as_number("floor", floor) < 1:
+        raise Error(f"floor must be between 0 and 1, not {floor}")
+    if str(y) not in COMPOSITIONS:
         raise Error(f"y must be one of {', '.join(COMPOSITIONS)}, not {y!r}")
     abscissa = _abscissa(states, x)
     order = np.argsort(abscissa)

@@ -98,14 +98,14 @@ def _depth_of_caller() -> int:
 
 
 def run(
-    solver: Any, problem: Problem, guess: object = None, require: str | Iterable[str] = ()
+    solver: Any, problem: Problem, guess: object = None, require: str | Iterable[str] | None = None
 ) -> Solution:
     """Solves with a native solver."""
     with translating():
         batch, posed = problem.pose()
         if guess is not None:
             posed = replace(posed, inputs=posed.inputs | _start_from(batch, posed, guess))
-        for name in check_names(require) if require else ():
+        for name in () if require is None else check_names(require):
             batch.require(VARIABLES[name], None)
         run_interruptibly(posed, lambda stop: solver.solve_batch(batch, stop))
     solution = Solution(posed, batch, solver=solver)

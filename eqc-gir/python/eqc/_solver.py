@@ -8,8 +8,9 @@ from typing import Any, Literal, NamedTuple, Unpack, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._arrays import as_flag
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
-from ._feed import Amounts, BlendKeywords
+from ._feed import Amounts, BlendKeywords, check_keywords
 from ._flow_solver import FlowSolver
 from ._mixture import Mixture
 from ._modes import MODES, STATE_VARIABLES, refuse_pair
@@ -54,7 +55,7 @@ class Solver(FlowSolver):
         self._native = Eqc.Solver.new(mixture._native)
         self._native.set_threads(threads or 0)
         if instruction_set is not None:
-            if instruction_set not in ("best", "portable", "avx2", "avx512"):
+            if str(instruction_set) not in ("best", "portable", "avx2", "avx512"):
                 raise Error(
                     f"instruction_set must be portable, avx2 or avx512, not {instruction_set!r}"
                 )
@@ -111,7 +112,7 @@ class Solver(FlowSolver):
         hold: Hold | None = None,
         guess: State | States | None = None,
         frozen: bool = False,
-        require: str | Iterable[str] = (),
+        require: str | Iterable[str] | None = None,
         trace: Callable[[Iteration], object] | None = None,
         **feed: Unpack[BlendKeywords],
     ) -> Any: ...
@@ -129,7 +130,7 @@ class Solver(FlowSolver):
         hold: Any = None,
         guess: Any = None,
         frozen: bool = False,
-        require: Any = (),
+        require: Any = None,
         trace: Any = None,
         **feed: Any,
     ) -> Any:
@@ -155,6 +156,7 @@ class Solver(FlowSolver):
         try:
             mode = MODES[key]
         except (KeyError, TypeError):
+            check_keywords(feed)
             raise refuse_pair(key, hold) from None
         first = T if T is not None else u if u is not None else s if h is None else h
         second = rho if p is None else p
@@ -163,7 +165,10 @@ class Solver(FlowSolver):
             isinstance(first, NUMBERS)
             and isinstance(second, NUMBERS)
             and (X is None) != (Y is None)
-            and not (feed or frozen or require or trace)
+            and not feed
+            and frozen is False
+            and require is None
+            and trace is None
         ):
             state = self._quick.solve(mode, first, second, X, Y, guess)
             if state is not None:
@@ -171,11 +176,15 @@ class Solver(FlowSolver):
 
         numbers = dict(zip(STATE_VARIABLES, (T, h, u, s, p, rho), strict=True))
         problem = make_problem(
-            self._mixture, mode.name, numbers, {"X": X, "Y": Y, **feed}, ["frozen"] * bool(frozen)
+            self._mixture,
+            mode.name,
+            numbers,
+            {"X": X, "Y": Y, **feed},
+            ["frozen"] * as_flag("frozen", frozen),
         )
         solution = (
             self._run_traced(problem, guess, require, trace)
-            if trace
+            if trace is not None
             else run(self._native, problem, guess, require)
         )
         return States._of(solution, 0) if problem.shape else State._of(solution, 0, 0)
@@ -184,6 +193,8 @@ class Solver(FlowSolver):
         self, problem: Problem, guess: Any, require: Any, trace: Callable[[Iteration], object]
     ) -> Solution:
         """On a solver of its own, so that other threads' solves stay out of the trace."""
+        if not callable(trace):
+            raise Error(f"trace must be a function, such as print, not {trace!r}")
         native = Solver(self._mixture, instruction_set=self.instruction_set)._native
         steps: list[Iteration] = []
         handler = native.connect("iteration", lambda _, *step: steps.append(Iteration(*step)))

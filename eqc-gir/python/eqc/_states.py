@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -85,21 +85,26 @@ class States(Variables[Array]):
     def __getitem__(self, key: Any) -> Any:
         if isinstance(key, str):
             return self.mole_fraction(key)
-        if len(self.shape) == 1 and isinstance(key, int | np.integer):
-            return State._of(self._solution, range(len(self))[operator.index(key)], self._station)
+        if len(self.shape) == 1 and type(key) is not bool and isinstance(key, int | np.integer):
+            if not -len(self) <= key < len(self):
+                raise IndexError(f"there is no row {key} in {len(self)} states")
+            return State._of(self._solution, int(key) % len(self), self._station)
         rows = np.arange(self._solution.problem.count).reshape(self.shape)[key]
         if np.ndim(rows) == 0:
             return State._of(self._solution, int(rows), self._station)
         return States._of(self._solution.take(rows), self._station)
 
     def verify(self) -> Certificate:
-        """Checks every row that has a solution, and gives the worst of each measure."""
+        """Checks every row, and gives the worst of each measure. One with no solution fails."""
         self._solution.solved_batch()
         states = (
             State._of(self._solution, row, self._station)
             for row in np.flatnonzero(self.ok).tolist()
         )
-        return Certificate._worst_of([one._verify(one.T, one.p, one._items("X")) for one in states])
+        worst = Certificate._worst_of(
+            [one._verify(one.T, one.p, one._items("X")) for one in states]
+        )
+        return worst if self.ok.all() else replace(worst, passed=False)
 
     def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
         """A DataFrame with one row a state: the usual variables, or those named."""

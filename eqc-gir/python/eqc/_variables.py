@@ -82,10 +82,12 @@ class _Row(_Variable):
 
 
 def check_names(names: str | Iterable[str]) -> list[str]:
-    chosen = names.split() if isinstance(names, str) else list(names)
-    known = [name for name in VARIABLES if hasattr(Variables, name)]
+    if not isinstance(names, Iterable):
+        raise Error(f"expected the names of variables, not {names!r}")
+    chosen = names.replace(",", " ").split() if isinstance(names, str) else list(names)
     for name in chosen:
-        if name not in known:
+        if not (isinstance(name, str) and name in VARIABLES and hasattr(Variables, name)):
+            known = (one for one in VARIABLES if hasattr(Variables, one))
             raise Error(f"there is no variable {name!r}; choose from {', '.join(known)}")
     return chosen
 
@@ -176,6 +178,9 @@ class Variables(ABC, Generic[Number]):
     @abstractmethod
     def _items(self, name: str) -> Any:
         """A wide variable, with its species or potentials along the first axis."""
+
+    def __contains__(self, species: str) -> bool:
+        return species in self.mixture
 
     def mole_fraction(self, species: str) -> Number:
         """Of one species. `state["NO"]` is the same."""
