@@ -1,5 +1,7 @@
 #include "conditions.h"
 
+#include "write/output.h"
+
 #include <math.h>
 
 /* Those of the state come first, in the order of StateVariable. */
@@ -30,6 +32,8 @@ static gboolean add_axis(Conditions *conditions, const Quantity *quantity, const
     *axis = (Axis){.quantity = quantity, .period = 1};
     if (!series_read(&axis->series, text, quantity->dimension, error))
         return blame_option(quantity->option, error);
+    if (axis->series.some_bare && axis->series.some_converted)
+        tell("note: in \"%s\", a number with no unit of its own is in %s", text, quantity->unit);
     if (axis->series.count > SERIES_MAX_POINTS / conditions->count)
         return fail(error, "the ranges give more than the limit of %d points", SERIES_MAX_POINTS);
     conditions->count *= axis->series.count;

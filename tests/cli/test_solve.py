@@ -267,3 +267,12 @@ def test_a_sweep_goes_on_past_a_failure():
 )
 def test_bad_input_names_its_cause(options, cause):
     assert cause in refusal("solve " + options)
+
+
+@pytest.mark.parametrize(
+    ("pressures", "noted"),
+    [("1:10bar:2", True), ("1 5 20 bar", True), ("1bar:10bar:2", False), ("1:10Pa:2", False)],
+)
+def test_a_unit_that_seems_to_cover_bare_numbers_gets_a_note(pressures, noted):
+    outcome = run(f"solve {AIR} --T 3000 --p '{pressures}' --csv")
+    assert ("no unit of its own is in Pa" in outcome.err) == noted

@@ -5,6 +5,19 @@
 #include <math.h>
 #include <string.h>
 
+static gboolean read_item(Series *series, Span text, Dimension dimension, double *value,
+                          GError **error)
+{
+    if (!quantity_read(text, dimension, value, error))
+        return FALSE;
+    text = span_trim(text);
+    double typed;
+    gboolean bare = number_read(text.start, text.end, &typed) == text.end;
+    series->some_bare |= bare && typed != 0;
+    series->some_converted |= typed != *value;
+    return TRUE;
+}
+
 static gboolean read_range(Series *series, const char *text, Dimension dimension, GError **error)
 {
     g_auto(GStrv) parts = g_strsplit(text, ":", 5);
@@ -12,8 +25,8 @@ static gboolean read_range(Series *series, const char *text, Dimension dimension
     series->logarithmic = count == 4 && is_one_of(g_strstrip(parts[3]), "log");
     if (count != 3 && !series->logarithmic)
         return fail(error, "a range is FIRST:LAST:POINTS, or FIRST:LAST:POINTS:log");
-    if (!quantity_read(span_of(parts[0]), dimension, &series->first, error) ||
-        !quantity_read(span_of(parts[1]), dimension, &series->last, error))
+    if (!read_item(series, span_of(parts[0]), dimension, &series->first, error) ||
+        !read_item(series, span_of(parts[1]), dimension, &series->last, error))
         return FALSE;
     double points;
     if (!quantity_read(span_of(parts[2]), DIMENSION_NONE, &points, NULL) || points < 1 ||
@@ -42,7 +55,7 @@ static gboolean read_list(Series *series, const char *text, Dimension dimension,
     do {
         Span item = {rest.start, item_end(rest)};
         double value;
-        if (!quantity_read(item, dimension, &value, error))
+        if (!read_item(series, item, dimension, &value, error))
             return FALSE;
         g_array_append_val(values, value);
         rest.start = item.end;

@@ -11,6 +11,7 @@ typedef struct {
     double *listed; /* NULL for a range */
     double first, last;
     gboolean logarithmic;
+    gboolean some_bare, some_converted; /* of its numbers, to SI; a bare 0 does not count */
 } Series;
 
 /* Reads "1bar", "1bar 2bar 5bar", "FIRST:LAST:POINTS" or "FIRST:LAST:POINTS:log". */
