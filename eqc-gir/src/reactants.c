@@ -144,6 +144,17 @@ static gboolean parse_item(EqcReactants *self, gsize index, const char *item, GE
     return !heated || check_temperature(self->names[index], self->temperatures[index], error);
 }
 
+/* "N2 0.79", "N2=0.79" and "N2:0,79" would otherwise give an unknown species, or an empty feed. */
+static gboolean check_name(const char *name, const shared_catalog *known, GError **error)
+{
+    const gboolean has_amount = name[strspn(name, "0123456789.")] == '\0' || strchr(name, '=');
+    return !has_amount || eqc_shared_catalog_find(known, name, NULL) ||
+           eqc_fail(error, EQC_ERR_BAD_FEED,
+                    "cannot read '%.100s' in the feed; write NAME:AMOUNT with a decimal point, as "
+                    "in N2:0.79",
+                    name);
+}
+
 /**
  * eqc_reactants_parse: (constructor)
  * @text: items `name[:amount][@kelvin]`, with spaces or commas between: `CH4:1@300 air:9.52@700`
@@ -162,7 +173,7 @@ EqcReactants *eqc_reactants_parse(const char *text, EqcBasis basis, EqcDatabase 
     g_auto(GStrv) items = eqc_split_list(text, known);
     g_autoptr(EqcReactants) self = allocate(g_strv_length(items), basis);
     for (gsize i = 0; i < self->count; i++)
-        if (!parse_item(self, i, items[i], error))
+        if (!parse_item(self, i, items[i], error) || !check_name(self->names[i], known, error))
             return NULL;
     return if_valid(self, error);
 }

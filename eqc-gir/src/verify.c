@@ -18,11 +18,17 @@ static eqc_answer own_answer(EqcState *self)
 static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError **error)
 {
     const batch_request *request = &self->batch->request;
+    if (!request->is_flow && request->options & EQC_OPTIONS_FROZEN) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
+                 "a frozen state is no equilibrium, so there is nothing to verify");
+        return NULL;
+    }
     const eqc_answer own = own_answer(self);
     eqc_feed feed;
     eqc_problem problem =
         eqc_request_problem(request, self->result_row / station_count(request), 1, &feed);
     if (request->is_flow) {
+        problem.frozen = FALSE;
         problem.first = (eqc_column){.data = &own.temperature};
         problem.second = (eqc_column){.data = &own.pressure};
     }
@@ -47,7 +53,7 @@ static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError 
  * Checks the state against its problem, apart from the solver's own residuals.
  *
  * A station of a flow is checked as the equilibrium at its temperature and pressure. A frozen or
- * unreacted state is not one, and does not pass.
+ * unreacted station is not one, and does not pass. A state that was solved as frozen is refused.
  *
  * Returns: (transfer full): the certificate
  */

@@ -31,6 +31,9 @@ TP = {"T": 3000, "p": 1e5}
         ({**TP, "X": np.ones((5, 3))}, "bad-argument", "length"),
         ({**TP, "X": [[1, 1, 0, 0, 0], [1]]}, "bad-argument", "X must be"),
         ({**TP, "X": "N2:lots"}, "bad-feed", "N2:lots"),
+        ({**TP, "X": "N2:0,79 O2:0,21"}, "bad-feed", "'79'.*decimal point"),
+        ({**TP, "X": "N2 0.79"}, "bad-feed", "'0.79'.*NAME:AMOUNT"),
+        ({**TP, "X": "N2=1"}, "bad-feed", "'N2=1'.*NAME:AMOUNT"),
         ({**TP, "X": "N2\0O2"}, "bad-argument", "printable"),
         ({**TP, "X": {"CO2": 1}}, "infeasible-feed", "element C"),
         ({**TP, "X": {"ADN": 1}}, "bad-data", "ADN"),
@@ -119,6 +122,14 @@ def test_rows_with_no_solution_fail_the_certificate(air5):
     assert states[:1].verify()
     assert not states.verify()
     assert not states[1:].verify()
+
+
+def test_what_is_frozen_is_not_certified(air5):
+    with pytest.raises(eqc.Error, match="frozen state is no equilibrium"):
+        air5.solve(X=AIR, frozen=True, **TP).verify()
+    nozzle = air5.nozzle(T=5000, p=1e6, X=AIR, area_ratio=10, frozen=True)
+    assert nozzle.reservoir.verify()
+    assert not nozzle.exit.verify()
 
 
 def test_bad_uses_of_a_result(air5):

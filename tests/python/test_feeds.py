@@ -109,3 +109,10 @@ def test_a_mixture_keeps_the_data_that_it_was_made_with():
         eqc.Mixture.from_file(path),
     ):
         assert after["N2"].standard_pressure == 101325
+
+
+def test_a_users_own_air_replaces_the_named_feed():
+    database = eqc.Database()
+    database.add_reactant("air", "N1.5 O0.5", 0)
+    state = eqc.Solver(eqc.Mixture("N2 O2", database)).solve(T=300, p=1e5, X="air")
+    assert state["O2"] == pytest.approx(0.25)
