@@ -12,6 +12,7 @@ reader_sources = files(
   'src/elements.c',
   'src/read_chemkin.c',
   'src/read_glenn.c',
+  'src/read_species.c',
   'src/reader.c',
   'src/record.c',
   'src/species.c',

@@ -1,3 +1,4 @@
+#include "../../thermo/src/read_chemkin.h"
 #include "fixed_columns.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -9,7 +9,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const gboolean read = eqc_database_add_bytes(database, bytes, "input", &error);
     check_outcome(read, error);
     g_auto(GStrv) names = eqc_database_list_added(database);
-    g_assert_true(read == (names[0] != NULL));
+    g_assert_true(read || !names[0]); /* a file of reactants alone lists none either */
     for (char **name = names; *name; name++) {
         g_autoptr(EqcSubstance) substance = eqc_database_lookup(database, *name, NULL);
         g_assert_true(g_utf8_validate(*name, -1, NULL));

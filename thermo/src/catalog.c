@@ -1,6 +1,6 @@
 #include "catalog.h"
 
-#include "reader.h"
+#include "read_species.h"
 
 #include <eqc-private/error.h>
 #include <stdlib.h>

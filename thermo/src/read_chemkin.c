@@ -1,6 +1,6 @@
 /* CHEMKIN thermo data (Kee, Rupley and Miller, SAND89-8009), with the additions of the Ansys
  * Chemkin input manual, chapter 2, and the variant of NASA and Burcat. */
-#include "reader.h"
+#include "read_chemkin.h"
 
 #include <eqc-private/error.h>
 #include <math.h>

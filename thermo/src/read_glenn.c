@@ -1,5 +1,5 @@
 /* NASA Glenn's thermo.inp, as NASA TP-2002-211556, appendix A, lays it out. */
-#include "reader.h"
+#include "read_glenn.h"
 
 #include <eqc-private/error.h>
 #include <stdlib.h>

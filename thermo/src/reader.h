@@ -1,4 +1,4 @@
-/* The readers of fixed-column species files, and the steps that they share. */
+/* The steps that the readers of fixed-column species files share. */
 #ifndef EQC_READER_H
 #define EQC_READER_H
 
@@ -6,7 +6,6 @@
 #include "text.h"
 
 enum {
-    MAX_LINE_LENGTH = 1000000, /* a mechanism may list all its species on one line */
     MAX_OWN_ELEMENTS = 32
 };
 
@@ -25,20 +24,6 @@ typedef struct {
     record_list *records;
     eqc_error *error;
 } species_reader;
-
-/* Recognises the format and appends the species. An error gets the number of its line. */
-eqc_status eqc_read_species(span text, record_list *records, eqc_error *error);
-
-/* Whether `line` could be the second line of a record. */
-bool eqc_looks_like_glenn(span line);
-bool eqc_looks_like_chemkin(span line);
-
-/* Each reads the record that starts on the current line. */
-eqc_status eqc_read_glenn(species_reader *reader);
-eqc_status eqc_read_chemkin(species_reader *reader);
-
-/* Notes the atomic weights that a line of CHEMKIN's ELEMENTS gives as SYMBOL /weight/. */
-void eqc_read_chemkin_elements(species_reader *reader, span line);
 
 /* Takes the first word of `field` as the name of the next species. */
 eqc_status eqc_reader_name(species_reader *reader, span field);

@@ -1,5 +1,5 @@
 /* Turns a thermo.inp on standard input into data/nasa-glenn.txt on standard output. */
-#include "reader.h"
+#include "read_species.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,5 +1,8 @@
 #include "cantera.h"
 
+#include "cantera_phases.h"
+#include "cantera_thermo.h"
+
 #include <string.h>
 
 typedef struct {

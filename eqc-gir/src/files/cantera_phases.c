@@ -1,5 +1,4 @@
-/* A Cantera species does not say whether it is a gas: the phases that list it do. */
-#include "cantera.h"
+#include "cantera_phases.h"
 
 #include <string.h>
 

@@ -1,5 +1,4 @@
-/* The `thermo` entry of a Cantera species. */
-#include "cantera.h"
+#include "cantera_thermo.h"
 
 #include <string.h>
 
