@@ -1,4 +1,4 @@
-/* What the two checks of an answer share. */
+/* What the checks of an answer share. */
 #ifndef EQC_ANSWER_H
 #define EQC_ANSWER_H
 

@@ -165,6 +165,19 @@ static void test_liquid_without_its_solid(void)
     }
 }
 
+/* Squeezed hard enough, the gas above a liquid's range has less entropy than the liquid. */
+static void test_below_the_end_of_a_phase(void)
+{
+    g_autoptr(rig) water = rig_of_elements("H O N", EQC_TRAIT_CONDENSED, "H2O:1 N2:1e-6");
+    for (int t = 301; t < 600; t += 20) {
+        for (int decade = 0; decade < 3; decade++) {
+            solve_certified(water, EQC_TP, t, 1.45e6 * pow(10, decade), &cold);
+            solve_certified(water, EQC_S_RHO, cold.s, cold.rho, &at);
+            assert_close(at.t, t, 1e-9);
+        }
+    }
+}
+
 static void test_absent_phases_change_nothing(void)
 {
     g_autoptr(rig) gases = rig_of_elements("C H O N", 0, "CH4:1 O2:2 N2:7.52");
@@ -187,6 +200,7 @@ int main(int argc, char **argv)
     g_test_add_func("/condensed/boiling", test_boiling);
     g_test_add_func("/condensed/ranges", test_ranges);
     g_test_add_func("/condensed/liquid-without-its-solid", test_liquid_without_its_solid);
+    g_test_add_func("/condensed/below-the-end-of-a-phase", test_below_the_end_of_a_phase);
     g_test_add_func("/condensed/absent-phases", test_absent_phases_change_nothing);
     return g_test_run();
 }

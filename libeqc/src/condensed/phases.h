@@ -13,6 +13,9 @@ void eqc_phases_apply_ranges(vessel *self);
 /* The next temperature at which a phase begins with no colder one in the system; or infinity. */
 double eqc_phases_next_orphan(const eqc_system *system, double temperature);
 
+/* Whether a phase would form in this state, but that its range ends at a lower temperature. */
+bool eqc_phases_is_cut_short(const eqc_system *system, int phase, const solution *state);
+
 /* Takes the phases that lead a first basis to be present. */
 void eqc_phases_start(vessel *self);
 

@@ -1,6 +1,8 @@
 /* The temperatures at which each phase may be present. */
 #include "phases.h"
 
+#include "../answer.h"
+
 void eqc_phases_apply_ranges(vessel *self)
 {
     const eqc_system *system = self->basis.system;
@@ -40,4 +42,16 @@ double eqc_phases_next_orphan(const eqc_system *system, double temperature)
             next = start;
     }
     return next;
+}
+
+/* The phase keeps the h and s of its end. That is the least stable continuation with which the
+ * problem stays convex, so if it does not form, no colder state with the phase is better. */
+bool eqc_phases_is_cut_short(const eqc_system *system, int phase, const solution *state)
+{
+    const double t = state->sums.temperature, end = system->members[phase].t_last;
+    if (t <= end)
+        return false;
+    const eqc_thermo last =
+        eqc_fit_evaluate(member_fit(&system->members[phase], end), end, log(end));
+    return potential_of_elements(system, state->potentials, phase) > last.h * end / t - last.s;
 }

@@ -70,19 +70,27 @@ static void swap_with_best(state_search *self)
     self->current = best;
 }
 
-void eqc_rivals_try_warm_phases(state_search *self)
+/* Searches from the edge of a phase's range, if the target lies on its warmer or colder side. */
+static void try_from(state_search *self, double edge, bool warmer)
+{
+    const eqc_pair pair = self->goal.pair;
+    if (eqc_search_probe(self, (setting){edge, 0, 0}, false) == EQC_OK &&
+        (self->current.miss < 0) == warmer && eqc_search_temperature(self, false) == EQC_OK &&
+        stability(pair, &self->current.state.sums) > stability(pair, &self->best.state.sums))
+        swap_with_best(self);
+}
+
+void eqc_rivals_try_other_phases(state_search *self)
 {
     const eqc_system *system = self->vessel.basis.system;
-    const eqc_pair pair = self->goal.pair;
-    double temperature = eqc_phases_next_orphan(system, self->current.at.temperature);
     swap_with_best(self);
-    while (temperature < EQC_MAX_TEMPERATURE) {
-        if (eqc_search_probe(self, (setting){temperature, 0, 0}, false) == EQC_OK &&
-            self->current.miss < 0 && eqc_search_temperature(self, false) == EQC_OK &&
-            stability(pair, &self->current.state.sums) > stability(pair, &self->best.state.sums))
-            swap_with_best(self);
-        temperature =
-            eqc_phases_next_orphan(system, larger(temperature, self->best.at.temperature));
+    double start = eqc_phases_next_orphan(system, self->best.at.temperature);
+    while (start < EQC_MAX_TEMPERATURE) {
+        try_from(self, start, true);
+        start = eqc_phases_next_orphan(system, larger(start, self->best.at.temperature));
     }
+    for (int s = 0; s < system->species_count; s++)
+        if (eqc_phases_is_cut_short(system, s, &self->best.state))
+            try_from(self, larger(system->members[s].t_last, EQC_MIN_TEMPERATURE), false);
     swap_with_best(self);
 }

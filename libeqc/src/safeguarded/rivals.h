@@ -13,8 +13,8 @@ eqc_status eqc_rivals_prefer_lower_fit(state_search *self);
  * the search. Between breakpoints neither can happen, so trying both sides of each finds any. */
 eqc_status eqc_rivals_scan(state_search *self, eqc_status failure);
 
-/* With liquid water listed but not ice, a fog has the enthalpy of a colder, clear gas. Replaces the
- * answer by any such warmer one that is more stable. */
-void eqc_rivals_try_warm_phases(state_search *self);
+/* Replaces the answer by any more stable one that holds a phase whose range lies above or below it.
+ * With liquid water listed but not ice, a fog has the enthalpy of a colder, clear gas. */
+void eqc_rivals_try_other_phases(state_search *self);
 
 #endif

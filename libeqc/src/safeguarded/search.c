@@ -29,7 +29,7 @@ static eqc_status solve_from(state_search *self, double temperature)
         return status;
     if (status != EQC_OK)
         EQC_TRY(eqc_rivals_scan(self, status));
-    eqc_rivals_try_warm_phases(self);
+    eqc_rivals_try_other_phases(self);
     return EQC_OK;
 }
 
