@@ -124,6 +124,8 @@ static gboolean take_named_species(Chemistry *chemistry, const Arguments *argume
             return fail(error, "all stands for the species of --database; with no --species, the "
                                "products are all gases of the feed's elements");
         g_auto(GStrv) added = eqc_database_list_added(chemistry->database);
+        if (!*added)
+            return fail(error, "--database has only reactants, and no species that may form");
         g_strv_builder_addv(names, (const char **)added);
         chemistry->listed = FALSE;
     }

@@ -50,6 +50,11 @@ EqcMixture *eqc_mixture_new_from_file(const char *path, GError **error)
     if (!eqc_database_add_file(database, path, error))
         return NULL;
     g_auto(GStrv) species = eqc_database_list_added(database);
+    if (!*species) {
+        eqc_fail(error, EQC_ERR_BAD_DATA, "%s has only reactants, and no species that may form",
+                 path);
+        return NULL;
+    }
     return eqc_mixture_new_from_database((const char *const *)species, database, error);
 }
 

@@ -193,3 +193,15 @@ def test_ctrl_c_stops_a_long_batch():
             assert child.communicate(timeout=30)[0] == "stopped True\n"  # the batch takes minutes
         finally:
             child.kill()
+
+
+def test_a_file_of_reactants_alone_is_no_mixture(tmp_path):
+    record = (
+        "fuel              one assigned enthalpy\n"
+        " 0 g 1/00 C   1.00H   2.00    0.00    0.00    0.00 1   14.0265800     -25000.000\n"
+        "    298.150      0.0000  0.0  0.0  0.0  0.0  0.0  0.0  0.0  0.0            0.000\n"
+    )
+    path = tmp_path / "fuel.inp"
+    path.write_text(record)
+    with pytest.raises(eqc.Error, match="only reactants"):
+        eqc.Mixture.from_file(path)

@@ -25,6 +25,12 @@ def as_name(name: object) -> str:
     return name
 
 
+def as_path(path: Path) -> str:
+    if not isinstance(path, str | os.PathLike) or "\0" in os.fsdecode(path):
+        raise Error(f"a database must be a path or an eqc.Database, not {path!r}")
+    return os.fspath(path)
+
+
 class Database:
     """Species to choose from: NASA Glenn's, and those of the files given, which replace them.
 
@@ -44,10 +50,8 @@ class Database:
 
     def add_file(self, path: Path) -> None:
         """Adds all the species of a file, or none."""
-        if not isinstance(path, str | os.PathLike) or "\0" in os.fsdecode(path):
-            raise Error(f"a database must be a path or an eqc.Database, not {path!r}")
         with translating():
-            self._native.add_file(os.fspath(path))
+            self._native.add_file(as_path(path))
 
     def add_reactant(
         self,

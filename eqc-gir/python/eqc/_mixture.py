@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import Array, as_flag, as_number, as_rows
-from ._database import Database, DatabaseLike, Path, Species, as_database, as_name
+from ._database import Database, DatabaseLike, Path, Species, as_database, as_name, as_path
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
 from ._typelib import Eqc
 
@@ -89,8 +89,8 @@ class Mixture:
     @classmethod
     def from_file(cls, path: Path, *, omit: Names = ()) -> Mixture:
         """All the species of a file, without those that are only reactants."""
-        source = Database(path)
-        return cls(source._native.list_added(), source).omit(omit)
+        with translating():
+            return cls._wrap(Eqc.Mixture.new_from_file(as_path(path))).omit(omit)
 
     def omit(self, species: Names) -> Mixture:
         """A mixture without these species."""
