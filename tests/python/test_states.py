@@ -125,6 +125,8 @@ def test_failed_rows_are_nan_with_one_warning(air5):
     assert list(states.status) == ["ok", "too-cold", "not-finite", "ok", "not-finite"]
     assert_array_equal(np.isnan(states.cp), ~states.ok)
     assert np.isnan(states.X[1]).all()
+    with pytest.warns(eqc.SolveWarning, match="temperature is 1$"):
+        assert_array_equal(air5.solve(T=[1, 300], p=[1e5, 1e4], X=AIR).p, [np.nan, 1e4])
     assert states[states.ok].verify()
     for holder in (states, states[:2]):
         with pytest.raises(eqc.Error, match="coldest"):

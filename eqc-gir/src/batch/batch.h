@@ -22,7 +22,7 @@ typedef enum {
 } batch_phase;
 
 typedef struct {
-    double *data; /* NULL until it is computed, and then constant */
+    const double *data; /* NULL until it is computed, and then constant */
     GBytes *owner;
 } result_column;
 
@@ -37,7 +37,7 @@ struct _EqcBatch {
     GMutex results_lock;
     run_settings settings; /* of the solve, which later variables repeat */
     result_column results[VARIABLE_COUNT];
-    eqc_report *reports; /* one a station; they lie with the temperatures */
+    eqc_report *reports; /* one a station; they lie with the mole fractions */
     gsize failures;      /* rows */
 };
 

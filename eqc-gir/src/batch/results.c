@@ -4,6 +4,8 @@
 
 #include "../reactants.h"
 
+#include <math.h>
+
 G_STATIC_ASSERT((int)EQC_VARIABLE_ISP_VACUUM == (int)EQC_OUT_ISP_VACUUM);
 
 #define SPAN(first, last)                                                                          \
@@ -83,16 +85,57 @@ static void count_failures(EqcBatch *self)
     }
 }
 
+/* The column of results that is the very same as a given T, p or density, or NULL. */
+static result_column *echo_of(EqcBatch *self, EqcInput input)
+{
+    G_STATIC_ASSERT((int)EQC_INPUT_DENSITY == (int)EQC_VARIABLE_DENSITY);
+    const batch_request *request = &self->request;
+    const gboolean comes_back = !request->is_flow && request->mode < EQC_MODE_HOLD_HP;
+    return comes_back && request->inputs[input].column.stride ? &self->results[input] : NULL;
+}
+
+/* New memory is most of what a batch of a small system costs beyond its solve. */
+static void share_given_columns(EqcBatch *self)
+{
+    for (EqcInput input = EQC_INPUT_TEMPERATURE; input <= EQC_INPUT_DENSITY; input++) {
+        const input_column *given = &self->request.inputs[input];
+        result_column *echo = echo_of(self, input);
+        if (echo)
+            *echo = (result_column){given->column.data, g_bytes_ref(given->owner)};
+    }
+}
+
+/* A failed row is NaN in every result, but keeps its inputs for its message. */
+static gboolean unshare_given_columns(EqcBatch *self, GError **error)
+{
+    for (EqcInput input = EQC_INPUT_TEMPERATURE; input <= EQC_INPUT_DENSITY; input++) {
+        result_column *echo = echo_of(self, input);
+        if (!echo)
+            continue;
+        double *copy;
+        GBytes *owner = eqc_allocate_columns(self->request.count, 1, &copy, error);
+        if (!owner)
+            return FALSE;
+        for (gsize row = 0; row < self->request.count; row++)
+            copy[row] = row_status(self, row) == EQC_OK ? echo->data[row] : NAN;
+        g_bytes_unref(echo->owner);
+        *echo = (result_column){copy, owner};
+    }
+    return TRUE;
+}
+
 gboolean eqc_batch_compute_first(EqcBatch *self, const run_observer *observer, GError **error)
 {
     /* Beside the search for a flow's stations, their properties cost nothing. */
     const variable_set wanted = BASIC | self->required | (self->request.is_flow ? NUMBERS : 0);
     gboolean some_failed;
+    share_given_columns(self);
     if (!compute(self, wanted, observer, &some_failed, error))
         return FALSE;
-    if (some_failed)
-        count_failures(self);
-    return TRUE;
+    if (!some_failed)
+        return TRUE;
+    count_failures(self);
+    return unshare_given_columns(self, error);
 }
 
 static double reported_value(const eqc_report *report, EqcVariable variable)
@@ -107,12 +150,13 @@ static double reported_value(const eqc_report *report, EqcVariable variable)
 
 static gboolean copy_from_reports(EqcBatch *self, EqcVariable variable, GError **error)
 {
-    result_column *column = &self->results[variable];
     const gsize rows = result_rows(self);
-    column->owner = eqc_allocate_columns(rows, 1, &column->data, error);
-    for (gsize row = 0; column->owner && row < rows; row++)
-        column->data[row] = reported_value(&self->reports[row], variable);
-    return column->owner != NULL;
+    double *values;
+    GBytes *owner = eqc_allocate_columns(rows, 1, &values, error);
+    for (gsize row = 0; owner && row < rows; row++)
+        values[row] = reported_value(&self->reports[row], variable);
+    self->results[variable] = (result_column){values, owner};
+    return owner != NULL;
 }
 
 static gboolean check_variable(EqcVariable variable, GError **error)
