@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -140,6 +141,12 @@ class Mixture:
     def database(self) -> Database:
         """A copy of the database, as it was when the mixture was made."""
         return Database._wrap(self._native.dup_database())
+
+    @cached_property
+    def _is_plain_gas(self) -> bool:
+        """Whether the vector kernel takes it."""
+        lookup = self._native.dup_database().lookup
+        return not self._constraints and not any(lookup(name).is_condensed() for name in self)
 
     def index(self, name: str) -> int:
         """The place of a species in X and Y."""

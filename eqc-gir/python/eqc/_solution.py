@@ -15,15 +15,23 @@ from ._problem import Problem
 from ._typelib import Eqc, Gio
 from ._variables import BASIC, BY_SPECIES, VARIABLES
 
-# Rows times species, below which a solve is over within about a second, whatever the system.
+# Rows times species, below which a solve is over within a second or two at worst.
 LONG_WORK = 200_000
+LONG_VECTOR_WORK = 2_000_000
 SOLVES_IN_A_FLOW = 100
 
 
-def run_interruptibly(problem: Problem, call: Callable[[Any], object]) -> None:
-    """Python sees Ctrl-C only between calls, so a long one runs in another thread."""
+def _may_be_long(problem: Problem) -> bool:
     work = problem.count * len(problem.mixture) * (SOLVES_IN_A_FLOW if problem.is_flow else 1)
-    if work < LONG_WORK or threading.current_thread() is not threading.main_thread():
+    return work >= LONG_VECTOR_WORK or (work >= LONG_WORK and not problem.mixture._is_plain_gas)
+
+
+def run_interruptibly(problem: Problem, call: Callable[[Any], object]) -> None:
+    """Python sees Ctrl-C only between calls, so a long one runs in another thread.
+
+    That costs about a millisecond, mostly since a new thread's memory is new too.
+    """
+    if not _may_be_long(problem) or threading.current_thread() is not threading.main_thread():
         call(None)
         return
     cancellable = Gio.Cancellable()
