@@ -40,15 +40,15 @@ if has_vala
 endif
 
 # Meson's own interpreter is the system's, which has gi even where the first python3 does not.
-test_python = import('python').find_installation(modules: ['numpy', 'pytest'], required: false)
+test_python = import('python').find_installation(
+  modules: ['gi', 'hypothesis', 'matplotlib', 'numpy', 'pandas', 'pytest'],
+  required: false,
+)
 pytest_folders = ['cli']
 if has_typelib
   pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'python', 'validation']
 endif
 foreach folder : test_python.found() ? pytest_folders : []
-  if not import('fs').is_dir(folder)
-    continue
-  endif
   test(
     folder,
     test_python,
