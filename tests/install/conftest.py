@@ -15,7 +15,7 @@ def clone():
 
     def copy(folder):
         shutil.copytree(
-            ROOT, folder, ignore=shutil.ignore_patterns(".git", "build", "dist", ".*_cache")
+            ROOT, folder, ignore=shutil.ignore_patterns(".git", "build", "dist", "venv", ".*_cache")
         )
         run("git init --quiet && git add --all", cwd=folder)
         run(
