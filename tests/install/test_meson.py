@@ -1,7 +1,10 @@
 """`meson install` from a `meson dist` archive; as a subproject; and the core alone, with clang."""
 
+import json
 import shutil
+import site
 import sys
+import sysconfig
 from pathlib import Path
 
 import pytest
@@ -96,6 +99,14 @@ def test_python(prefix, paths):
     assert NITRIC_OXIDE in run(
         f"{sys.executable} caller.py", cwd=CALLERS, PYTHONPATH=str(package.parent)
     )
+
+
+def test_under_its_own_prefix_python_finds_the_package(clone, tmp_path):
+    source = clone(tmp_path / "checkout")
+    run(f"meson setup build -Dtests=false --prefix={sysconfig.get_path('data')}", cwd=source)
+    places = json.loads(run("meson introspect --installed build", cwd=source)).values()
+    (location,) = (Path(place) for place in places if place.endswith("_location.json"))
+    assert str(location.parents[1]) in site.getsitepackages()
 
 
 def test_as_a_subproject(clone, tmp_path):
