@@ -173,8 +173,7 @@ static gboolean choose_species(Chemistry *chemistry, const Arguments *arguments,
 static gboolean omit_and_fix(Chemistry *chemistry, const Arguments *arguments, GError **error)
 {
     g_auto(GStrv) omitted = names_in(chemistry, arguments, OPTION_OMIT);
-    if (*omitted &&
-        !replace_mixture(chemistry,
+    if (!replace_mixture(chemistry,
                          eqc_mixture_omit(chemistry->mixture, (const char *const *)omitted, error)))
         return blame_option(OPTION_OMIT, error);
     g_auto(GStrv) fixed = names_in(chemistry, arguments, OPTION_FIX);

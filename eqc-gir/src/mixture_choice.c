@@ -149,7 +149,7 @@ EqcMixture *eqc_mixture_new_from_reactants(EqcReactants *reactants, EqcProducts 
  *
  * Leaves species out. It is no error if one was not there.
  *
- * Returns: (transfer full): a new mixture
+ * Returns: (transfer full): the mixture without them
  */
 EqcMixture *eqc_mixture_omit(EqcMixture *self, const char *const *species, GError **error)
 {
@@ -159,8 +159,10 @@ EqcMixture *eqc_mixture_omit(EqcMixture *self, const char *const *species, GErro
         eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "omit species before you add constraints");
         return NULL;
     }
+    if (!species || !*species)
+        return g_object_ref(self);
     g_autoptr(GPtrArray) names = eqc_expand_species((const char *const *)self->species);
-    for (; species && *species; species++) {
+    for (; *species; species++) {
         const eqc_species *unwanted = eqc_shared_catalog_find(self->known, *species, error);
         if (!unwanted)
             return NULL;

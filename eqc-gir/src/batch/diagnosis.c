@@ -44,6 +44,8 @@ static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status 
 {
     if (status == EQC_ERR_BAD_FEED)
         return blame_amount(self, row, error);
+    if (status != EQC_ERR_INFEASIBLE_FEED && status != EQC_ERR_NO_HEAT_CAPACITY)
+        return FALSE;
     const double *amounts = values_in_row(self->feed.core.amounts, row);
     for (gsize i = 0; i < reactant_count(self); i++) {
         const eqc_species *species = reactant(self, i);
