@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any, ClassVar, Self
 
 from ._errors import Error
@@ -14,11 +15,11 @@ from ._variables import import_pandas
 
 
 def _station(name: str, description: str) -> Any:
-    return property(lambda flow: flow.stations[name], doc=description)
+    return property(lambda flow: flow._states[name], doc=description)
 
 
 def _figure(station: str, variable: str, description: str) -> Any:
-    return property(lambda flow: flow.stations[station]._number(variable), doc=description)
+    return property(lambda flow: flow._states[station]._number(variable), doc=description)
 
 
 class Flow:
@@ -33,12 +34,16 @@ class Flow:
         """Raises `Error` if its one condition has no solution."""
         flow = cls()
         flow._solution = solution
-        flow.stations  # noqa: B018
+        flow._states  # noqa: B018
         return flow
 
     @property
     def stations(self) -> dict[str, Any]:
         """The states by name, in the order of the flow."""
+        return dict(self._states)
+
+    @cached_property
+    def _states(self) -> dict[str, Any]:
         if self._solution.problem.shape:
             return {name: States._of(self._solution, k) for k, name in enumerate(self._STATIONS)}
         found: dict[str, Any] = {}
@@ -53,21 +58,21 @@ class Flow:
     @property
     def ok(self) -> Any:
         """Whether each condition has all its stations."""
-        return self.stations[self._STATIONS[-1]].ok
+        return self._states[self._STATIONS[-1]].ok
 
     @property
     def status(self) -> Any:
         """For each condition, a word for why it does not, or else "ok"."""
-        return self.stations[self._STATIONS[-1]].status
+        return self._states[self._STATIONS[-1]].status
 
     def to_dict(self, variables: str | Iterable[str] | None = None) -> dict[str, Any]:
         """Its figures, and each station's `to_dict()`."""
         figures = {name: getattr(self, name) for name in self._FIGURES}
-        return figures | {name: one.to_dict(variables) for name, one in self.stations.items()}
+        return figures | {name: one.to_dict(variables) for name, one in self._states.items()}
 
     def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
         """A DataFrame indexed by station and, if there are several, by condition."""
-        tables = {name: one.to_pandas(variables) for name, one in self.stations.items()}
+        tables = {name: one.to_pandas(variables) for name, one in self._states.items()}
         if self._solution.problem.shape:
             return import_pandas().concat(tables, names=["station", "condition"])
         return import_pandas().DataFrame.from_dict(tables, orient="index").rename_axis("station")
@@ -80,7 +85,7 @@ class Flow:
         figures = ", ".join(f"{name}={x:.6g}" for name, x in values.items() if not math.isnan(x))
         rows = (
             f"\n  {name:9} T={one.T:.6g} K, p={one.p:.6g} Pa, velocity={one.velocity:.6g} m/s"
-            for name, one in self.stations.items()
+            for name, one in self._states.items()
         )
         return f"<{title} {figures}".rstrip() + "".join(rows) + ">"
 

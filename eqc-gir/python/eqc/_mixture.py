@@ -142,6 +142,10 @@ class Mixture:
         """A copy of the database, as it was when the mixture was made."""
         return Database._wrap(self._native.dup_database())
 
+    @property
+    def _potential_count(self) -> int:
+        return len(self.elements) + len(self._constraints)
+
     @cached_property
     def _is_plain_gas(self) -> bool:
         """Whether the vector kernel takes it."""

@@ -18,9 +18,10 @@ def set_input(batch: Any, name: str, values: Array, shape: Shape) -> Array:
     """Copies an input into a batch. Returns it in memory that the caller cannot change."""
     which = getattr(Eqc.Input, name.upper())
     if values.ndim == 1:
-        batch.set_values(which, values.tolist()) if len(values) > 1 else batch.set_value(
-            which, values[0]
-        )
+        if len(values) == 1:
+            batch.set_value(which, values[0])
+        else:
+            batch.set_values(which, values.tolist())
         return values.copy()
     rows = view(batch, batch.map_input(which), (*shape, values.shape[-1]), writable=True)
     rows[...] = values

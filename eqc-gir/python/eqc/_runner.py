@@ -68,8 +68,7 @@ def _start_from(batch: Any, problem: Problem, guess: object) -> dict[str, Array]
         return inputs
     if common_shape({"the guess": shape, "the states": problem.shape}) != problem.shape:
         raise Error(f"the guess has more states, {shape}, than there are to solve, {problem.shape}")
-    balances = len(problem.mixture.elements) + len(problem.mixture.constraints)
-    as_rows("the guess", potentials, balances, "elements and constraints")
+    as_rows("the guess", potentials, problem.mixture._potential_count, "elements and constraints")
     return {name: set_input(batch, name, values, problem.shape) for name, values in inputs.items()}
 
 

@@ -79,7 +79,7 @@ class Solution:
     def _width(self, name: str) -> int:
         mixture = self.problem.mixture
         if name == "potentials":
-            return len(mixture.elements) + len(mixture._constraints)
+            return mixture._potential_count
         return len(mixture) if name in BY_SPECIES else 1
 
     def _known_columns(self) -> dict[str, Array]:

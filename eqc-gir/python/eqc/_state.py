@@ -53,23 +53,26 @@ class State(Variables[float]):
         state = cls()
         state._solution, state._row_index, state._station = solution, row, station
         if solution.batch is not None or state._number("status"):
-            state._native = state._solve_again()
+            state._ensure_native()
         return state
 
-    def _solve_again(self) -> Any:
-        assert self._solution
-        solution, row = self._solution, self._row_index
-        if solution.batch is None:
-            solution, row = solution.take(row), 0
-        with translating():
-            return solution.solved_batch().get_state(row, self._station)
+    def _ensure_native(self) -> Any:
+        """A row of a slice or a pickle has none until it is solved again."""
+        if self._native is None:
+            assert self._solution
+            solution, row = self._solution, self._row_index
+            if solution.batch is None:
+                solution, row = solution.take(row), 0
+            with translating():
+                self._native = solution.solved_batch().get_state(row, self._station)
+        return self._native
 
     def _stored(self, name: str) -> Array | None:
         """What a pickle or a slice holds comes before what solving again gives."""
         assert self._solution
         if name in self._solution.columns:
             return np.array(self._solution.columns[name][self._row_index, self._station])
-        self._native = self._native or self._solve_again()
+        self._ensure_native()
         return None
 
     def _number(self, name: str) -> float:
@@ -112,7 +115,7 @@ class State(Variables[float]):
         return self.mole_fraction(species)
 
     def _verify(self, T: float, p: float, X: list[float]) -> Any:
-        native = self._native = self._native or self._solve_again()
+        native = self._ensure_native()
         with translating():
             own = native.get_temperature(), native.get_pressure(), native.get_values(VARIABLES["X"])
             return native.verify() if own == (T, p, X) else native.verify_answer(T, p, X)
@@ -133,9 +136,8 @@ class State(Variables[float]):
 
     def lagrangian_gradient(self) -> Array:
         """The check of Gibbons (2024): dL/dn of each species by finite differences, J/mol."""
-        self._native = self._native or self._solve_again()
         with translating():
-            return np.array(self._native.get_lagrangian_gradient())
+            return np.array(self._ensure_native().get_lagrangian_gradient())
 
     def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
         """A Series of the usual variables, or of those named, with X_NO and the like."""
