@@ -1,57 +1,11 @@
 core_include = [include_directories('include'), thermo_include]
-core_headers = thermo_headers + files(
-  'include/eqc/certificate.h',
-  'include/eqc/eqc.h',
-  'include/eqc/feed.h',
-  'include/eqc/flow.h',
-  'include/eqc/solve.h',
-  'include/eqc/system.h',
-  'include/eqc/workspace.h',
-)
+subdir('include')
 
-core_sources = files(
-  'src/breakpoints.c',
-  'src/certificate.c',
-  'src/condensed/describe.c',
-  'src/condensed/phases.c',
-  'src/condensed/ranges.c',
-  'src/exact_sum.c',
-  'src/feed.c',
-  'src/flow/atmosphere.c',
-  'src/flow/detonation.c',
-  'src/flow/flow.c',
-  'src/flow/isentrope.c',
-  'src/flow/oblique.c',
-  'src/flow/shock.c',
-  'src/flow/sonic.c',
-  'src/flow/stream.c',
-  'src/frozen.c',
-  'src/lagrangian.c',
-  'src/outputs.c',
-  'src/root.c',
-  'src/row.c',
-  'src/safeguarded/approach.c',
-  'src/safeguarded/basis.c',
-  'src/safeguarded/descent.c',
-  'src/safeguarded/jump.c',
-  'src/safeguarded/linear.c',
-  'src/safeguarded/newton.c',
-  'src/safeguarded/probe.c',
-  'src/safeguarded/rivals.c',
-  'src/safeguarded/search.c',
-  'src/safeguarded/sides.c',
-  'src/safeguarded/simplex.c',
-  'src/safeguarded/temperature.c',
-  'src/safeguarded/vessel.c',
-  'src/solution.c',
-  'src/solve.c',
-  'src/system.c',
-  'src/system_query.c',
-  'src/vector/dispatch.c',
-  'src/vector/tables.c',
-  'src/whole.c',
-  'src/workspace.c',
-)
+# From the bottom layer to the top.
+core_sources = []
+foreach layer : ['base', 'model', 'state', 'solve', 'flow', 'verify', 'api']
+  subdir('src' / layer)
+endforeach
 
 instruction_sets = {'portable': []}
 dispatch_args = []
@@ -76,8 +30,8 @@ foreach isa, isa_args : instruction_sets
     name = '@0@_@1@'.format(isa, elements)
     kernels += static_library(
       'kernel-' + name,
-      'src/vector/kernel.c',
-      include_directories: core_include,
+      'src/solve/vector/kernel.c',
+      include_directories: [core_include, 'src'],
       c_args: isa_args + optimisation + [
         '-DKERNEL_NAME=eqc_kernel_' + name,
         '-DKERNEL_ELEMENTS=@0@'.format(elements),
@@ -94,7 +48,7 @@ in_wheel = get_option('wheel')
 libeqc = both_libraries(
   'eqc',
   core_sources,
-  include_directories: core_include,
+  include_directories: [core_include, 'src'],
   c_args: core_args + dispatch_args,
   link_whole: [thermo] + kernels,
   dependencies: libm,

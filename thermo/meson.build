@@ -2,6 +2,7 @@ thermo_include = include_directories('include')
 thermo_headers = files(
   'include/eqc/catalog.h',
   'include/eqc/macros.h',
+  'include/eqc/notes.h',
   'include/eqc/species.h',
   'include/eqc/status.h',
 )

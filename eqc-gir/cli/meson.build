@@ -1,28 +1,4 @@
-parsers = static_library(
-  'cli-parsers',
-  'parse/cells.c',
-  'parse/columns.c',
-  'parse/decoder.c',
-  'parse/definitions.c',
-  'parse/header.c',
-  'parse/heading.c',
-  'parse/layout.c',
-  'parse/lines.c',
-  'parse/number.cpp',
-  'parse/numeral.c',
-  'parse/row.c',
-  'parse/series.c',
-  'parse/table.c',
-  'parse/text.c',
-  'parse/units.c',
-  'parse/variables.c',
-  dependencies: gio_dep,
-)
-cli_parsers_dep = declare_dependency(
-  link_with: parsers,
-  include_directories: '.',
-  dependencies: [gio_dep, libm],
-)
+subdir('parse')
 
 # Only <charconv> is used, and loading all of the C++ library would add a quarter to a short run.
 static_runtime = meson.get_compiler('cpp').get_supported_link_arguments(

@@ -8,10 +8,12 @@
 #include <eqc/certificate.h>
 #include <eqc/feed.h>
 #include <eqc/flow.h>
+#include <eqc/notes.h>
 #include <eqc/solve.h>
 #include <eqc/species.h>
 #include <eqc/status.h>
 #include <eqc/system.h>
+#include <eqc/tables.h>
 #include <eqc/workspace.h>
 
 #endif

@@ -1,6 +1,6 @@
 /* The Chapman-Jouguet point: where, on the burnt gas's Hugoniot, the gas leaves at its sound speed.
  */
-#include "../root.h"
+#include "base/root.h"
 #include "shock.h"
 #include "sonic.h"
 

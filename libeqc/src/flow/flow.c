@@ -1,9 +1,9 @@
 /* Each process as a sequence of stations. */
-#include "../columns.h"
-#include "../fp_guard.h"
-#include "../workspace.h"
+#include "base/columns.h"
+#include "base/fp_guard.h"
 #include "isentrope.h"
 #include "shock.h"
+#include "solve/workspace.h"
 
 /* One row of the conditions. What is not given is NaN. */
 typedef struct {
@@ -11,22 +11,6 @@ typedef struct {
     double temperature, pressure, velocity, wave_angle, deflection, supply_pressure;
     double area_ratio, exit_pressure, pressure_ratio;
 } condition;
-
-size_t eqc_station_count(eqc_process process)
-{
-    switch (process) {
-    case EQC_SHOCK:
-    case EQC_OBLIQUE_SHOCK:
-    case EQC_STAGNATION:
-    case EQC_PITOT:
-    case EQC_DETONATION: return 2;
-    case EQC_REFLECTED_SHOCK:
-    case EQC_NOZZLE:
-    case EQC_ROCKET: return 3;
-    case EQC_SHOCK_TUNNEL: return 7;
-    default: return 0;
-    }
-}
 
 static eqc_status emit_in_nozzle(stream *gas, station state, const station *reservoir,
                                  const station *throat)

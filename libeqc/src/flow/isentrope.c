@@ -1,8 +1,8 @@
 /* Every search here is in ln p. */
 #include "isentrope.h"
 
-#include "../numeric.h"
-#include "../root.h"
+#include "base/numeric.h"
+#include "base/root.h"
 #include "sonic.h"
 
 static double total_enthalpy(const station *state)

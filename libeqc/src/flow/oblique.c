@@ -1,4 +1,4 @@
-#include "../root.h"
+#include "base/root.h"
 #include "shock.h"
 
 static const double RIGHT_ANGLE = 1.5707963267948966;

@@ -1,8 +1,8 @@
 /* Both shocks are solved for the density ratio, ahead over behind, which is between 0 and 1. */
 #include "shock.h"
 
-#include "../numeric.h"
-#include "../root.h"
+#include "base/numeric.h"
+#include "base/root.h"
 
 typedef struct {
     double ratio_miss; /* the density ratio of the state, less the one assumed */

@@ -2,8 +2,8 @@
  * makes the Mach number jump past 1. */
 #include "sonic.h"
 
-#include "../numeric.h"
-#include "../root.h"
+#include "base/numeric.h"
+#include "base/root.h"
 
 typedef struct {
     double place;

@@ -1,7 +1,7 @@
 #include "stream.h"
 
-#include "../columns.h"
-#include "../workspace.h"
+#include "base/columns.h"
+#include "solve/workspace.h"
 
 static eqc_status solve(stream *self, const station *state, const eqc_output *outputs, size_t count,
                         eqc_report *report)
@@ -21,10 +21,10 @@ static eqc_status solve(stream *self, const station *state, const eqc_output *ou
     };
     *report = (eqc_report){0};
     self->workspace->feed.molar_mass = self->frozen_molar_mass;
-    self->workspace->search.same_feed = self->fills_vessel;
+    self->workspace->search.same_feed = self->fills_reactor;
     const eqc_status status = eqc_solve(self->workspace, &problem, outputs, count, report);
     self->workspace->search.same_feed = false;
-    self->fills_vessel |=
+    self->fills_reactor |=
         status == EQC_OK && !problem.frozen && (report->flags & EQC_ROW_SAFEGUARDED);
     self->workspace->feed.molar_mass = 0;
     self->iterations += report->iterations;

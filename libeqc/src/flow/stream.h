@@ -2,7 +2,7 @@
 #ifndef EQC_STREAM_H
 #define EQC_STREAM_H
 
-#include "../outputs.h"
+#include "state/outputs.h"
 
 #include <eqc-private/error.h>
 #include <eqc/flow.h>
@@ -29,7 +29,7 @@ typedef struct {
     eqc_feed frozen_products;
     double frozen_molar_mass; /* of those products; 0 until they are frozen */
     double last_temperature, last_pressure, last_density; /* the guess for the next state */
-    bool fills_vessel; /* the safeguarded path has met this feed */
+    bool fills_reactor; /* the safeguarded path has met this feed */
     unsigned iterations;
 
     const output_list *outputs;

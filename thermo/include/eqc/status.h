@@ -9,7 +9,8 @@ EQC_BEGIN_DECLS
 /* X(constant, name, message). The order gives the codes, so new entries go last. */
 #define EQC_STATUS_LIST(X)                                                                         \
     X(NO_MEMORY, "no-memory", "out of memory")                                                     \
-    X(BAD_ARGUMENT, "bad-argument", "an argument is missing or invalid")                           \
+    X(BAD_ARGUMENT, "bad-argument",                                                                \
+      "an argument is missing or invalid, or the size in a struct is not set")                     \
     X(UNKNOWN_SPECIES, "unknown-species", "unknown species")                                       \
     X(BAD_DATA, "bad-data", "the species data are invalid")                                        \
     X(LIMIT, "limit", "a size limit is exceeded")                                                  \

@@ -1,0 +1,25 @@
+parsers = static_library(
+  'cli-parsers',
+  'cells.c',
+  'columns.c',
+  'decoder.c',
+  'definitions.c',
+  'header.c',
+  'heading.c',
+  'layout.c',
+  'lines.c',
+  'number.cpp',
+  'numeral.c',
+  'row.c',
+  'series.c',
+  'table.c',
+  'text.c',
+  'units.c',
+  'variables.c',
+  dependencies: gio_dep,
+)
+cli_parsers_dep = declare_dependency(
+  link_with: parsers,
+  include_directories: '..',
+  dependencies: [gio_dep, libm],
+)

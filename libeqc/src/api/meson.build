@@ -1,0 +1,4 @@
+core_sources += files(
+  'solve.c',
+  'workspace.c',
+)

@@ -1,0 +1,5 @@
+core_sources += files(
+  'exact_sum.c',
+  'integer_scaling.c',
+  'root.c',
+)

@@ -1,0 +1,77 @@
+/* The table of what the core computes. */
+#include <eqc/tables.h>
+
+#define STATE EQC_ONE_VALUE, 0
+#define SPECIES EQC_PER_SPECIES, 0
+#define STATION EQC_ONE_VALUE, 1
+
+static const eqc_quantity_info QUANTITIES[] = {
+    [EQC_OUT_TEMPERATURE] = {"T", "temperature", "Temperature", "K", "temperature", STATE},
+    [EQC_OUT_PRESSURE] = {"p", "pressure", "Pressure", "Pa", "pressure", STATE},
+    [EQC_OUT_DENSITY] = {"rho", "density", "Density", "kg/m3", "density", STATE},
+    [EQC_OUT_MOLE_FRACTIONS] = {"X", "mole_fractions", "Mole fraction", "",
+                                "mole fractions, over all phases", SPECIES},
+    [EQC_OUT_MASS_FRACTIONS] = {"Y", "mass_fractions", "Mass fraction", "", "mass fractions",
+                                SPECIES},
+    [EQC_OUT_POTENTIALS] = {"potentials", "potentials", "Potential over RT", "",
+                            "potentials over RT: the elements', then the constraints'",
+                            EQC_PER_BALANCE, 0},
+    [EQC_OUT_NUMBER_DENSITIES] = {"number_densities", "number_densities", "Number density", "1/m3",
+                                  "number densities, which are 0 for a condensed phase", SPECIES},
+    [EQC_OUT_MOLAR_MASS] = {"molar_mass", "molar_mass", "Molar mass", "kg/mol",
+                            "mean molar mass over all phases", STATE},
+    [EQC_OUT_ENTHALPY] = {"h", "enthalpy", "Enthalpy", "J/kg", "enthalpy, with that of formation",
+                          STATE},
+    [EQC_OUT_ENERGY] = {"u", "energy", "Internal energy", "J/kg", "internal energy", STATE},
+    [EQC_OUT_ENTROPY] = {"s", "entropy", "Entropy", "J/(kg K)", "entropy", STATE},
+    [EQC_OUT_CP] = {"cp", "cp", "cp", "J/(kg K)", "equilibrium heat capacity at constant pressure",
+                    STATE},
+    [EQC_OUT_CV] = {"cv", "cv", "cv", "J/(kg K)", "equilibrium heat capacity at constant volume",
+                    STATE},
+    [EQC_OUT_GAMMA] = {"gamma", "gamma", "Gamma", "",
+                       "equilibrium isentropic exponent, dln p/dln rho at constant s", STATE},
+    [EQC_OUT_SOUND_SPEED] = {"sound_speed", "sound_speed", "Sound speed", "m/s",
+                             "equilibrium sound speed", STATE},
+    [EQC_OUT_FROZEN_CP] = {"frozen_cp", "frozen_cp", "Frozen cp", "J/(kg K)",
+                           "frozen heat capacity at constant pressure", STATE},
+    [EQC_OUT_FROZEN_CV] = {"frozen_cv", "frozen_cv", "Frozen cv", "J/(kg K)",
+                           "frozen heat capacity at constant volume", STATE},
+    [EQC_OUT_FROZEN_GAMMA] = {"frozen_gamma", "frozen_gamma", "Frozen gamma", "",
+                              "ratio of the frozen heat capacities", STATE},
+    [EQC_OUT_FROZEN_SOUND_SPEED] = {"frozen_sound_speed", "frozen_sound_speed",
+                                    "Frozen sound speed", "m/s", "frozen sound speed", STATE},
+    [EQC_OUT_DP_DRHO] = {"dp_drho", "dp_drho", "dp/drho at fixed u", "J/kg",
+                         "dp/drho at constant u", STATE},
+    [EQC_OUT_DP_DU] = {"dp_du", "dp_du", "dp/du at fixed rho", "kg/m3", "dp/du at constant rho",
+                       STATE},
+    [EQC_OUT_DT_DRHO] = {"dT_drho", "dt_drho", "dT/drho at fixed u", "K m3/kg",
+                         "dT/drho at constant u", STATE},
+    [EQC_OUT_DT_DU] = {"dT_du", "dt_du", "dT/du at fixed rho", "K kg/J", "dT/du at constant rho",
+                       STATE},
+    [EQC_OUT_DX_DT] = {"dX_dT", "dx_dt", "dX/dT", "1/K", "dX/dT at constant p", SPECIES},
+    [EQC_OUT_DX_DP] = {"dX_dp", "dx_dp", "dX/dp", "1/Pa", "dX/dp at constant T", SPECIES},
+    [EQC_OUT_VELOCITY] = {"velocity", "velocity", "Velocity", "m/s",
+                          "velocity: in the wave's frame, except in a shock tube", STATION},
+    [EQC_OUT_MACH] = {"mach", "mach", "Mach number", "", "Mach number", STATION},
+    [EQC_OUT_MASS_FLUX] = {"mass_flux", "mass_flux", "Mass flux", "kg/(m2 s)", "mass flux",
+                           STATION},
+    [EQC_OUT_WAVE_SPEED] = {"wave_speed", "wave_speed", "Wave speed", "m/s",
+                            "speed of the wave that made the state", STATION},
+    [EQC_OUT_WAVE_ANGLE] = {"wave_angle", "wave_angle", "Wave angle", "rad",
+                            "angle of an oblique shock to the flow", STATION},
+    [EQC_OUT_DEFLECTION] = {"deflection", "deflection", "Deflection", "rad",
+                            "angle through which an oblique shock turns the flow", STATION},
+    [EQC_OUT_AREA_RATIO] = {"area_ratio", "area_ratio", "Area ratio", "", "area over the throat's",
+                            STATION},
+    [EQC_OUT_C_STAR] = {"c_star", "c_star", "c*", "m/s", "characteristic velocity", STATION},
+    [EQC_OUT_THRUST_COEFFICIENT] =
+        {"thrust_coefficient", "thrust_coefficient", "Thrust coefficient", "",
+         "thrust coefficient, at an ambient pressure equal to the station's", STATION},
+    [EQC_OUT_ISP_VACUUM] = {"isp_vacuum", "isp_vacuum", "Vacuum Isp", "m/s",
+                            "specific impulse in a vacuum", STATION},
+};
+
+const eqc_quantity_info *eqc_describe_quantity(eqc_quantity quantity)
+{
+    return (size_t)quantity < sizeof QUANTITIES / sizeof *QUANTITIES ? &QUANTITIES[quantity] : NULL;
+}

@@ -1,0 +1,154 @@
+/* The Newton system in each lane's own basis. */
+#ifndef EQC_REBASE_H
+#define EQC_REBASE_H
+
+#include "basis.h"
+#include "reduce.h"
+
+/* Derivatives by the potentials, ln V and ln T, and a right side. */
+typedef struct {
+    vec by_potential[BALANCES], rest[3];
+} basis_row;
+
+enum {
+    BY_VOLUME,
+    BY_TEMPERATURE,
+    RIGHT_SIDE
+};
+
+INLINE void add_species(const vector_tables *tables, int species, vec energy, vec weight,
+                        basis_row *sums)
+{
+    const int n = ELEMENTS(tables);
+    FOR_RANGE (j, 0, n)
+        sums->by_potential[j] += weight * atoms_of(tables, species)[j];
+    sums->by_potential[n] += weight * tables->species[species].electrons;
+    sums->rest[BY_VOLUME] += weight;
+    sums->rest[BY_TEMPERATURE] += weight * energy;
+}
+
+/* Linearises ln(one side of a balance) = ln(the other). Returns how much rounding is amplified. */
+INLINE vec linearise_balance(const vector_tables *tables, const group *self,
+                             const lane_basis *basis, int index, bool finds_t, basis_row *row)
+{
+    basis_row plus = {0}, minus = {0};
+    for (int k = 0; k < tables->species_count; k++) {
+        const vec held = count_in(tables, k, basis->multipliers[index]) * self->species[k].moles,
+                  energy = finds_t ? self->species[k].energy : splat(0);
+        add_species(tables, k, energy, vec_max(splat(0), held), &plus);
+        add_species(tables, k, energy, vec_max(splat(0), -held), &minus);
+    }
+    const vec total = basis->totals[index];
+    const vec filler = choose(basis->idle[index] & is_zero(total), splat(1), splat(0));
+    const vec left = plus.rest[BY_VOLUME] + vec_max(-total, filler),
+              right = minus.rest[BY_VOLUME] + vec_max(total, filler);
+    const vec per_left = 1 / left, ratio = right * per_left;
+    const vec per_right = choose(is_near_one(ratio), per_left, 1 / right);
+    FOR_RANGE (j, 0, ELEMENTS(tables) + 1)
+        row->by_potential[j] = plus.by_potential[j] * per_left - minus.by_potential[j] * per_right;
+    FOR_RANGE (c, 0, RIGHT_SIDE)
+        row->rest[c] = plus.rest[c] * per_left - minus.rest[c] * per_right;
+    row->rest[RIGHT_SIDE] = log_residual(ratio);
+    return choose(basis->idle[index] & ~is_zero(basis->doubts[index]), splat(INFINITY),
+                  (basis->doubts[index] + KERNEL_SMALLEST * MAX_DEPENDENCE) * per_left);
+}
+
+/* Changes the unknowns to the basis's potentials, and eliminates those from all rows but their own
+ * (Gauss-Jordan). Returns how much rounding is amplified. */
+INLINE vec eliminate_basis(const vector_tables *tables, const lane_basis *basis, basis_row *rows)
+{
+    const int n = ELEMENTS(tables), count = basis->count;
+    vec diagonal[BALANCES], dependence = splat(1);
+    for (int r = 0; r < count + 2; r++) {
+        const basis_row before = rows[r];
+        for (int c = 0; c < count; c++)
+            rows[r].by_potential[c] = dot(tables, before.by_potential, basis->multipliers[c]);
+        if (r < count)
+            diagonal[r] = rows[r].by_potential[r] =
+                choose(basis->idle[r], splat(1), rows[r].by_potential[r]);
+    }
+    for (int i = 0; i < count; i++) {
+        const vec inverse = 1 / vec_max(1e-13 * diagonal[i], rows[i].by_potential[i]);
+        dependence *= diagonal[i] * inverse;
+        basis_row own = rows[i];
+        FOR_RANGE (c, 0, n + 1)
+            own.by_potential[c] *= inverse;
+        FOR_RANGE (c, 0, 3)
+            own.rest[c] *= inverse;
+        for (int r = 0; r < count + 2; r++) {
+            const vec share = rows[r].by_potential[i];
+            FOR_RANGE (c, 0, n + 1)
+                rows[r].by_potential[c] -= share * own.by_potential[c];
+            FOR_RANGE (c, 0, 3)
+                rows[r].rest[c] -= share * own.rest[c];
+        }
+        rows[i] = own;
+    }
+    return dependence;
+}
+
+/* Writes the solved rows in the form that reduce() leaves. */
+INLINE void store_factors(const vector_tables *tables, const lane_basis *basis,
+                          const basis_row *rows, bool finds_t, group *self)
+{
+    const int n = ELEMENTS(tables), count = basis->count;
+    for (int c = 0; c < 3; c++) {
+        const int column = n + (c == RIGHT_SIDE ? 1 + finds_t : c);
+        for (int j = 0; j < count; j++) {
+            vec entry = splat(0);
+            for (int r = 0; r < count; r++)
+                entry += basis->multipliers[r][j] * rows[r].rest[c];
+            if (j < n)
+                self->matrix[j][column] = entry;
+            else
+                *(c == RIGHT_SIDE ? &self->charge.residual : &self->charge.slopes[column]) = entry;
+        }
+        self->matrix[n][column] = rows[count].rest[c];
+        self->matrix[n + 1][column] = rows[count + 1].rest[c];
+    }
+    for (int j = 0; j < n; j++) {
+        self->charge.slopes[j] = splat(0);
+        for (int c = j + 1; c < n; c++)
+            self->matrix[j][c] = splat(0);
+    }
+}
+
+/* How the gas's moles or its energy, the feature in `column`, change with the unknowns. */
+INLINE basis_row feature_row(const vector_tables *tables, const group *self, int column,
+                             bool finds_t)
+{
+    const int n = ELEMENTS(tables);
+    basis_row row = {0};
+    FOR_RANGE (j, 0, n)
+        row.by_potential[j] = self->matrix[j][column];
+    FOR_RUN (k, n, tables)
+        row.by_potential[n] += tables->species[k].electrons * self->species[k].moles *
+                               (column == n ? splat(1) : self->species[k].energy);
+    row.rest[BY_VOLUME] = self->matrix[n][column];
+    row.rest[BY_TEMPERATURE] = finds_t ? self->matrix[column][n + 1] : splat(0);
+    return row;
+}
+
+/* Does the work of eliminate_elements(). */
+OUT_OF_LINE void rebase(const kernel_job *job, group *self, bool finds_t)
+{
+    const vector_tables *tables = job->tables;
+    lane_basis basis;
+    choose_basis(tables, self, &basis);
+    total_feed(job, self, &basis);
+
+    basis_row rows[BALANCES + 2];
+    vec amplification = choose(basis.exact, splat(0), splat(INFINITY)), residual = splat(0);
+    for (int i = 0; i < basis.count; i++) {
+        amplification += linearise_balance(tables, self, &basis, i, finds_t, &rows[i]);
+        residual = vec_max(residual, vec_abs(rows[i].rest[RIGHT_SIDE]));
+    }
+    rows[basis.count] = feature_row(tables, self, ELEMENTS(tables), finds_t);
+    rows[basis.count + 1] =
+        finds_t ? feature_row(tables, self, ELEMENTS(tables) + 1, true) : (basis_row){0};
+    self->dependence = amplification + eliminate_basis(tables, &basis, rows);
+    self->residual = residual;
+    store_factors(tables, &basis, rows, finds_t, self);
+}
+
+#endif

@@ -1,0 +1,4 @@
+core_sources += files(
+  'outputs.c',
+  'solution.c',
+)

@@ -1,0 +1,57 @@
+/* What the scalar solvers are asked, and what they hand back. */
+#ifndef EQC_SOLUTION_H
+#define EQC_SOLUTION_H
+
+#include "base/arena.h"
+
+#include <stdbool.h>
+
+#define REAL double
+#define REAL_SQRT sqrt
+#define NAMED(name) state_##name
+#include "properties.h"
+
+/* One row's two given variables, with any hold resolved. */
+typedef struct {
+    eqc_pair pair;
+    double first, second;
+    double start_temperature; /* K, where the search for T begins */
+} target;
+
+typedef struct {
+    state_sums sums;
+    /* One a species. */
+    double *moles;
+    double *concentrations;                  /* mol/m3; 0 for a condensed phase */
+    double *moles_by_log_t, *moles_by_log_v; /* derivatives at constant V and T */
+    /* One a balance. */
+    double *potentials;
+} solution;
+
+void eqc_solution_lay_out(solution *self, const eqc_system *system, arena *memory);
+
+/* Zeroes everything that is kept for each species. */
+void eqc_solution_clear(const eqc_system *system, solution *self);
+
+/* Whether a species that matters is outside its fitted range. */
+bool eqc_solution_is_extrapolated(const eqc_system *system, const solution *self);
+
+/* How far a state's h, u or s is above the target, over RT or R. */
+static inline double target_miss(const target *goal, const state_sums *sums)
+{
+    const double given = goal->first * sums->mass / EQC_GAS_CONSTANT;
+    switch (goal->pair) {
+    case EQC_HP: return sums->enthalpy - given / sums->temperature;
+    case EQC_U_RHO: return sums->enthalpy - sums->gas_moles - given / sums->temperature;
+    default: return sums->entropy - given;
+    }
+}
+
+/* The derivative of that miss by ln T, at the target's pressure or density. */
+static inline double target_slope(const target *goal, const state_sums *sums)
+{
+    const double work = sums->gas_moles * sums->expansion * sums->expansion;
+    return sums->cv + (goal->pair == EQC_HP || goal->pair == EQC_SP ? work / sums->stiffness : 0);
+}
+
+#endif

@@ -1,0 +1,254 @@
+/* Judges an answer from its T, p and X (docs/theory.md, "The certificate"). It uses the species'
+ * data and the exact recombination of balances, and none of the solvers' iterates. */
+#include "base/columns.h"
+#include "base/fp_guard.h"
+#include "base/numeric.h"
+#include "claim.h"
+#include "solve/row.h"
+#include "solve/workspace.h"
+
+#include <eqc-private/error.h>
+
+typedef struct {
+    const eqc_system *system;
+    const eqc_answer *answer;
+    reactor *data; /* for its species' data and its basis */
+    target goal;
+    double mass;
+    double moles; /* the total, on the scale of the feed */
+    double gas_fraction;
+    double log_capacity; /* ln(p_ref V / RT) a mole of mixture; -inf with no volume */
+    bool in_jump; /* T was found, and is a breakpoint, where the data have a range of values */
+} audit;
+
+/* NaN counts as the worst. */
+static void worsen(double *measure, double error)
+{
+    *measure = isnan(error) ? INFINITY : larger(*measure, error);
+}
+
+static double total_moles(const audit *self)
+{
+    const eqc_system *system = self->system;
+    double fed = 0, held = 0, mass = 0;
+    for (int j = 0; j < system->element_count - system->has_ions; j++) {
+        fed += eqc_exact_value(&self->data->basis.feed_totals[j]);
+        for (int s = 0; s < system->species_count; s++)
+            held += formula_row(system, j)[s] * self->answer->mole_fractions[s];
+    }
+    if (fed > 0)
+        return fed / held;
+    for (int s = 0; s < system->species_count; s++)
+        mass += system->members[s].molar_mass * self->answer->mole_fractions[s];
+    return self->mass / mass;
+}
+
+/* Over the listed species, or all of them if `columns` is NULL. */
+static double imbalance(const audit *self, const double *counts, double total, const int *columns,
+                        int count)
+{
+    double net = -total / self->moles, gross = fabs(net) + FLOOR / EQC_CERTIFICATE_TOLERANCE;
+    for (int c = 0; c < count; c++) {
+        const int s = columns ? columns[c] : c;
+        net += counts[s] * self->answer->mole_fractions[s];
+        gross += fabs(counts[s] * self->answer->mole_fractions[s]);
+    }
+    return fabs(net) / gross;
+}
+
+static void check_balances(const audit *self, eqc_verdict *verdict)
+{
+    const eqc_system *system = self->system;
+    const basis *base = &self->data->basis;
+    const double *fractions = self->answer->mole_fractions;
+    double sum = 0;
+    int present = 0;
+    for (int s = 0; s < system->species_count; s++) {
+        worsen(&verdict->element_balance, fractions[s] >= 0 ? 0 : INFINITY);
+        sum += fractions[s];
+        present += fractions[s] > 0;
+    }
+    worsen(&verdict->element_balance, fabs(sum - 1));
+    for (int j = 0; j < system->balance_count; j++) {
+        const bool charge = system->has_ions && j == system->element_count - 1;
+        worsen(charge ? &verdict->charge_balance : &verdict->element_balance,
+               imbalance(self, formula_row(system, j), eqc_exact_value(&base->feed_totals[j]), NULL,
+                         system->species_count));
+    }
+    for (const balance *row = base->rows; row < base->rows + base->row_count; row++)
+        worsen(&verdict->trace_balance,
+               imbalance(self, row->counts, row->total, base->columns, base->column_count));
+    for (int c = 0; c < base->column_count; c++)
+        present -= fractions[base->columns[c]] > 0;
+    /* Any that remain cannot form from this feed, or at this temperature. */
+    worsen(&verdict->trace_balance, present > 0);
+}
+
+/* How a species' h/RT and s/R change across the breakpoint. */
+static eqc_thermo jump_of(const audit *self, int s)
+{
+    const double t = self->answer->temperature;
+    const eqc_fit *fit = member_fit(&self->system->members[s], t);
+    if (!self->in_jump || fit->t_max != t)
+        return (eqc_thermo){0};
+    const eqc_thermo below = self->data->thermo[s], above = eqc_fit_evaluate(fit + 1, t, log(t));
+    return (eqc_thermo){0, above.h - below.h, above.s - below.s};
+}
+
+/* Over RT. A gas that is absent is taken at the floor. */
+static double chemical_potential(const audit *self, int s)
+{
+    const double fraction = larger(self->answer->mole_fractions[s], FLOOR);
+    return self->data->gibbs[s] +
+           (self->system->members[s].condensed ? 0 : log(fraction) - self->log_capacity);
+}
+
+static void fit_potentials(const audit *self)
+{
+    const basis *base = &self->data->basis;
+    const double *given = self->answer->potentials;
+    for (balance *row = base->rows; row < base->rows + base->row_count; row++) {
+        const bool open = self->in_jump || self->answer->mole_fractions[row->leader] <= FLOOR;
+        const double potential = open && given
+                                     ? potential_of_elements(self->system, given, row->leader)
+                                     : chemical_potential(self, row->leader);
+        row->potential = potential / leader_count(row);
+    }
+}
+
+static void check_potentials(const audit *self, eqc_verdict *verdict)
+{
+    const basis *base = &self->data->basis;
+    const double t = self->answer->temperature;
+    double log_vapour = -INFINITY; /* of the pressure that the absent gas would have */
+    fit_potentials(self);
+    for (int c = 0; c < base->column_count; c++) {
+        const int s = base->columns[c];
+        const member *species = &self->system->members[s];
+        if (!species->condensed && isinf(self->log_capacity)) {
+            log_vapour = log_add(log_vapour, eqc_basis_potential(base, s) - self->data->gibbs[s]);
+            continue;
+        }
+        const eqc_thermo jump = jump_of(self, s);
+        const bool fading = self->in_jump && (t == species->t_first || t == species->t_last);
+        const double gain = eqc_basis_potential(base, s) - chemical_potential(self, s),
+                     slack = fabs(jump.h - jump.s);
+        const bool present = self->answer->mole_fractions[s] > FLOOR;
+        if (present)
+            worsen(&verdict->potential_spread, -gain - slack);
+        if (!fading)
+            worsen(species->condensed && !present ? &verdict->phase_affinity
+                                                  : &verdict->potential_spread,
+                   gain - slack);
+    }
+    const double vapour_slack = self->in_jump ? 1e-3 : 0; /* the worst jump of a gas's fits */
+    if (isfinite(log_vapour) || isnan(log_vapour))
+        worsen(&verdict->phase_affinity,
+               log_vapour - log(self->answer->pressure / REFERENCE_PRESSURE) - vapour_slack);
+}
+
+static double miss_on_first(const audit *self)
+{
+    const eqc_answer *answer = self->answer;
+    if (gives_temperature(self->goal.pair))
+        return fabs(answer->temperature / self->goal.first - 1);
+    const bool by_entropy = gives_entropy(self->goal.pair);
+    state_sums sums = {.temperature = answer->temperature,
+                       .mass = self->mass / self->moles,
+                       .gas_moles = self->gas_fraction};
+    double scale = 0, jump = 0;
+    for (int s = 0; s < self->system->species_count; s++) {
+        const double fraction = answer->mole_fractions[s];
+        if (fraction == 0)
+            continue;
+        const eqc_thermo thermo = self->data->thermo[s];
+        const double entropy = thermo.h - chemical_potential(self, s);
+        sums.enthalpy += fraction * thermo.h;
+        sums.entropy += fraction * entropy;
+        scale += fraction * (thermo.cp + fabs(by_entropy ? entropy : thermo.h));
+        jump += fraction * (by_entropy ? jump_of(self, s).s : jump_of(self, s).h);
+    }
+    const double miss = target_miss(&self->goal, &sums);
+    return (miss < 0) != (miss + jump < 0) ? 0 : smaller(fabs(miss), fabs(miss + jump)) / scale;
+}
+
+/* Finds the volume, and returns the miss on the pressure or density, with the equation of state. */
+static double measure_volume(audit *self)
+{
+    const eqc_answer *answer = self->answer;
+    const bool by_pressure = gives_pressure(self->goal.pair);
+    const double rt = EQC_GAS_CONSTANT * answer->temperature;
+    for (int s = 0; s < self->system->species_count; s++)
+        self->gas_fraction += self->system->members[s].condensed ? 0 : answer->mole_fractions[s];
+
+    const double density = answer->density > 0 ? answer->density
+                           : by_pressure       ? 0
+                                               : self->goal.second;
+    const double volume = density > 0 ? self->mass / self->moles / density
+                                      : self->gas_fraction * rt / answer->pressure;
+    self->log_capacity = log(volume * REFERENCE_PRESSURE / rt);
+    double miss = fabs((by_pressure ? answer->pressure : density) / self->goal.second - 1);
+    worsen(&miss, fabs(answer->pressure * volume / rt - self->gas_fraction) /
+                      (self->gas_fraction + FLOOR / EQC_CERTIFICATE_TOLERANCE));
+    return miss;
+}
+
+static bool is_breakpoint(const eqc_system *system, double temperature)
+{
+    for (int i = 0; i < system->breakpoint_count; i++)
+        if (system->breakpoints[i].temperature == temperature)
+            return true;
+    return false;
+}
+
+static eqc_status certify(eqc_workspace *workspace, const eqc_problem *problem, size_t row,
+                          const eqc_answer *answer, eqc_verdict *verdict)
+{
+    const eqc_system *system = workspace->system;
+    reactor *data = &workspace->search.reactor;
+    audit self = {.system = system, .answer = answer, .data = data};
+    EQC_TRY(eqc_problem_bind(&workspace->feed, problem));
+    if (row >= problem->count || problem->frozen)
+        return EQC_ERR_BAD_ARGUMENT;
+    EQC_TRY(eqc_problem_read(&workspace->feed, problem, row, &self.goal));
+    EQC_TRY(eqc_feed_totals(&workspace->feed, &problem->constraint_totals, row,
+                            data->basis.feed_totals));
+    if (!(answer->temperature >= EQC_MIN_TEMPERATURE && answer->temperature <= EQC_MAX_TEMPERATURE))
+        return EQC_ERR_BAD_TEMPERATURE;
+
+    self.mass = workspace->feed.mass;
+    self.moles = total_moles(&self);
+    self.in_jump = !gives_temperature(self.goal.pair) && is_breakpoint(system, answer->temperature);
+    data->feed_moles = 1;
+    data->log_capacity = 0;
+    eqc_reactor_set_temperature(data, answer->temperature, 0);
+    EQC_TRY(eqc_reactor_start(data, system->balance_count));
+    for (int s = 0; s < system->species_count; s++)
+        data->log_moles[s] = log(answer->mole_fractions[s]);
+    eqc_basis_follow(&data->basis, data->basis.column_count, data->log_moles);
+
+    worsen(&verdict->second_miss, measure_volume(&self));
+    worsen(&verdict->first_miss, miss_on_first(&self));
+    check_balances(&self, verdict);
+    check_potentials(&self, verdict);
+    const double measures[] = {verdict->element_balance, verdict->charge_balance,
+                               verdict->trace_balance,   verdict->potential_spread,
+                               verdict->phase_affinity,  verdict->first_miss,
+                               verdict->second_miss};
+    verdict->passed = 1;
+    for (size_t i = 0; i < sizeof measures / sizeof *measures; i++)
+        verdict->passed &= measures[i] < EQC_CERTIFICATE_TOLERANCE;
+    return EQC_OK;
+}
+
+eqc_status eqc_certify(eqc_workspace *workspace, const eqc_problem *problem, size_t row,
+                       const eqc_answer *answer, eqc_verdict *verdict)
+{
+    if (!workspace || !is_answer(answer) || !verdict || verdict->size < sizeof *verdict)
+        return EQC_ERR_BAD_ARGUMENT;
+    *verdict = (eqc_verdict){.size = verdict->size};
+    const fp_guard guard = fp_guard_enter();
+    const eqc_status status = certify(workspace, problem, row, answer, verdict);
+    fp_guard_leave(&guard);
+    return status;
+}

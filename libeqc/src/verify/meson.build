@@ -1,0 +1,4 @@
+core_sources += files(
+  'certificate.c',
+  'lagrangian.c',
+)
