@@ -134,6 +134,25 @@ static void test_bad_definitions(void)
     }
 }
 
+static void test_definition_sizes(void)
+{
+    struct {
+        eqc_species_definition known;
+        double from_a_later_release;
+    } larger[] = {{define("O4", &(eqc_atoms){"O", 4}, 1), 1},
+                  {define("O5", &(eqc_atoms){"O", 5}, 1), 1}};
+    larger[0].known.size = larger[1].known.size = sizeof *larger;
+    g_autoptr(eqc_catalog) catalog = new_catalog();
+    g_assert_cmpint(eqc_catalog_add(catalog, &larger[0].known, 2, NULL), ==, EQC_OK);
+    g_assert_cmpfloat_with_epsilon(eqc_species_molar_mass(find(catalog, "O5")), 79.997e-3, 1e-9);
+
+    eqc_error error;
+    larger[1].known.size = 0;
+    g_assert_cmpint(eqc_catalog_add(catalog, &larger[0].known, 2, &error), ==,
+                    EQC_ERR_BAD_ARGUMENT);
+    g_assert_nonnull(strstr(error.message, "size of species definition 1 is 0"));
+}
+
 static void test_statuses(void)
 {
     g_assert_cmpstr(eqc_status_name(EQC_OK), ==, "ok");
@@ -152,6 +171,7 @@ int main(int argc, char **argv)
     g_test_add_func("/catalog/by-elements", test_by_elements);
     g_test_add_func("/catalog/adding-and-replacing", test_adding_and_replacing);
     g_test_add_func("/catalog/bad-definitions", test_bad_definitions);
+    g_test_add_func("/catalog/definition-sizes", test_definition_sizes);
     g_test_add_func("/catalog/statuses", test_statuses);
     return g_test_run();
 }

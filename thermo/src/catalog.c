@@ -3,6 +3,7 @@
 #include "read_species.h"
 
 #include <eqc-private/error.h>
+#include <eqc-private/sized.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -208,17 +209,32 @@ static eqc_status merge(eqc_catalog *catalog, record_list *records, eqc_error *e
     return EQC_OK;
 }
 
+/* The caller's size is also the stride of its array. */
+static eqc_status append_definitions(record_list *records, const void *definitions, size_t count,
+                                     eqc_error *error)
+{
+    const size_t first_size = SIZE_UP_TO(eqc_species_definition, traits);
+    for (size_t i = 0; i < count; i++) {
+        const size_t stride = stated_size(definitions);
+        const void *theirs = (const char *)definitions + i * stride;
+        eqc_species_definition ours;
+        if (stride % _Alignof(size_t) || !upgrade_struct(&ours, sizeof ours, theirs, first_size))
+            return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT,
+                            "the size of species definition %u is %u: set it to "
+                            "sizeof(eqc_species_definition)",
+                            (unsigned)i, (unsigned)stated_size(theirs));
+        EQC_TRY(eqc_records_append(records, &ours, error));
+    }
+    return EQC_OK;
+}
+
 eqc_status eqc_catalog_add(eqc_catalog *catalog, const eqc_species_definition *definitions,
                            size_t count, eqc_error *error)
 {
     if (!catalog || (count && !definitions))
         return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the catalog or the definitions are NULL");
     record_list records = {0};
-    eqc_status status = EQC_OK;
-    /* The caller's own size is the stride, so that the struct can grow. */
-    for (size_t i = 0; i < count && status == EQC_OK; i++)
-        status = eqc_records_append(
-            &records, (const void *)((const char *)definitions + i * definitions->size), error);
+    eqc_status status = append_definitions(&records, definitions, count, error);
     if (status == EQC_OK)
         status = merge(catalog, &records, error);
     eqc_records_clear(&records);

@@ -137,11 +137,10 @@ eqc_status eqc_records_reserve(record_list *list, size_t count, eqc_error *error
 eqc_status eqc_records_append(record_list *list, const eqc_species_definition *definition,
                               eqc_error *error)
 {
-    if (definition->size < sizeof *definition ||
-        (definition->formula_count && !definition->formula) ||
+    if ((definition->formula_count && !definition->formula) ||
         (definition->fit_count && !definition->fits))
         return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT,
-                        "a species definition lacks its size, formula or fits");
+                        "a species definition counts a formula or fits that are NULL");
     eqc_species record = {0};
     EQC_TRY(fill_record(&record, definition, error));
     EQC_TRY(eqc_records_reserve(list, list->count + 1, error));

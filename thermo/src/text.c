@@ -1,18 +1,13 @@
 #include "text.h"
 
+#include <eqc-private/fortran_number.h>
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 static bool is_blank(char c)
 {
     return c == ' ' || c == '\t' || c == '\f' || c == '\x1a';
-}
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
 }
 
 static void skip(span *text, size_t count)
@@ -104,56 +99,12 @@ bool eqc_copy_span(span text, char *buffer, size_t size)
     return faithful;
 }
 
-static bool parse_exponent(span text, int *exponent)
-{
-    *exponent = 0;
-    if (text.length == 0)
-        return true;
-    const char mark = eqc_lower(text.start[0]);
-    if (mark == 'e' || mark == 'd')
-        skip(&text, 1);
-    else if (mark != '+' && mark != '-')
-        return false;
-    const bool negative = eqc_starts_with(text, "-");
-    if (negative || eqc_starts_with(text, "+") || eqc_starts_with(text, " "))
-        skip(&text, 1);
-    if (text.length == 0 || text.length > 3)
-        return false;
-    for (size_t i = 0; i < text.length; i++) {
-        if (!is_digit(text.start[i]))
-            return false;
-        *exponent = 10 * *exponent + (negative ? -1 : 1) * (text.start[i] - '0');
-    }
-    return true;
-}
-
 bool eqc_parse_number(span text, double *value)
 {
-    /* strtod gets the digits without their point, which is the only part that a locale changes. */
-    char digits[64];
-    size_t length = 0;
-    int decimals = 0, exponent;
-    bool after_point = false;
-    if (text.length > 40)
+    fortran_number number;
+    if (!fortran_number_scan(text.start, text.start + text.length, &number) ||
+        number.exponent_digits > 3)
         return false;
-    if (eqc_starts_with(text, "-") || eqc_starts_with(text, "+")) {
-        digits[length++] = text.start[0];
-        skip(&text, 1);
-    }
-    const size_t sign_length = length;
-    for (; text.length; skip(&text, 1)) {
-        if (is_digit(text.start[0])) {
-            digits[length++] = text.start[0];
-            decimals += after_point;
-        } else if (text.start[0] == '.' && !after_point) {
-            after_point = true;
-        } else {
-            break;
-        }
-    }
-    if (length == sign_length || !parse_exponent(text, &exponent))
-        return false;
-    snprintf(digits + length, sizeof digits - length, "e%d", exponent - decimals);
-    *value = strtod(digits, NULL);
+    *value = strtod(number.spelling, NULL);
     return isfinite(*value);
 }

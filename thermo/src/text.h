@@ -50,7 +50,7 @@ bool eqc_is_keyword(span word, const char *keyword);
 /* Copies as much as fits, with '?' for what is not printable ASCII. False if anything changed. */
 bool eqc_copy_span(span text, char *buffer, size_t size);
 
-/* Reads 1.5, 1.5E+03, 1.5D+03, 1.5E 03 and 1.5+03. */
+/* Reads a finite number as Fortran writes it. */
 bool eqc_parse_number(span text, double *value);
 
 #endif

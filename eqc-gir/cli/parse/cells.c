@@ -1,6 +1,6 @@
 #include "cells.h"
 
-#include "numeral.h"
+#include "regional_number.h"
 
 #include <string.h>
 
@@ -108,7 +108,7 @@ void cells_clear(Cells *cells)
 
 static gboolean looks_like_formula(Span text)
 {
-    return span_length(text) > 1 && strchr("=+-@", *text.start) && !is_numeral(text);
+    return span_length(text) > 1 && strchr("=+-@", *text.start) && !is_regional_number(text);
 }
 
 /* Semicolons and tabs too: a spreadsheet may split there, and find a formula behind them. */

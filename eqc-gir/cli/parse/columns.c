@@ -1,12 +1,12 @@
 #include "columns.h"
 
-#include "heading.h"
+#include "column_heading.h"
 
-/* The columns with the surest claim to a variable. */
+/* The columns with the surest match for a variable. */
 typedef struct {
-    Claim claim;
-    size_t column, rival; /* equal unless two are as sure */
-} Claimant;
+    Match match;
+    size_t column, tied; /* equal unless two are as sure */
+} BestColumn;
 
 gboolean blame_column(const Layout *layout, size_t column, GError **error)
 {
@@ -15,10 +15,11 @@ gboolean blame_column(const Layout *layout, size_t column, GError **error)
     return FALSE;
 }
 
-static gboolean add_input(Layout *layout, const Heading *headings, size_t column, GError **error)
+static gboolean add_input(Layout *layout, const ColumnHeading *headings, size_t column,
+                          GError **error)
 {
-    const Heading *heading = &headings[column];
-    Input input = {column, heading_dimension(heading), NULL};
+    const ColumnHeading *heading = &headings[column];
+    Input input = {column, column_heading_dimension(heading), NULL};
     if (span_length(heading->unit) > 0 &&
         !(input.unit = unit_find(heading->unit, input.dimension, error)))
         return blame_column(layout, column, error);
@@ -26,11 +27,11 @@ static gboolean add_input(Layout *layout, const Heading *headings, size_t column
     return TRUE;
 }
 
-static unsigned claimed_set(const Claimant *claimants, Claim least)
+static unsigned matched_set(const BestColumn *best_columns, Match least)
 {
     unsigned set = 0;
     for (StateVariable variable = 0; variable < STATE_COUNT; variable++)
-        set |= (unsigned)(claimants[variable].claim >= least) << variable;
+        set |= (unsigned)(best_columns[variable].match >= least) << variable;
     return set;
 }
 
@@ -61,10 +62,11 @@ static gboolean holds_results(const Layout *layout, unsigned set)
     return set == (1U << STATE_COUNT) - 1 && is_one_of(last, "status");
 }
 
-static gboolean choose_pair(Layout *layout, const Claimant *claimants, Pair wanted, GError **error)
+static gboolean choose_pair(Layout *layout, const BestColumn *best_columns, Pair wanted,
+                            GError **error)
 {
-    unsigned likely = claimed_set(claimants, CLAIM_OTHER_CASE);
-    unsigned possible = claimed_set(claimants, CLAIM_OTHER_UNIT);
+    unsigned likely = matched_set(best_columns, MATCH_OTHER_CASE);
+    unsigned possible = matched_set(best_columns, MATCH_OTHER_UNIT);
     if (wanted < PAIR_COUNT) {
         layout->pair = wanted;
         g_autofree char *missing = name_set(pair_set(wanted) & ~possible);
@@ -83,28 +85,28 @@ static gboolean choose_pair(Layout *layout, const Claimant *claimants, Pair want
                 names, state_variables[example[0]].symbol, state_variables[example[1]].symbol);
 }
 
-static gboolean add_state_inputs(Layout *layout, const Heading *headings, Pair wanted,
+static gboolean add_state_inputs(Layout *layout, const ColumnHeading *headings, Pair wanted,
                                  GError **error)
 {
-    Claimant claimants[STATE_COUNT] = {0};
+    BestColumn best_columns[STATE_COUNT] = {0};
     for (size_t column = 0; column < layout->headings.count; column++) {
-        const Heading *heading = &headings[column];
-        if (!heading->claim || heading->basis)
+        const ColumnHeading *heading = &headings[column];
+        if (!heading->match || heading->basis)
             continue;
-        Claimant *best = &claimants[heading->variable];
-        if (heading->claim > best->claim)
-            *best = (Claimant){heading->claim, column, column};
-        else if (heading->claim == best->claim)
-            best->rival = column;
+        BestColumn *best = &best_columns[heading->variable];
+        if (heading->match > best->match)
+            *best = (BestColumn){heading->match, column, column};
+        else if (heading->match == best->match)
+            best->tied = column;
     }
-    if (!choose_pair(layout, claimants, wanted, error))
+    if (!choose_pair(layout, best_columns, wanted, error))
         return FALSE;
     for (size_t i = 0; i < 2; i++) {
         StateVariable variable = pair_variables[layout->pair][i];
-        const Claimant *best = &claimants[variable];
-        if (best->rival != best->column)
+        const BestColumn *best = &best_columns[variable];
+        if (best->tied != best->column)
             return fail(error, "columns %zu and %zu both give %s: rename one", best->column + 1,
-                        best->rival + 1, state_variables[variable].symbol);
+                        best->tied + 1, state_variables[variable].symbol);
         if (!add_input(layout, headings, best->column, error))
             return FALSE;
     }
@@ -112,9 +114,9 @@ static gboolean add_state_inputs(Layout *layout, const Heading *headings, Pair w
 }
 
 /* Whether the heading is enough to show that the table has feed columns. */
-static gboolean shows_feed(const Heading *heading, const TableHints *hints)
+static gboolean shows_feed(const ColumnHeading *heading, const TableHints *hints)
 {
-    if (hints->has_feed && heading->claim != CLAIM_SURE && span_length(heading->species) == 1)
+    if (hints->has_feed && heading->match != MATCH_SURE && span_length(heading->species) == 1)
         return FALSE; /* x_c is the centre of a cell, not carbon */
     g_autofree char *name = span_copy(heading->species);
     g_autofree char *found = hints->find_species(name, hints->data, NULL);
@@ -123,14 +125,14 @@ static gboolean shows_feed(const Heading *heading, const TableHints *hints)
 
 /* "X_CO2" and "Y_plus" look alike. A letter marks the feed if some column with it names a species,
  * or if nothing else can; then a name in the same style that is no species is a slip. */
-static char choose_basis(const Layout *layout, const Heading *headings, const TableHints *hints,
-                         Claim *style)
+static char choose_basis(const Layout *layout, const ColumnHeading *headings,
+                         const TableHints *hints, Match *style)
 {
-    const Heading *end = headings + layout->headings.count;
-    for (*style = CLAIM_SURE; *style >= CLAIM_LOOSE; (*style)--) {
+    const ColumnHeading *end = headings + layout->headings.count;
+    for (*style = MATCH_SURE; *style >= MATCH_LOOSE; (*style)--) {
         char basis = 0;
-        for (const Heading *heading = headings; heading < end; heading++) {
-            if (!heading->basis || heading->claim != *style || heading->basis == basis ||
+        for (const ColumnHeading *heading = headings; heading < end; heading++) {
+            if (!heading->basis || heading->match != *style || heading->basis == basis ||
                 !shows_feed(heading, hints))
                 continue;
             if (basis)
@@ -140,17 +142,17 @@ static char choose_basis(const Layout *layout, const Heading *headings, const Ta
         if (basis)
             return basis;
     }
-    *style = CLAIM_SURE;
-    for (const Heading *heading = headings; heading < end && !hints->has_feed; heading++)
-        if (heading->basis && heading->claim == CLAIM_SURE)
+    *style = MATCH_SURE;
+    for (const ColumnHeading *heading = headings; heading < end && !hints->has_feed; heading++)
+        if (heading->basis && heading->match == MATCH_SURE)
             return heading->basis;
     return 0;
 }
 
-static gboolean add_feed_inputs(Layout *layout, const Heading *headings, const TableHints *hints,
-                                GError **error)
+static gboolean add_feed_inputs(Layout *layout, const ColumnHeading *headings,
+                                const TableHints *hints, GError **error)
 {
-    Claim style;
+    Match style;
     layout->basis = choose_basis(layout, headings, hints, &style);
     if (layout->basis == '?')
         return fail(error, "the header has both X_ and Y_ columns: give the feed by one of them");
@@ -158,7 +160,7 @@ static gboolean add_feed_inputs(Layout *layout, const Heading *headings, const T
         if (headings[column].basis != layout->basis)
             continue;
         g_autofree char *name = span_copy(headings[column].species);
-        gboolean required = headings[column].claim == style;
+        gboolean required = headings[column].match == style;
         g_autofree char *found = hints->find_species(name, hints->data, required ? error : NULL);
         if (!found && required)
             return blame_column(layout, column, error);
@@ -176,9 +178,9 @@ static gboolean add_feed_inputs(Layout *layout, const Heading *headings, const T
 gboolean columns_choose(Layout *layout, const TableHints *hints, GError **error)
 {
     size_t count = layout->headings.count;
-    g_autofree Heading *headings = g_new(Heading, count);
+    g_autofree ColumnHeading *headings = g_new(ColumnHeading, count);
     for (size_t column = 0; column < count; column++)
-        headings[column] = heading_read(layout->headings.items[column].text);
+        headings[column] = column_heading_read(layout->headings.items[column].text);
     if (!add_state_inputs(layout, headings, hints->pair, error) ||
         !add_feed_inputs(layout, headings, hints, error))
         return FALSE;

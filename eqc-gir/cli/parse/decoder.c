@@ -1,32 +1,24 @@
 #include "decoder.h"
 
+#include "../../text/encoding.h"
 #include "text.h"
 
 #include <errno.h>
 #include <string.h>
 
 #define REPLACEMENT_CHARACTER "\xEF\xBF\xBD"
-#define BYTES(literal) literal, sizeof(literal) - 1
 
 enum {
     LONGEST_CHARACTER = 4
 };
 
 static const struct {
-    const char *bytes;
-    size_t length;
-    const char *encoding; /* of text */
-    const char *format;   /* of anything else */
-} signatures[] = {
-    {BYTES("\xEF\xBB\xBF"), NULL, NULL},
-    {BYTES("\xFF\xFE\0\0"), "UTF-32LE", NULL},
-    {BYTES("\0\0\xFE\xFF"), "UTF-32BE", NULL},
-    {BYTES("\xFF\xFE"), "UTF-16LE", NULL},
-    {BYTES("\xFE\xFF"), "UTF-16BE", NULL},
-    {BYTES("PK\3\4"), NULL, "a workbook or a zip archive: save the sheet as CSV"},
-    {BYTES("\xD0\xCF\x11\xE0"), NULL, "an Excel workbook: save the sheet as CSV"},
-    {BYTES("\x1F\x8B"), NULL, "compressed: pipe it through zcat"},
-    {BYTES("\x93NUMPY"), NULL, "a NumPy array: write it with numpy.savetxt"},
+    const char *signature, *description;
+} binary_formats[] = {
+    {"PK\3\4", "a workbook or a zip archive: save the sheet as CSV"},
+    {"\xD0\xCF\x11\xE0", "an Excel workbook: save the sheet as CSV"},
+    {"\x1F\x8B", "compressed: pipe it through zcat"},
+    {"\x93NUMPY", "a NumPy array: write it with numpy.savetxt"},
 };
 
 Decoder *decoder_new(FILE *file, const char *encoding)
@@ -38,32 +30,20 @@ Decoder *decoder_new(FILE *file, const char *encoding)
     return decoder;
 }
 
-/* A table is mostly ASCII, so in UTF-16 every other byte is mostly zero. */
-static const char *unmarked_utf16(Span bytes)
-{
-    size_t zeros[2] = {0, 0}, length = span_length(bytes);
-    for (size_t i = 0; i < length; i++)
-        zeros[i % 2] += bytes.start[i] == 0;
-    if (zeros[1] > length / 4 && zeros[0] < length / 16 + 1)
-        return "UTF-16LE";
-    return zeros[0] > length / 4 && zeros[1] < length / 16 + 1 ? "UTF-16BE" : NULL;
-}
-
 static gboolean choose_encoding(Decoder *decoder, Span *bytes, GError **error)
 {
-    if (!decoder->encoding)
-        decoder->encoding = g_strdup(unmarked_utf16(*bytes));
-    for (size_t i = 0; i < G_N_ELEMENTS(signatures); i++) {
-        size_t length = signatures[i].length;
-        if (span_length(*bytes) < length || memcmp(bytes->start, signatures[i].bytes, length) != 0)
-            continue;
-        if (signatures[i].format)
-            return fail(error, "this is not text but %s", signatures[i].format);
-        g_free(decoder->encoding);
-        decoder->encoding = g_strdup(signatures[i].encoding);
-        bytes->start += length;
-        break;
+    for (size_t i = 0; i < G_N_ELEMENTS(binary_formats); i++) {
+        const char *signature = binary_formats[i].signature;
+        if (span_length(*bytes) >= strlen(signature) &&
+            memcmp(bytes->start, signature, strlen(signature)) == 0)
+            return fail(error, "this is not text but %s", binary_formats[i].description);
     }
+    const text_encoding detected = eqc_detect_encoding(bytes->start, span_length(*bytes));
+    if (detected.mark_length || !decoder->encoding) {
+        g_free(decoder->encoding);
+        decoder->encoding = g_strdup(detected.name);
+    }
+    bytes->start += detected.mark_length;
     if (!decoder->encoding)
         return TRUE;
     GIConv converter = g_iconv_open("UTF-8", decoder->encoding);

@@ -12,11 +12,11 @@ static gboolean is_row(Line line)
     return !is_decoration(line.text) && !comment_text(line.text);
 }
 
-static void read_headings(Layout *layout, const Header *header)
+static void read_headings(Layout *layout, const HeaderRow *header)
 {
     layout->header_text = span_copy(header->line.text);
     layout->separator = header->row_separator;
-    header_split(&layout->headings, span_of(layout->header_text), header->separator);
+    header_row_split(&layout->headings, span_of(layout->header_text), header->separator);
     layout->headings.items[0].padded |= header->commented;
 
     g_auto(Cells) cells = {0};
@@ -53,12 +53,17 @@ static gboolean names_a_unit(const Layout *layout, const Cells *cells)
             Span text = cells->items[column].text;
             if ((complete && column != input->column) || span_length(text) == 0)
                 continue;
-            if (g_ascii_isdigit(*text.start) || is_numeral(text))
+            if (g_ascii_isdigit(*text.start) || is_regional_number(text))
                 return FALSE;
             found |= *text.start == '[' || unit_find(text, input->dimension, NULL);
         }
     }
     return found || (complete && has_only_dashes(cells));
+}
+
+static gboolean is_same_unit(const Unit *a, const Unit *b)
+{
+    return a->scale == b->scale && a->offset == b->offset;
 }
 
 static gboolean take_units(Layout *layout, const Cells *cells, GError **error)
@@ -71,7 +76,7 @@ static gboolean take_units(Layout *layout, const Cells *cells, GError **error)
         if (is_blank_or_dash(text))
             continue;
         const Unit *unit = unit_find(text, input->dimension, error);
-        if (unit && input->unit && unit != input->unit)
+        if (unit && input->unit && !is_same_unit(unit, input->unit))
             fail(error, "the row of units contradicts the header");
         else if (unit)
             input->unit = unit;
@@ -82,7 +87,7 @@ static gboolean take_units(Layout *layout, const Cells *cells, GError **error)
 }
 
 /* Takes the units from the row under the header, if it has them, and steps `body` past it. */
-static gboolean read_units_row(Layout *layout, const Header *header, Line *body, GError **error)
+static gboolean read_units_row(Layout *layout, const HeaderRow *header, Line *body, GError **error)
 {
     Line line = *body;
     while (line_exists(line) && is_decoration(line.text))
@@ -100,7 +105,7 @@ static gboolean read_units_row(Layout *layout, const Header *header, Line *body,
     return FALSE;
 }
 
-static void observe_marks(const Layout *layout, Line line, Meaning seen[MARK_COUNT])
+static void observe_marks(const Layout *layout, Line line, MarkMeaning seen[MARK_COUNT])
 {
     g_auto(Cells) cells = {0};
     for (int i = 0; i < SAMPLE_LINES && line_exists(line); i++, line = line_after(line)) {
@@ -109,14 +114,15 @@ static void observe_marks(const Layout *layout, Line line, Meaning seen[MARK_COU
             cells_filled(&cells) > layout->headings.count)
             continue;
         for (guint k = 0; k < layout->inputs->len; k++)
-            numeral_observe(cells.items[g_array_index(layout->inputs, Input, k).column].text, seen);
+            regional_number_observe(
+                cells.items[g_array_index(layout->inputs, Input, k).column].text, seen);
     }
 }
 
 /* A mark that no number explains is decimal if it is the usual one with this separator. */
 static void choose_marks(Layout *layout, Line body, Mark given)
 {
-    Meaning seen[MARK_COUNT] = {0};
+    MarkMeaning seen[MARK_COUNT] = {0};
     observe_marks(layout, body, seen);
     Mark usual = layout->separator == ';' ? MARK_COMMA : MARK_POINT;
     for (Mark mark = 0; mark < MARK_COUNT; mark++) {
@@ -139,8 +145,8 @@ gboolean layout_read(Layout *layout, const char *text, const TableHints *hints, 
         .inputs = g_array_new(FALSE, FALSE, sizeof(Input)),
         .passed = g_array_new(FALSE, FALSE, sizeof(size_t)),
     };
-    Header header;
-    if (!header_find(text, &header, error))
+    HeaderRow header;
+    if (!header_row_find(text, &header, error))
         return FALSE;
     read_headings(layout, &header);
     if (!columns_choose(layout, hints, error)) {

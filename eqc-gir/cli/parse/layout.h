@@ -2,8 +2,8 @@
 #ifndef CLI_LAYOUT_H
 #define CLI_LAYOUT_H
 
-#include "header.h"
-#include "numeral.h"
+#include "header_row.h"
+#include "regional_number.h"
 #include "variables.h"
 
 /* What the user has said about the table. */
@@ -27,7 +27,7 @@ typedef struct {
     char *header_text;
     Cells headings; /* one a column, within header_text */
     char separator;
-    Meaning marks[MARK_COUNT];
+    MarkMeaning marks[MARK_COUNT];
     Pair pair;
     char basis;         /* 'X' or 'Y' if there are feed columns, otherwise 0 */
     GPtrArray *species; /* of the feed columns */

@@ -6,15 +6,15 @@
 static gboolean read_value(const Layout *layout, const Input *input, Span text, double *value,
                            GError **error)
 {
-    NumeralResult result = numeral_read(text, layout->marks, value);
-    if (result == NUMERAL_OK) {
+    NumberReading result = regional_number_read(text, layout->marks, value);
+    if (result == NUMBER_OK) {
         *value = unit_to_si(input->unit, *value);
         return TRUE;
     }
     if (span_length(span_trim(text)) == 0)
         return fail(error, "the cell is empty");
     g_autofree char *excerpt = span_excerpt(text);
-    if (result == NUMERAL_AMBIGUOUS)
+    if (result == NUMBER_AMBIGUOUS)
         return fail(error,
                     "\"%s\" may have decimals or thousands: give --decimal point or "
                     "--decimal comma",

@@ -1,13 +1,8 @@
 #include "cantera_thermo.h"
 
-#include <string.h>
+#include "../../text/unit_table.h"
 
-static const struct {
-    const char *name;
-    double pascals;
-} PRESSURE_UNITS[] = {{"Pa", 1},       {"hPa", 1e2},      {"kPa", 1e3},  {"MPa", 1e6},
-                      {"GPa", 1e9},    {"bar", 1e5},      {"mbar", 1e2}, {"kbar", 1e8},
-                      {"atm", 101325}, {"dyn/cm^2", 0.1}, {"N/m^2", 1}};
+#include <string.h>
 
 const char *eqc_cantera_pressure_unit(const tree_node *map, const char *outer)
 {
@@ -29,9 +24,9 @@ static gboolean read_pressure(const tree_node *node, const char *default_unit,
                              node->text);
     if (!*unit)
         unit = default_unit;
-    for (size_t i = 0; i < G_N_ELEMENTS(PRESSURE_UNITS); i++) {
-        if (strcmp(unit, PRESSURE_UNITS[i].name) == 0) {
-            species->standard_pressure = value * PRESSURE_UNITS[i].pascals;
+    for (const Unit *known = eqc_units; known->name; known++) {
+        if (known->dimension == DIMENSION_PRESSURE && g_strcmp0(unit, known->in_cantera) == 0) {
+            species->standard_pressure = value * known->scale;
             return TRUE;
         }
     }

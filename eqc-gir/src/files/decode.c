@@ -1,30 +1,8 @@
 #include "decode.h"
 
+#include "../../text/encoding.h"
+
 #include <string.h>
-
-static gboolean has_mark(const char *data, gsize size, const char *mark, gsize mark_size)
-{
-    return size >= mark_size && memcmp(data, mark, mark_size) == 0;
-}
-
-/* The name of the encoding, if its characters are wider than a byte. */
-static const char *wide_encoding(const char *data, gsize size)
-{
-    if (has_mark(data, size, "\xff\xfe\0\0", 4))
-        return "UTF-32LE";
-    if (has_mark(data, size, "\0\0\xfe\xff", 4))
-        return "UTF-32BE";
-    if (has_mark(data, size, "\xff\xfe", 2))
-        return "UTF-16LE";
-    if (has_mark(data, size, "\xfe\xff", 2))
-        return "UTF-16BE";
-    /* With no mark, the first two characters show it: every format starts in ASCII. */
-    if (size >= 4 && data[0] && !data[1] && data[2] && !data[3])
-        return "UTF-16LE";
-    if (size >= 4 && !data[0] && data[1] && !data[2] && data[3])
-        return "UTF-16BE";
-    return NULL;
-}
 
 enum {
     DOS_END_OF_FILE = 0x1a,
@@ -70,7 +48,7 @@ gboolean eqc_decode_text(GBytes *bytes, char **text, file_fault *fault)
         return FAULT(fault, EQC_ERR_BAD_DATA, 0, "the file is empty");
 
     g_autofree char *converted = NULL;
-    const char *encoding = wide_encoding(data, size);
+    const char *encoding = eqc_detect_encoding(data, size).name;
     if (encoding) {
         data = converted = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, &size, NULL);
         if (!converted)

@@ -1,4 +1,6 @@
 species_file_sources = files(
+  '../../text/encoding.c',
+  '../../text/unit_table.c',
   'cantera.c',
   'cantera_phases.c',
   'cantera_thermo.c',

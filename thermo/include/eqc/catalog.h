@@ -1,7 +1,8 @@
 /* A set of species to choose from: NASA Glenn's, and any that the user adds.
  *
  * Where a catalog is const, NULL stands for the built-in species alone. Species stay valid until
- * their catalog is freed, even once they have been replaced. */
+ * their catalog is freed, even once they have been replaced. Threads may share a catalog while
+ * none of them adds to it. A NULL where a function needs a pointer is EQC_ERR_BAD_ARGUMENT. */
 #ifndef EQC_CATALOG_H
 #define EQC_CATALOG_H
 
@@ -11,6 +12,7 @@ EQC_BEGIN_DECLS
 
 typedef struct eqc_catalog eqc_catalog;
 
+/* Later releases may add members at the end. Those that a caller does not know count as zero. */
 typedef struct {
     size_t size; /* sizeof(eqc_species_definition) */
     const char *name;
@@ -24,36 +26,47 @@ typedef struct {
     unsigned traits; /* EQC_TRAIT_CONDENSED and EQC_TRAIT_REACTANT_ONLY; the rest are derived */
 } eqc_species_definition;
 
-/* A new catalog holds the built-in species. */
+/* Makes a catalog of the built-in species, for eqc_catalog_free(). It can run out of memory. */
 EQC_API eqc_status eqc_catalog_create(eqc_catalog **catalog);
 
-/* Adds species, each in place of any of the same name. On failure nothing is added. */
+/* Copies `count` species in, each in place of any of the same name; of two definitions with one
+ * name, the first counts. On EQC_ERR_BAD_DATA, EQC_ERR_LIMIT or any other failure, none is added.
+ */
 EQC_API eqc_status eqc_catalog_add(eqc_catalog *catalog, const eqc_species_definition *definitions,
                                    size_t count, eqc_error *error);
 
-/* Likewise, from the text of a NASA Glenn thermo.inp or of CHEMKIN thermo data. */
+/* Likewise, from `length` bytes of a NASA Glenn thermo.inp or of CHEMKIN thermo data, which need no
+ * terminator. One bad record fails the call, and `error` gives its line. */
 EQC_API eqc_status eqc_catalog_read(eqc_catalog *catalog, const char *text, size_t length,
                                     eqc_error *error);
 
-/* The built-in species that remain come first, then the added ones. */
+/* The number of species, without those that have been replaced. */
 EQC_API size_t eqc_catalog_count(const eqc_catalog *catalog);
+
+/* How many of them were added. They come last, in the order of their adding. */
 EQC_API size_t eqc_catalog_added_count(const eqc_catalog *catalog);
+
+/* The species at `index`, or NULL beyond the last. Adding species changes the indices. */
 EQC_API const eqc_species *eqc_catalog_species(const eqc_catalog *catalog, size_t index);
 
 /* Finds a name as written, or else in another case where that cannot change its meaning: "Cl2"
- * finds CL2, but "Co2" does not find CO2. The error suggests the nearest names. */
+ * finds CL2, but "Co2" does not find CO2. Otherwise `species` is set to NULL, the status is
+ * EQC_ERR_UNKNOWN_SPECIES, and the error suggests the nearest names. */
 EQC_API eqc_status eqc_catalog_find(const eqc_catalog *catalog, const char *name,
                                     const eqc_species **species, eqc_error *error);
 
-/* Lists the products made of `elements` alone: neutral gases, and those with the `traits`
- * EQC_TRAIT_ION or EQC_TRAIT_CONDENSED if given. `species` has room for eqc_catalog_count(). */
+/* Lists the products made of `elements` alone, in the catalog's order: neutral gases, and those
+ * with the `traits` EQC_TRAIT_ION or EQC_TRAIT_CONDENSED if given. The element "E" implies ions.
+ * `species` has room for eqc_catalog_count(), and `count` is set to the number listed. An unknown
+ * element is EQC_ERR_UNKNOWN_SPECIES. */
 EQC_API eqc_status eqc_catalog_select(const eqc_catalog *catalog, const char *const *elements,
                                       size_t element_count, unsigned traits,
                                       const eqc_species **species, size_t *count, eqc_error *error);
 
+/* Frees the catalog and its added species, of which a system keeps copies. Takes NULL. */
 EQC_API void eqc_catalog_free(eqc_catalog *catalog);
 
-/* The atomic weight of an element in kg/mol, or 0 if it is unknown. Case is ignored. */
+/* The atomic weight of an element in kg/mol, or 0 if it is unknown or NULL. Case is ignored. */
 EQC_API double eqc_element_molar_mass(const char *symbol);
 
 EQC_END_DECLS

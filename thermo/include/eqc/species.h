@@ -40,33 +40,41 @@ typedef struct {
     double s;  /* s/R */
 } eqc_thermo;
 
+/* None of these functions takes NULL for a species or a count. What they point to lasts as long as
+ * the species does, and any thread may call them. */
+
+/* The name as the data spell it. */
 EQC_API const char *eqc_species_name(const eqc_species *species);
 
 /* A set of eqc_trait bits. */
 EQC_API unsigned eqc_species_traits(const eqc_species *species);
 
-/* kg/mol */
+/* The molar mass in kg/mol: as the data list it, or else from the formula. It is positive. */
 EQC_API double eqc_species_molar_mass(const eqc_species *species);
 
-/* Pa */
+/* The pressure, in Pa, at which the fits give the entropy. */
 EQC_API double eqc_species_standard_pressure(const eqc_species *species);
 
+/* The terms of the formula, one an element. Sets `count` to their number, from 1 to 8. */
 EQC_API const eqc_atoms *eqc_species_formula(const eqc_species *species, size_t *count);
 
 /* The sum of its atoms' usual valences: positive for a fuel, negative for an oxidiser. */
 EQC_API double eqc_species_valence(const eqc_species *species);
 
-/* Adjoining fits, coldest first. A reactant with one assigned enthalpy has none. */
+/* The adjoining fits, coldest first. Sets `count` to their number, which is 0 for a reactant with
+ * one assigned enthalpy. */
 EQC_API const eqc_fit *eqc_species_fits(const eqc_species *species, size_t *count);
 
 /* The fit that applies at `temperature` (K): the lower one at a breakpoint, and one of constant cp
  * beyond the fitted range. An assigned enthalpy gives a fit with that h, no cp, and NaN for s. */
 EQC_API eqc_fit eqc_species_fit_at(const eqc_species *species, double temperature);
 
-/* The logarithm is an argument so that many species can share it. */
+/* Evaluates `fit` at a positive `temperature` (K), whether or not that is in its range.
+ * `log_temperature` is its natural logarithm, an argument so that many species can share it. */
 EQC_API eqc_thermo eqc_fit_evaluate(const eqc_fit *fit, double temperature, double log_temperature);
 
-/* EQC_ERR_BAD_DATA if the molar mass contradicts the formula, as NASA's ADN does. */
+/* EQC_ERR_BAD_DATA if the molar mass differs from the formula's by more than 1 %, as that of
+ * NASA's ADN does. A formula with a made-up element passes. */
 EQC_API eqc_status eqc_species_check(const eqc_species *species, eqc_error *error);
 
 EQC_END_DECLS

@@ -58,10 +58,10 @@ typedef struct {
     char message[508];
 } eqc_error;
 
-/* A stable word for programs, such as "too-cold". */
+/* A stable word for programs, such as "too-cold", or "unknown" for no status. Never freed. */
 EQC_API const char *eqc_status_name(eqc_status status);
 
-/* A sentence for people. */
+/* A sentence for people, with no capital or full stop. It is never NULL, and never freed. */
 EQC_API const char *eqc_status_message(eqc_status status);
 
 EQC_END_DECLS

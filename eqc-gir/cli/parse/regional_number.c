@@ -1,7 +1,8 @@
-#include "numeral.h"
+#include "regional_number.h"
 
 #include "number.h"
 
+#include <eqc-private/fortran_number.h>
 #include <string.h>
 
 enum {
@@ -38,6 +39,15 @@ static size_t copy_digits(const char **from, char **to)
     return count;
 }
 
+/* Fortran drops the letter only from an exponent of three digits: 1.5-2 is rather a range. */
+static gboolean has_likely_exponent(const fortran_number *number, gboolean grouped)
+{
+    if (number->exponent_digits == 0)
+        return TRUE;
+    return !grouped && !number->has_blank &&
+           (number->has_letter || (number->has_point && number->exponent_digits == 3));
+}
+
 /* Reads `text` with `decimal` as its decimal mark, and the other mark or spaces between thousands.
  */
 static gboolean read_with(const char *text, Mark decimal, double *value)
@@ -55,52 +65,45 @@ static gboolean read_with(const char *text, Mark decimal, double *value)
         if (copy_digits(&text, &to) != 3)
             return FALSE;
     }
-    gboolean has_fraction = *text == mark_signs[decimal];
-    if (has_fraction) {
-        text++;
-        *to++ = '.';
-        copy_digits(&text, &to);
-    }
-    /* Fortran drops the letter from an exponent of three digits. */
-    gboolean bare_exponent = has_fraction && (*text == '+' || *text == '-') && strlen(text) == 4;
-    if (!grouped && *text && (bare_exponent || strchr("eEdD", *text))) {
-        text += !bare_exponent;
-        *to++ = 'e';
-        if (*text == '+' || *text == '-')
-            *to++ = *text++;
-        copy_digits(&text, &to);
-    }
-    return !*text && number_read(plain, to, value) == to;
+    if (*text == mark_signs[!decimal])
+        return FALSE;
+    g_strlcpy(to, text, (size_t)(plain + sizeof plain - to));
+    if (*to == mark_signs[decimal])
+        *to = '.';
+    fortran_number number;
+    return fortran_number_scan(plain, to + strlen(to), &number) &&
+           has_likely_exponent(&number, grouped) &&
+           number_read(number.spelling, number.spelling + number.length, value);
 }
 
-NumeralResult numeral_read(Span text, const Meaning marks[MARK_COUNT], double *value)
+NumberReading regional_number_read(Span text, const MarkMeaning marks[MARK_COUNT], double *value)
 {
     if (marks[MARK_POINT] == MEANS_DECIMAL && number_read(text.start, text.end, value) == text.end)
-        return NUMERAL_OK;
+        return NUMBER_OK;
     char ascii[LONGEST] = {0};
     if (!fold_to_ascii(span_trim(text), ascii))
-        return NUMERAL_INVALID;
+        return NUMBER_INVALID;
     Mark mark = strchr(ascii, ',') ? MARK_COMMA : MARK_POINT;
     gboolean as_decimal = read_with(ascii, mark, value);
     if (as_decimal && marks[mark] == MEANS_DECIMAL)
-        return NUMERAL_OK;
+        return NUMBER_OK;
     double whole;
     if (!read_with(ascii, !mark, &whole))
-        return as_decimal ? NUMERAL_OK : NUMERAL_INVALID;
+        return as_decimal ? NUMBER_OK : NUMBER_INVALID;
     if (as_decimal && *value != whole && marks[mark] == MEANS_EITHER)
-        return NUMERAL_AMBIGUOUS;
+        return NUMBER_AMBIGUOUS;
     *value = whole;
-    return NUMERAL_OK;
+    return NUMBER_OK;
 }
 
-gboolean is_numeral(Span text)
+gboolean is_regional_number(Span text)
 {
-    static const Meaning lenient[MARK_COUNT] = {MEANS_DECIMAL, MEANS_DECIMAL};
+    static const MarkMeaning lenient[MARK_COUNT] = {MEANS_DECIMAL, MEANS_DECIMAL};
     double value;
-    return numeral_read(text, lenient, &value) == NUMERAL_OK;
+    return regional_number_read(text, lenient, &value) == NUMBER_OK;
 }
 
-void numeral_observe(Span text, Meaning seen[MARK_COUNT])
+void regional_number_observe(Span text, MarkMeaning seen[MARK_COUNT])
 {
     char ascii[LONGEST] = {0};
     double value;

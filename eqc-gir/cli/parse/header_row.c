@@ -1,9 +1,9 @@
 /* Any line that names state variables may be the header, since titles name them too. The header is
  * the one that a row of numbers fits. */
-#include "header.h"
+#include "header_row.h"
 
-#include "heading.h"
-#include "numeral.h"
+#include "column_heading.h"
+#include "regional_number.h"
 
 #include <string.h>
 
@@ -21,7 +21,7 @@ static int open_brackets(Span text)
     return depth;
 }
 
-void header_split(Cells *cells, Span line, char separator)
+void header_row_split(Cells *cells, Span line, char separator)
 {
     cells_split(cells, line, separator);
     if (!is_aligned(separator) || cells->count == 0)
@@ -54,36 +54,36 @@ void row_split(Cells *cells, Span record, char separator, size_t expected)
         cells->count = expected;
 }
 
-static Header read_candidate(Line line, char separator, Cells *cells)
+static HeaderRow read_candidate(Line line, char separator, Cells *cells)
 {
     const char *comment = comment_text(line.text);
     if (comment)
         line.text.start = comment + strspn(comment, " \t");
-    Header header = {line, comment != NULL, separator, separator, 0, 0, {0}};
-    header_split(cells, line.text, separator);
+    HeaderRow header = {line, comment != NULL, separator, separator, 0, 0, {0}};
+    header_row_split(cells, line.text, separator);
     header.named_count = cells_filled(cells);
     for (size_t i = 0; i < cells->count && header.variable_count < G_N_ELEMENTS(header.variables);
          i++) {
-        Heading heading = heading_read(cells->items[i].text);
-        if (heading.claim && !heading.basis)
+        ColumnHeading heading = column_heading_read(cells->items[i].text);
+        if (heading.match && !heading.basis)
             header.variables[header.variable_count++] = i;
     }
     return header;
 }
 
-static gboolean row_fits(const Header *header, Span line, char separator, Cells *cells)
+static gboolean row_fits(const HeaderRow *header, Span line, char separator, Cells *cells)
 {
     row_split(cells, line, separator, header->named_count);
     if (cells->count < header->named_count || cells_filled(cells) > header->named_count)
         return FALSE;
     size_t numbers = 0;
     for (size_t i = 0; i < header->variable_count; i++)
-        numbers += (size_t)is_numeral(cells->items[header->variables[i]].text);
+        numbers += (size_t)is_regional_number(cells->items[header->variables[i]].text);
     return numbers >= 2;
 }
 
 /* NumPy writes a header as it is given, so the rows under it may have another separator. */
-static gboolean fit_to_row(Header *header, Span line, Cells *cells)
+static gboolean fit_to_row(HeaderRow *header, Span line, Cells *cells)
 {
     if (row_fits(header, line, header->separator, cells))
         return TRUE;
@@ -98,11 +98,11 @@ static gboolean fit_to_row(Header *header, Span line, Cells *cells)
 
 /* Of the candidates that the line fits: one that is no comment, then the latest, then the one with
  * the most variables. */
-static gboolean choose_by_row(GArray *candidates, Span line, Cells *cells, Header *chosen)
+static gboolean choose_by_row(GArray *candidates, Span line, Cells *cells, HeaderRow *chosen)
 {
-    const Header *best = NULL;
+    const HeaderRow *best = NULL;
     for (guint i = 0; i < candidates->len; i++) {
-        Header *next = &g_array_index(candidates, Header, i);
+        HeaderRow *next = &g_array_index(candidates, HeaderRow, i);
         if (!fit_to_row(next, line, cells))
             continue;
         if (!best || next->commented < best->commented ||
@@ -116,7 +116,7 @@ static gboolean choose_by_row(GArray *candidates, Span line, Cells *cells, Heade
 }
 
 /* For a table in which no row fits. Prose splits at its spaces, so that counts for least. */
-static size_t likelihood(const Header *header)
+static size_t likelihood(const HeaderRow *header)
 {
     if (header->variable_count == 0)
         return 0;
@@ -124,12 +124,12 @@ static size_t likelihood(const Header *header)
            (header->separator == SEPARATOR_SPACE ? 0 : 2) + (header->named_count > 1);
 }
 
-gboolean header_find(const char *text, Header *header, GError **error)
+gboolean header_row_find(const char *text, HeaderRow *header, GError **error)
 {
-    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Header));
+    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(HeaderRow));
     g_auto(Cells) cells = {0};
     gboolean blank = TRUE, too_wide = FALSE;
-    *header = (Header){0};
+    *header = (HeaderRow){0};
     Line line = line_at(text, 1);
     for (; line_exists(line) && line.number <= TABLE_MAX_TITLE_LINES; line = line_after(line)) {
         if (is_decoration(line.text))
@@ -138,7 +138,7 @@ gboolean header_find(const char *text, Header *header, GError **error)
         if (!comment_text(line.text) && choose_by_row(candidates, line.text, &cells, header))
             return TRUE;
         for (size_t i = 0; i < G_N_ELEMENTS(separators); i++) {
-            Header candidate = read_candidate(line, separators[i], &cells);
+            HeaderRow candidate = read_candidate(line, separators[i], &cells);
             too_wide |= cells.too_many;
             if (likelihood(&candidate) > likelihood(header))
                 *header = candidate;

@@ -1,4 +1,4 @@
-#include "heading.h"
+#include "column_heading.h"
 
 #include <string.h>
 
@@ -6,7 +6,7 @@ enum {
     LONGEST_HEADING = 200
 };
 
-Dimension heading_dimension(const Heading *heading)
+Dimension column_heading_dimension(const ColumnHeading *heading)
 {
     if (heading->basis)
         return heading->basis == 'X' ? DIMENSION_MOLES : DIMENSION_MASS;
@@ -31,19 +31,19 @@ static gboolean measures_something_else(Span unit)
            unit_find(unit, DIMENSION_SPEED, NULL) || unit_find(unit, DIMENSION_LENGTH, NULL);
 }
 
-static Claim claim_of_name(const char *word, StateVariable variable)
+static Match match_of_name(const char *word, StateVariable variable)
 {
     const char *symbol = state_variables[variable].symbol;
     if (is_one_of(word, symbol)) {
         gboolean case_matters = variable != STATE_P && variable != STATE_RHO;
-        return case_matters && strcmp(word, symbol) != 0 ? CLAIM_OTHER_CASE : CLAIM_SURE;
+        return case_matters && strcmp(word, symbol) != 0 ? MATCH_OTHER_CASE : MATCH_SURE;
     }
-    return is_one_of(word, state_variables[variable].words) ? CLAIM_SURE : CLAIM_NONE;
+    return is_one_of(word, state_variables[variable].words) ? MATCH_SURE : MATCH_NONE;
 }
 
 /* What follows the name is a unit for certain in "p [x]", "p (x)", "p / x", "p, x" and "p in x".
  * In "p_x" and "p x" it is one only if it is known. */
-static void read_unit(Heading *heading, Span rest)
+static void read_unit(ColumnHeading *heading, Span rest)
 {
     if (span_length(rest) > 0 && *rest.start == '.') /* "Temp." */
         rest.start++;
@@ -58,16 +58,16 @@ static void read_unit(Heading *heading, Span rest)
     } else if (span_length(rest) > 3 && g_ascii_strncasecmp(rest.start, "in ", 3) == 0) {
         heading->unit.start += 3;
     } else {
-        gboolean known = unit_find(rest, heading_dimension(heading), NULL) != NULL;
-        heading->claim = known ? MIN(heading->claim, CLAIM_LOOSE) : CLAIM_NONE;
+        gboolean known = unit_find(rest, column_heading_dimension(heading), NULL) != NULL;
+        heading->match = known ? MIN(heading->match, MATCH_LOOSE) : MATCH_NONE;
         return;
     }
-    if (!unit_find(heading->unit, heading_dimension(heading), NULL) &&
+    if (!unit_find(heading->unit, column_heading_dimension(heading), NULL) &&
         measures_something_else(heading->unit))
-        heading->claim = CLAIM_OTHER_UNIT;
+        heading->match = MATCH_OTHER_UNIT;
 }
 
-static Heading read_state_heading(Span text)
+static ColumnHeading read_state_heading(Span text)
 {
     enum {
         LONGEST_NAME = 24
@@ -80,48 +80,48 @@ static Heading read_state_heading(Span text)
         memcpy(word, text.start, (size_t)(end - text.start));
         g_strdelimit(word, "_-", ' ');
         for (StateVariable variable = 0; variable < STATE_COUNT; variable++) {
-            Heading heading = {.claim = claim_of_name(word, variable), .variable = variable};
-            if (heading.claim) {
+            ColumnHeading heading = {.match = match_of_name(word, variable), .variable = variable};
+            if (heading.match) {
                 read_unit(&heading, (Span){end, text.end});
                 return heading;
             }
         }
     }
-    return (Heading){.variable = STATE_COUNT};
+    return (ColumnHeading){.variable = STATE_COUNT};
 }
 
 /* Brackets that touch a species' name belong to it, as in H2O(L), unless they hold a unit. */
-static void split_species(Heading *heading, Span text)
+static void split_species(ColumnHeading *heading, Span text)
 {
     const char *end = text.start;
     while (end < text.end && *end != ' ' && *end != '[' &&
            !(*end == '(' && is_bracketed((Span){end, text.end}) &&
-             unit_find((Span){end, text.end}, heading_dimension(heading), NULL)))
+             unit_find((Span){end, text.end}, column_heading_dimension(heading), NULL)))
         end++;
     heading->species = span_trim((Span){text.start, end});
     heading->unit = unbracket(span_trim((Span){end, text.end}));
 }
 
 /* "X_N2", and more loosely "x_n2", "X N2" and "X(N2)". */
-static Heading read_feed_heading(Span text)
+static ColumnHeading read_feed_heading(Span text)
 {
-    Heading heading = {.variable = STATE_COUNT, .basis = g_ascii_toupper(*text.start)};
+    ColumnHeading heading = {.variable = STATE_COUNT, .basis = g_ascii_toupper(*text.start)};
     Span rest = {text.start + 1, text.end};
     if (is_bracketed(rest))
         split_species(&heading, unbracket(rest));
     else if (*rest.start == '_' || *rest.start == ' ')
         split_species(&heading, (Span){rest.start + 1, rest.end});
     if (span_length(heading.species) == 0)
-        return (Heading){.variable = STATE_COUNT};
-    heading.claim = g_ascii_isupper(*text.start) && *rest.start == '_' ? CLAIM_SURE : CLAIM_LOOSE;
+        return (ColumnHeading){.variable = STATE_COUNT};
+    heading.match = g_ascii_isupper(*text.start) && *rest.start == '_' ? MATCH_SURE : MATCH_LOOSE;
     return heading;
 }
 
-Heading heading_read(Span text)
+ColumnHeading column_heading_read(Span text)
 {
     text = span_trim(text);
     if (span_length(text) > LONGEST_HEADING)
-        return (Heading){.variable = STATE_COUNT};
+        return (ColumnHeading){.variable = STATE_COUNT};
     if (span_length(text) > 2 && strchr("XYxy", *text.start))
         return read_feed_heading(text);
     return read_state_heading(text);

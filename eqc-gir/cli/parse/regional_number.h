@@ -1,6 +1,6 @@
 /* Numbers as tables spell them: 1.0D+05, 12,5 or 1 234,5. */
-#ifndef CLI_NUMERAL_H
-#define CLI_NUMERAL_H
+#ifndef CLI_REGIONAL_NUMBER_H
+#define CLI_REGIONAL_NUMBER_H
 
 #include "text.h"
 
@@ -15,19 +15,19 @@ typedef enum {
     MEANS_DECIMAL = 1 << 0,
     MEANS_THOUSANDS = 1 << 1,
     MEANS_EITHER = MEANS_DECIMAL | MEANS_THOUSANDS,
-} Meaning;
+} MarkMeaning;
 
 typedef enum {
-    NUMERAL_OK,
-    NUMERAL_INVALID,
-    NUMERAL_AMBIGUOUS
-} NumeralResult;
+    NUMBER_OK,
+    NUMBER_INVALID,
+    NUMBER_AMBIGUOUS
+} NumberReading;
 
-NumeralResult numeral_read(Span text, const Meaning marks[MARK_COUNT], double *value);
+NumberReading regional_number_read(Span text, const MarkMeaning marks[MARK_COUNT], double *value);
 
-gboolean is_numeral(Span text);
+gboolean is_regional_number(Span text);
 
 /* Adds to `seen` the meanings that `text` leaves in no doubt. */
-void numeral_observe(Span text, Meaning seen[MARK_COUNT]);
+void regional_number_observe(Span text, MarkMeaning seen[MARK_COUNT]);
 
 #endif
