@@ -3,6 +3,7 @@ gio_dep = dependency('gio-2.0', version: '>= 2.74')
 yaml_dep = dependency('yaml-0.1')
 
 subdir('include/eqc-gir')
+subdir('text')
 subdir('src/files')
 
 # The sources that hold public functions, and so documentation.
@@ -53,7 +54,7 @@ gir_library = {
   'sources': [annotated_sources, internal_sources, enum_types],
   'include_directories': [gir_include, 'include/eqc-gir'], # the second for enum-types.c
   'c_args': ['-D_DEFAULT_SOURCE', '-DEQC_VERSION="@0@"'.format(meson.project_version())],
-  'dependencies': [in_wheel ? eqc_static_dep : eqc_dep, gio_dep, yaml_dep],
+  'dependencies': [in_wheel ? eqc_static_dep : eqc_dep, gio_dep, text_dep, yaml_dep],
   'gnu_symbol_visibility': 'hidden',
 }
 if in_wheel

@@ -197,7 +197,7 @@ gboolean option_number(const Arguments *arguments, Option option, Dimension dime
     const char *text = option_text(arguments, option);
     if (text && strchr(text, ':'))
         return fail(error, "--%s takes one value here, not a range", options[option].name);
-    return !text || quantity_read(span_of(text), dimension, value, error) ||
+    return !text || measurement_read(span_of(text), dimension, value, error) ||
            blame_option(option, error);
 }
 

@@ -146,8 +146,9 @@ static void test_size_limits(void)
         g_snprintf(texts[s], sizeof *texts, "q%d", s);
         g_snprintf(atoms[s].element, 8, "Q%d", s ? s % EQC_MAX_BALANCES : EQC_MAX_BALANCES);
         atoms[s].count = 1 + s % 5;
-        definitions[s] = (eqc_species_definition){
-            sizeof *definitions, names[s], &atoms[s], 1, &fit, 1, 0, 0.01 * atoms[s].count, 0, 0};
+        definitions[s] =
+            (eqc_species_definition){sizeof *definitions,   names[s], &atoms[s], 1, &fit, 1, 0,
+                                     0.01 * atoms[s].count, 0,        0,         0};
     }
     g_autoptr(eqc_catalog) catalog = NULL;
     assert_ok(eqc_catalog_create(&catalog));

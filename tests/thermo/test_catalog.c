@@ -153,6 +153,30 @@ static void test_definition_sizes(void)
     g_assert_nonnull(strstr(error.message, "size of species definition 1 is 0"));
 }
 
+/* The first release's definitions end before `enthalpy_temperature`. */
+static void test_enthalpy_temperature(void)
+{
+    g_assert_cmpfloat(eqc_species_enthalpy_temperature(find(NULL, "H2(L)")), ==, 20.27);
+    g_assert_cmpfloat(eqc_species_enthalpy_temperature(find(NULL, "H2")), ==, 0);
+
+    const size_t first_size = offsetof(eqc_species_definition, enthalpy_temperature);
+    eqc_species_definition slush = define("slush", &(eqc_atoms){"H", 2}, 1);
+    slush.fit_count = 0;
+    slush.enthalpy_temperature = 13.8;
+    g_autoptr(eqc_catalog) catalog = new_catalog();
+    g_assert_cmpint(eqc_catalog_add(catalog, &slush, 1, NULL), ==, EQC_OK);
+    g_assert_cmpfloat(eqc_species_enthalpy_temperature(find(catalog, "slush")), ==, 13.8);
+
+    slush.size = first_size;
+    g_autofree char *older = g_malloc(2 * first_size);
+    memcpy(older, &slush, first_size);
+    slush.name = "ice";
+    memcpy(older + first_size, &slush, first_size);
+    g_assert_cmpint(eqc_catalog_add(catalog, (void *)older, 2, NULL), ==, EQC_OK);
+    g_assert_cmpfloat(eqc_species_enthalpy_temperature(find(catalog, "slush")), ==, 0);
+    g_assert_cmpfloat(eqc_species_enthalpy_temperature(find(catalog, "ice")), ==, 0);
+}
+
 static void test_statuses(void)
 {
     g_assert_cmpstr(eqc_status_name(EQC_OK), ==, "ok");
@@ -172,6 +196,7 @@ int main(int argc, char **argv)
     g_test_add_func("/catalog/adding-and-replacing", test_adding_and_replacing);
     g_test_add_func("/catalog/bad-definitions", test_bad_definitions);
     g_test_add_func("/catalog/definition-sizes", test_definition_sizes);
+    g_test_add_func("/catalog/enthalpy-temperature", test_enthalpy_temperature);
     g_test_add_func("/catalog/statuses", test_statuses);
     return g_test_run();
 }

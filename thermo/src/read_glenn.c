@@ -94,8 +94,16 @@ static eqc_status read_ranges(species_reader *reader, int ranges, eqc_fit *fits,
         if (!raised_too_far || ranges == 1)
             ++*count;
     }
-    /* An assigned enthalpy is followed by its temperature, which is for information only. */
-    return ranges ? EQC_OK : eqc_reader_advance(reader);
+    return EQC_OK;
+}
+
+/* An assigned enthalpy is followed by its temperature, which may be blank. */
+static eqc_status read_enthalpy_temperature(species_reader *reader, double *temperature)
+{
+    EQC_TRY(eqc_reader_advance(reader));
+    if (!eqc_parse_number(eqc_columns(reader->line, 1, 11), temperature))
+        *temperature = 0;
+    return EQC_OK;
 }
 
 /* A phase with a lambda transition comes as consecutive records of one name. Takes the earlier
@@ -155,5 +163,7 @@ eqc_status eqc_read_glenn(species_reader *reader)
             species.fit_count = reopen_phase(records, fits);
     }
     EQC_TRY(read_ranges(reader, ranges, fits, &species.fit_count));
+    if (ranges == 0)
+        EQC_TRY(read_enthalpy_temperature(reader, &species.enthalpy_temperature));
     return eqc_reader_append(reader, &species);
 }

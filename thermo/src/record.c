@@ -107,6 +107,8 @@ static eqc_status fill_record(eqc_species *record, const eqc_species_definition 
     EQC_TRY(set_molar_mass(record, definition->molar_mass, error));
     EQC_TRY(check_fits(record->name, definition->fits, definition->fit_count, error));
     record->enthalpy = definition->enthalpy;
+    if (definition->fit_count == 0 && definition->enthalpy_temperature > 0)
+        record->enthalpy_temperature = definition->enthalpy_temperature;
     record->standard_pressure =
         definition->standard_pressure == 0 ? 1e5 : definition->standard_pressure;
     if (!isfinite(record->enthalpy))

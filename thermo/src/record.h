@@ -16,9 +16,10 @@ enum {
 struct eqc_species {
     char name[NAME_SIZE];
     eqc_atoms formula[FORMULA_TERMS];
-    double molar_mass;        /* kg/mol */
-    double enthalpy;          /* J/mol: the assigned value, or that of formation */
-    double standard_pressure; /* Pa */
+    double molar_mass;           /* kg/mol */
+    double enthalpy;             /* J/mol: the assigned value, or that of formation */
+    double enthalpy_temperature; /* K, of an assigned value; 0 if unknown */
+    double standard_pressure;    /* Pa */
     unsigned traits;
     unsigned formula_count;
     unsigned fit_count;

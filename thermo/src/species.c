@@ -47,6 +47,11 @@ const eqc_fit *eqc_species_fits(const eqc_species *species, size_t *count)
     return (const eqc_fit *)((const char *)species + species->fits_offset);
 }
 
+double eqc_species_enthalpy_temperature(const eqc_species *species)
+{
+    return species->enthalpy_temperature;
+}
+
 eqc_thermo eqc_fit_evaluate(const eqc_fit *fit, double temperature, double log_temperature)
 {
     const fit_powers powers = fit_powers_at(temperature, log_temperature);

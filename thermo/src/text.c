@@ -102,7 +102,7 @@ bool eqc_copy_span(span text, char *buffer, size_t size)
 bool eqc_parse_number(span text, double *value)
 {
     fortran_number number;
-    if (!fortran_number_scan(text.start, text.start + text.length, &number) ||
+    if (!fortran_number_scan(text.start, text.start + text.length, '.', &number) ||
         number.exponent_digits > 3)
         return false;
     *value = strtod(number.spelling, NULL);

@@ -48,14 +48,20 @@ def read_table(text: str) -> list[tuple[Row, list[Row]]]:
     return table
 
 
-def species_initializer(heading: Row, index: int, first_fit: int, fit_count: int) -> str:
+def is_assigned(rows: list[Row]) -> bool:
+    """Tell whether the species has the temperature of one enthalpy, in place of ranges."""
+    return len(rows[0]) == 1
+
+
+def species_initializer(heading: Row, index: int, first_fit: int, rows: list[Row]) -> str:
     """Return one `eqc_species`."""
     name, traits, grams, enthalpy, *formula = heading
     atoms = ", ".join('{{"{}", {}}}'.format(*term.split(":")) for term in formula)
+    temperature, fit_count = (rows[0][0], 0) if is_assigned(rows) else (0, len(rows))
     flags = " | ".join(TRAITS[letter] for letter in traits)
     return (
-        f'{{"{name}", {{{atoms}}}, {float(grams) / 1e3!r}, {enthalpy}, 1e5, {flags}, '
-        f"{len(formula)}, {fit_count}, OFFSET({index}, {first_fit})}},"
+        f'{{"{name}", {{{atoms}}}, {float(grams) / 1e3!r}, {enthalpy}, {temperature}, 1e5, '
+        f"{flags}, {len(formula)}, {fit_count}, OFFSET({index}, {first_fit})}},"
     )
 
 
@@ -65,8 +71,8 @@ def main(source: str, target: str) -> None:
     species: list[str] = []
     fits: list[str] = []
     for index, (heading, ranges) in enumerate(table):
-        species.append(species_initializer(heading, index, len(fits), len(ranges)))
-        for low, high, *coefficients in ranges:
+        species.append(species_initializer(heading, index, len(fits), ranges))
+        for low, high, *coefficients in [] if is_assigned(ranges) else ranges:
             numbers = ", ".join(repr(float(word)) for word in coefficients)
             fits.append(f"{{{low}, {high}, {{{numbers}}}}},")
     by_name = sorted(range(len(table)), key=lambda index: table[index][0][0].lower())

@@ -9,6 +9,7 @@ static const char HEADER[] =
     "#\n"
     "# name  traits  g/mol  enthalpy of formation in J/mol  element:count ...\n"
     "#   then one indented line a range:  lowest T  highest T  a1 ... a7  b1  b2\n"
+    "#   or, for an assigned enthalpy, one with its temperature\n"
     "# Traits: g gas, c condensed, r reactant only, i ion, w has a colder phase.\n";
 
 static void write_species(const eqc_species *species, const record_list *all)
@@ -27,6 +28,8 @@ static void write_species(const eqc_species *species, const record_list *all)
 
     size_t count;
     const eqc_fit *fits = eqc_species_fits(species, &count);
+    if (count == 0)
+        printf("  %.12g\n", species->enthalpy_temperature);
     for (size_t i = 0; i < count; i++) {
         printf("  %.12g %.12g", fits[i].t_min, fits[i].t_max);
         for (int k = 0; k < 9; k++)

@@ -77,12 +77,13 @@ const char *cells_split(Cells *cells, Span text, char separator)
 {
     cells->count = 0;
     cells->too_many = cells->unclosed_quote = FALSE;
+    const gboolean separator_pads = separator == '|' || is_aligned(separator);
     for (const char *at = text.start;; at += !is_aligned(separator)) {
         Span rest = {skip_padding(at, text.end, separator), text.end};
         gboolean at_end = rest.start == text.end || is_line_end(*rest.start);
         if (at_end && is_aligned(separator))
             return rest.start;
-        Cell cell = {.padded = rest.start != at};
+        Cell cell = {.padded = rest.start != at || separator_pads};
         at = !at_end && *rest.start == '"' ? read_quoted(cells, &cell, rest, separator) : NULL;
         if (!at)
             at = read_bare(&cell, rest, separator);

@@ -15,7 +15,7 @@ enum {
 typedef struct {
     Span text; /* trimmed; or what is between the quotes, with inner ones still doubled */
     gboolean quoted;
-    gboolean padded; /* blanks came before it */
+    gboolean padded; /* by blanks, or by a separator at which no spreadsheet splits */
 } Cell;
 
 typedef struct {

@@ -15,7 +15,8 @@ gboolean reactant_definition_read(ReactantDefinition *definition, const char *te
     definition->condensed = is_one_of(phase, "liquid|solid|condensed");
     if (!definition->condensed && !is_one_of(phase, "gas"))
         return fail(error, "the phase is gas, liquid or solid, not \"%s\"", phase);
-    return quantity_read(span_of(parts[2]), DIMENSION_MOLAR_ENERGY, &definition->enthalpy, error);
+    return measurement_read(span_of(parts[2]), DIMENSION_MOLAR_ENERGY, &definition->enthalpy,
+                            error);
 }
 
 void reactant_definition_clear(ReactantDefinition *definition)
@@ -30,5 +31,5 @@ gboolean cut_number(char *text, char sign, double *value, GError **error)
     if (!found)
         return TRUE;
     *found = '\0';
-    return quantity_read(span_of(found + 1), DIMENSION_NONE, value, error);
+    return measurement_read(span_of(found + 1), DIMENSION_NONE, value, error);
 }

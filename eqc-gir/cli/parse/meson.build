@@ -16,10 +16,8 @@ parsers = static_library(
   'text.c',
   'units.c',
   'variables.c',
-  '../../text/encoding.c',
-  '../../text/unit_table.c',
   include_directories: thermo_include,
-  dependencies: gio_dep,
+  dependencies: [gio_dep, text_dep],
 )
 cli_parsers_dep = declare_dependency(
   link_with: parsers,

@@ -12,31 +12,56 @@ enum {
 static const char mark_signs[MARK_COUNT] = {'.', ','};
 
 /* Not Unicode's own folding, which would turn a superscript exponent into more digits. */
+static gunichar fold(gunichar character)
+{
+    if (character >= 0xFF01 && character <= 0xFF5E) /* full-width forms */
+        return character - (0xFF01 - '!');
+    if (character == 0x2212) /* minus sign */
+        return '-';
+    return character == '\'' || g_unichar_isspace(character) ? ' ' : character;
+}
+
 static gboolean fold_to_ascii(Span text, char ascii[LONGEST])
 {
     size_t length = 0;
-    for (const char *at = text.start; at < text.end; at = g_utf8_next_char(at)) {
-        gunichar character = (guchar)*at < 0x80 ? (gunichar)*at : g_utf8_get_char(at);
-        if (character >= 0xFF01 && character <= 0xFF5E) /* full-width forms */
-            character -= 0xFF01 - '!';
-        else if (character == 0x2212) /* minus sign */
-            character = '-';
-        else if (character == '\'' || (character >= 0x80 && g_unichar_isspace(character)))
-            character = ' ';
+    for (const char *at = text.start; at < text.end; length++) {
+        gunichar character = (guchar)*at;
+        if (character < 0x80 && character != '\'') {
+            at++;
+        } else {
+            character = fold(g_utf8_get_char(at));
+            at = g_utf8_next_char(at);
+        }
         if (character >= 0x80 || length == LONGEST - 1)
             return FALSE;
-        ascii[length++] = (char)character;
+        ascii[length] = (char)character;
     }
     ascii[length] = '\0';
     return TRUE;
 }
 
-static size_t copy_digits(const char **from, char **to)
+static const char *skip_digits(const char *text)
 {
-    size_t count = 0;
-    for (; g_ascii_isdigit(**from); count++)
-        *(*to)++ = *(*from)++;
-    return count;
+    while (*text >= '0' && *text <= '9')
+        text++;
+    return text;
+}
+
+/* Copies `text` without the marks between its thousands. False unless it has such groups. */
+static gboolean ungroup(const char *text, char thousands, char plain[LONGEST])
+{
+    const char *first = text + (*text == '+' || *text == '-'), *at = skip_digits(first);
+    const char mark = *at;
+    if ((mark != ' ' && mark != thousands) || *first == '0' || at == first || at - first > 3)
+        return FALSE;
+    char *to = (char *)memcpy(plain, text, (size_t)(at - text)) + (at - text);
+    for (; *at == mark; at += 4, to += 3) {
+        if (skip_digits(at + 1) != at + 4)
+            return FALSE;
+        memcpy(to, at + 1, 3);
+    }
+    memcpy(to, at, strlen(at) + 1);
+    return TRUE;
 }
 
 /* Fortran drops the letter only from an exponent of three digits: 1.5-2 is rather a range. */
@@ -48,30 +73,15 @@ static gboolean has_likely_exponent(const fortran_number *number, gboolean group
            (number->has_letter || (number->has_point && number->exponent_digits == 3));
 }
 
-/* Reads `text` with `decimal` as its decimal mark, and the other mark or spaces between thousands.
- */
+/* Reads `text` with this decimal mark, and the other mark or spaces between thousands. */
 static gboolean read_with(const char *text, Mark decimal, double *value)
 {
-    char plain[LONGEST + 1], *to = plain;
-    if (*text == '+' || *text == '-')
-        *to++ = *text++;
-    gboolean may_group = *text != '0';
-    size_t digits = copy_digits(&text, &to);
-    char group = *text;
-    gboolean grouped =
-        may_group && digits >= 1 && digits <= 3 && (group == ' ' || group == mark_signs[!decimal]);
-    while (grouped && *text == group) {
-        text++;
-        if (copy_digits(&text, &to) != 3)
-            return FALSE;
-    }
-    if (*text == mark_signs[!decimal])
-        return FALSE;
-    g_strlcpy(to, text, (size_t)(plain + sizeof plain - to));
-    if (*to == mark_signs[decimal])
-        *to = '.';
+    char plain[LONGEST];
+    const gboolean grouped = ungroup(text, mark_signs[!decimal], plain);
+    if (grouped)
+        text = plain;
     fortran_number number;
-    return fortran_number_scan(plain, to + strlen(to), &number) &&
+    return fortran_number_scan(text, text + strlen(text), mark_signs[decimal], &number) &&
            has_likely_exponent(&number, grouped) &&
            number_read(number.spelling, number.spelling + number.length, value);
 }

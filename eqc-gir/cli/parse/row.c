@@ -20,7 +20,7 @@ static gboolean read_value(const Layout *layout, const Input *input, Span text, 
                     "--decimal comma",
                     excerpt);
     if (!input->unit && layout->marks[MARK_POINT] == MEANS_DECIMAL &&
-        quantity_read(text, input->dimension, value, NULL))
+        measurement_read(text, input->dimension, value, NULL))
         return TRUE;
     double number;
     const char *end = number_read(text.start, text.end, &number);

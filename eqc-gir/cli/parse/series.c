@@ -8,7 +8,7 @@
 static gboolean read_item(Series *series, Span text, Dimension dimension, double *value,
                           GError **error)
 {
-    if (!quantity_read(text, dimension, value, error))
+    if (!measurement_read(text, dimension, value, error))
         return FALSE;
     text = span_trim(text);
     double typed;
@@ -29,7 +29,7 @@ static gboolean read_range(Series *series, const char *text, Dimension dimension
         !read_item(series, span_of(parts[1]), dimension, &series->last, error))
         return FALSE;
     double points;
-    if (!quantity_read(span_of(parts[2]), DIMENSION_NONE, &points, NULL) || points < 1 ||
+    if (!measurement_read(span_of(parts[2]), DIMENSION_NONE, &points, NULL) || points < 1 ||
         points > SERIES_MAX_POINTS || points != floor(points))
         return fail(error, "a range ends in its number of points, a whole number from 1 to %d",
                     SERIES_MAX_POINTS);

@@ -14,6 +14,7 @@ static gboolean fill_window(Table *table, GError **error)
         return TRUE;
     g_string_erase(table->window, 0, (gssize)table->position);
     table->position = 0;
+    table->last_record = (Line){0};
     while (!table->decoder->ended && table->window->len < (size_t)2 * LOOKAHEAD)
         if (!decoder_read(table->decoder, table->window, error))
             return FALSE;
@@ -50,6 +51,27 @@ static void note_commented_row(Table *table, Line line, const char *comment)
     g_autofree double *values = g_new(double, table->layout.inputs->len);
     if (*comment != ' ' && row_read(&table->layout, line.text, &table->cells, values, NULL))
         note(table, line, "skipped as a comment; if it is a row, put its first cell in quotes");
+}
+
+/* Spreadsheets often end a table with the sums or the means of its columns. */
+static void note_summary_row(Table *table)
+{
+    const Line record = table->last_record;
+    const Layout *layout = &table->layout;
+    table->last_record = (Line){0};
+    if (!record.number)
+        return;
+    row_split(&table->cells, record.text, layout->separator, layout->headings.count);
+    for (size_t column = 0; column < table->cells.count; column++) {
+        g_autofree char *label = span_copy(table->cells.items[column].text);
+        if (!is_one_of(g_strstrip(g_strdelimit(label, ":.*", ' ')),
+                       "total|totals|grand total|subtotal|sum|mean|average|avg|median"))
+            continue;
+        g_autofree char *text = g_strdup_printf(
+            "the last row is labelled \"%s\", but is taken as a state like the others", label);
+        note(table, record, text);
+        return;
+    }
 }
 
 /* Only a quote can carry a record past the end of its line. Returns its last line. */
@@ -101,8 +123,10 @@ TableStep table_next(Table *table, Line *record, GError **error)
 {
     while (fill_window(table, error)) {
         *record = line_at(table->window->str + table->position, table->line_number);
-        if (!line_exists(*record))
+        if (!line_exists(*record)) {
+            note_summary_row(table);
             return TABLE_END;
+        }
         const char *comment = comment_text(record->text);
         Line last = comment ? *record : extend_over_quotes(table, *record);
         record->text.end = last.text.end;
@@ -110,10 +134,12 @@ TableStep table_next(Table *table, Line *record, GError **error)
             break;
         note_doubtful_bytes(table, *record);
         move_past(table, last);
-        if (comment)
+        if (comment) {
             note_commented_row(table, *record, comment);
-        else if (!is_decoration(record->text))
+        } else if (!is_decoration(record->text)) {
+            table->last_record = *record;
             return TABLE_RECORD;
+        }
     }
     return TABLE_ERROR;
 }

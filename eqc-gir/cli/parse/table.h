@@ -12,6 +12,7 @@ typedef struct {
     GString *window; /* holds more than the longest line beyond `position`, until the end */
     size_t position;
     guint64 line_number;
+    Line last_record; /* while it is in the window */
     Layout layout;
     Cells cells;
     GPtrArray *notes; /* for the user; the caller takes them as they come */

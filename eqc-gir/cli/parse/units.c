@@ -86,7 +86,7 @@ double unit_to_si(const Unit *unit, double value)
     return number_tidy((value + unit->offset) * unit->scale);
 }
 
-gboolean quantity_read(Span text, Dimension dimension, double *value, GError **error)
+gboolean measurement_read(Span text, Dimension dimension, double *value, GError **error)
 {
     text = span_trim(text);
     g_autofree char *excerpt = span_excerpt(text);

@@ -12,6 +12,6 @@ const Unit *unit_find(Span text, Dimension dimension, GError **error);
 double unit_to_si(const Unit *unit, double value);
 
 /* Reads a finite number, with or without a unit, as SI. */
-gboolean quantity_read(Span text, Dimension dimension, double *value, GError **error);
+gboolean measurement_read(Span text, Dimension dimension, double *value, GError **error);
 
 #endif

@@ -1,6 +1,4 @@
 species_file_sources = files(
-  '../../text/encoding.c',
-  '../../text/unit_table.c',
   'cantera.c',
   'cantera_phases.c',
   'cantera_thermo.c',

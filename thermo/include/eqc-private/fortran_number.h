@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    /* "15e+0002" for 1.5D+03: with no point, strtod() reads it alike in every locale. */
+    /* "15e+2" for 1.5D+03: with no point, strtod() reads it alike in every locale. */
     char spelling[FORTRAN_LONGEST + sizeof "e+0000"];
     size_t length;
     bool has_point;
@@ -41,8 +41,9 @@ static inline bool fortran_exponent(const char *at, const char *end, fortran_num
     return at == end && number->exponent_digits > 0;
 }
 
-/* False unless all the text from `at` to `end` is one number. */
-static inline bool fortran_number_scan(const char *at, const char *end, fortran_number *number)
+/* False unless all the text from `at` to `end` is one number, with `point` as its decimal mark. */
+static inline bool fortran_number_scan(const char *at, const char *end, char point,
+                                       fortran_number *number)
 {
     if (end - at > FORTRAN_LONGEST)
         return false;
@@ -57,7 +58,7 @@ static inline bool fortran_number_scan(const char *at, const char *end, fortran_
         if (*at >= '0' && *at <= '9') {
             *to++ = *at;
             decimals += number->has_point;
-        } else if (*at == '.' && !number->has_point) {
+        } else if (*at == point && !number->has_point) {
             number->has_point = true;
         } else {
             break;
@@ -68,7 +69,7 @@ static inline bool fortran_number_scan(const char *at, const char *end, fortran_
     exponent -= decimals;
     *to++ = 'e';
     *to++ = exponent < 0 ? '-' : '+';
-    for (int place = 1000; place > 0; place /= 10)
+    for (int place = abs(exponent) < 10 ? 1 : 1000; place > 0; place /= 10)
         *to++ = (char)('0' + abs(exponent) / place % 10);
     *to = '\0';
     number->length = (size_t)(to - number->spelling);

@@ -24,6 +24,7 @@ typedef struct {
     double molar_mass;        /* kg/mol; 0 takes it from the formula */
     double standard_pressure; /* Pa; 0 means 1 bar */
     unsigned traits; /* EQC_TRAIT_CONDENSED and EQC_TRAIT_REACTANT_ONLY; the rest are derived */
+    double enthalpy_temperature; /* K, at which `enthalpy` holds; 0 if unknown. Since: 1.1 */
 } eqc_species_definition;
 
 /* Makes a catalog of the built-in species, for eqc_catalog_free(). It can run out of memory. */

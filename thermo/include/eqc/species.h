@@ -65,6 +65,10 @@ EQC_API double eqc_species_valence(const eqc_species *species);
  * one assigned enthalpy. */
 EQC_API const eqc_fit *eqc_species_fits(const eqc_species *species, size_t *count);
 
+/* The temperature, in K, at which a reactant has its assigned enthalpy: 20.27 for H2(L). It is 0 if
+ * the species has fits, or if its data do not say. Since: 1.1 */
+EQC_API double eqc_species_enthalpy_temperature(const eqc_species *species);
+
 /* The fit that applies at `temperature` (K): the lower one at a breakpoint, and one of constant cp
  * beyond the fitted range. An assigned enthalpy gives a fit with that h, no cp, and NaN for s. */
 EQC_API eqc_fit eqc_species_fit_at(const eqc_species *species, double temperature);
