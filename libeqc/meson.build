@@ -3,6 +3,7 @@ subdir('include')
 
 # From the bottom layer to the top.
 core_sources = []
+sources_for_each_isa = []
 foreach layer : ['base', 'model', 'state', 'solve', 'flow', 'verify', 'api']
   subdir('src' / layer)
 endforeach
@@ -23,23 +24,31 @@ endif
 quick_build = get_option('b_sanitize') != 'none' or get_option('optimization') in ['0', 'g']
 optimisation = quick_build ? ['-O1', '-DKERNEL_QUICK_BUILD'] : ['-O2']
 
+vector_args = optimisation + ['-ffp-contract=fast', '-fno-math-errno']
+vector_library = {
+  'include_directories': [core_include, 'src'],
+  'gnu_symbol_visibility': 'hidden',
+  'pic': true,
+}
 kernels = []
 foreach isa, isa_args : instruction_sets
+  kernels += static_library(
+    'lanes-' + isa,
+    sources_for_each_isa,
+    kwargs: vector_library,
+    c_args: isa_args + vector_args,
+  )
   # Few x86 processors lack AVX2, so there the portable set has only the kernel for any size.
   foreach elements : range(isa == 'portable' and instruction_sets.has_key('avx2') ? 1 : 6)
     name = '@0@_@1@'.format(isa, elements)
     kernels += static_library(
       'kernel-' + name,
       'src/solve/vector/kernel.c',
-      include_directories: [core_include, 'src'],
-      c_args: isa_args + optimisation + [
+      kwargs: vector_library,
+      c_args: isa_args + vector_args + [
         '-DKERNEL_NAME=eqc_kernel_' + name,
         '-DKERNEL_ELEMENTS=@0@'.format(elements),
-        '-ffp-contract=fast',
-        '-fno-math-errno',
       ],
-      gnu_symbol_visibility: 'hidden',
-      pic: true,
     )
   endforeach
 endforeach

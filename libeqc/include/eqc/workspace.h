@@ -39,6 +39,10 @@ EQC_API eqc_isa eqc_workspace_isa(const eqc_workspace *workspace);
 EQC_API void eqc_workspace_set_trace(eqc_workspace *workspace, eqc_trace_function *function,
                                      void *data);
 
+/* Why the last call that solved or certified with this workspace refused its arguments, as a
+ * constant sentence that names the cause; NULL if it took them. Since: 1.1 */
+EQC_API const char *eqc_workspace_refusal(const eqc_workspace *workspace);
+
 EQC_API void eqc_workspace_free(eqc_workspace *workspace);
 
 EQC_END_DECLS

@@ -1,94 +1,64 @@
-/* A solve: blocks of rows go to the vector kernel, and what it declines to the safeguarded path. */
-#include "base/columns.h"
+/* eqc_solve(): each block of rows is solved, and then written. */
+#include "arguments.h"
 #include "base/fp_guard.h"
-#include "solve/frozen/frozen.h"
-#include "solve/row.h"
-#include "solve/workspace.h"
-#include "state/outputs.h"
+#include "model/pairs.h"
+#include "solve/solve_block.h"
+#include "state/row_notes.h"
+#include "state/writer.h"
 
 #include <eqc-private/error.h>
+#include <string.h>
 
-static eqc_status solve_safeguarded(eqc_workspace *workspace, const eqc_problem *problem,
-                                    size_t row, target *goal)
+/* The inputs of the block after this one, and then the outputs of this one. */
+static const prefetch_plan *plan_ahead(prefetch_plan *plan, const eqc_problem *problem,
+                                       const output_list *outputs, size_t first_row)
 {
-    bound_feed *feed = &workspace->feed;
-    state_search *search = &workspace->search;
-    EQC_TRY(eqc_problem_read(feed, problem, row, goal));
-    if (problem->frozen)
-        return eqc_solve_frozen(feed, goal, &search->current.state);
-    EQC_TRY(
-        eqc_feed_totals(feed, &problem->constraint_totals, row, search->reactor.basis.feed_totals));
-    search->reactor.mass = feed->mass;
-    search->reactor.feed_moles = feed->total_moles;
-    return eqc_search_solve(search, goal);
-}
-
-static eqc_report finish_row(eqc_workspace *workspace, const eqc_problem *problem,
-                             const output_list *outputs, size_t row, unsigned iterations)
-{
-    const solution *result = &workspace->search.current.state;
-    target goal;
-    workspace->tracer.row = row;
-    workspace->tracer.iterations = iterations;
-    const eqc_status status = solve_safeguarded(workspace, problem, row, &goal);
-    eqc_report report = {(uint16_t)status, EQC_ROW_SAFEGUARDED, workspace->tracer.iterations};
-    if (status != EQC_OK) {
-        eqc_write_failure(workspace->system, outputs, row);
-        return report;
-    }
-    eqc_write_solution(workspace->system, &goal, result, outputs, row);
-    if (eqc_solution_is_extrapolated(workspace->system, result))
-        report.flags |= EQC_ROW_EXTRAPOLATED;
-    return report;
-}
-
-/* Runs the kernel on a block, and returns a bit for each row that it declined. */
-static uint64_t run_kernel(eqc_workspace *workspace, kernel_job *job, eqc_report *reports)
-{
-    const eqc_problem *problem = job->problem;
-    if (!is_hold(problem->pair)) {
-        job->first = column_from(problem->first, job->first_row);
-        job->second = column_from(problem->second, job->first_row);
-        return workspace->kernel(job, reports);
-    }
-    target goals[KERNEL_BLOCK];
-    for (size_t i = 0; i < job->row_count; i++)
-        if (eqc_problem_read(&workspace->feed, problem, job->first_row + i, &goals[i]) != EQC_OK)
-            goals[i].second = NAN;
-    job->first = (eqc_column){&goals->first, sizeof *goals, 0};
-    job->second = (eqc_column){&goals->second, sizeof *goals, 0};
-    return workspace->kernel(job, reports);
+    if (problem->count - first_row < (size_t)2 * BLOCK_ROWS)
+        return NULL;
+    const eqc_column *inputs[] = {&problem->first,
+                                  &problem->second,
+                                  &problem->feed->amounts,
+                                  &problem->guess_temperature,
+                                  &problem->guess_density,
+                                  &problem->guess_potentials,
+                                  NULL};
+    plan->counts[0] = plan->counts[1] = 0;
+    for (const eqc_column **input = inputs; *input; input++)
+        plan_rows(plan, 0, (*input)->data, (*input)->stride, first_row + BLOCK_ROWS, BLOCK_ROWS);
+    for (size_t i = 0; i < outputs->count; i++)
+        plan_rows(plan, 1, outputs->items[i].data, outputs->items[i].stride, first_row, BLOCK_ROWS);
+    return plan;
 }
 
 static eqc_status solve_rows(eqc_workspace *workspace, const eqc_problem *problem,
                              const output_list *outputs, eqc_report *reports)
 {
-    kernel_job job = {
-        .tables = workspace->system->tables,
-        .problem = problem,
-        .pair = held_pair(problem->pair),
-        .feed = &workspace->feed,
-        .outputs = outputs,
-        .tracer = &workspace->tracer,
-        .memory = workspace->kernel_memory,
-    };
-    const bool vectorised = workspace->kernel && !problem->frozen;
-    eqc_status status = EQC_OK;
-    for (; job.first_row < problem->count; job.first_row += KERNEL_BLOCK) {
-        eqc_report unwanted[KERNEL_BLOCK], *block = reports ? reports + job.first_row : unwanted;
-        const size_t remaining = problem->count - job.first_row;
-        job.row_count = remaining < KERNEL_BLOCK ? remaining : KERNEL_BLOCK;
-        uint64_t declined = vectorised ? run_kernel(workspace, &job, block)
-                                       : UINT64_MAX >> (KERNEL_BLOCK - job.row_count);
-        for (; declined; declined &= declined - 1) {
-            const int i = __builtin_ctzll(declined);
-            block[i] = finish_row(workspace, problem, outputs, job.first_row + (size_t)i,
-                                  vectorised ? block[i].iterations : 0);
-            if (status == EQC_OK)
-                status = block[i].status;
+    state_block *block = workspace->block;
+    write_order order = {outputs->items, outputs->count, .row_step = 1,
+                         .pair = held_pair(problem->pair)};
+    const state_detail detail = eqc_outputs_detail(outputs, order.pair);
+    eqc_status first_failure = EQC_OK;
+    for (; order.first_row < problem->count; order.first_row += BLOCK_ROWS) {
+        const size_t left = problem->count - order.first_row;
+        prefetch_plan plan;
+        block_request request = request_of_problem(problem, order.first_row);
+        request.detail = detail;
+        request.upcoming = plan_ahead(&plan, problem, outputs, order.first_row);
+        const row_set failed = eqc_solve_block(workspace, &request, first_rows(left)),
+                      solved = first_rows(left) & ~failed;
+        if (reports) {
+            CHOOSE_FOR_ISA(eqc_note_rows, workspace->isa)(block, solved);
+            memcpy(reports + order.first_row, block->reports,
+                   (left < BLOCK_ROWS ? left : BLOCK_ROWS) * sizeof *reports);
+        }
+        CHOOSE_FOR_ISA(eqc_write_rows, workspace->isa)(block, &order, solved);
+        FOR_ROWS (row, failed) {
+            eqc_write_failure(workspace->system, outputs, order.first_row + (size_t)row);
+            if (first_failure == EQC_OK)
+                first_failure = block->reports[row].status;
         }
     }
-    return status;
+    return first_failure;
 }
 
 eqc_status eqc_solve(eqc_workspace *workspace, const eqc_problem *problem,
@@ -96,12 +66,13 @@ eqc_status eqc_solve(eqc_workspace *workspace, const eqc_problem *problem,
 {
     if (!workspace)
         return EQC_ERR_BAD_ARGUMENT;
-    output_list resolved;
-    EQC_TRY(eqc_resolve_outputs(workspace->system, outputs, output_count, &resolved));
+    output_list accepted_outputs;
+    eqc_problem accepted;
+    EQC_TRY(eqc_accept_outputs(workspace, outputs, output_count, &accepted_outputs));
     const fp_guard guard = fp_guard_enter();
-    eqc_status status = eqc_problem_bind(&workspace->feed, problem);
+    eqc_status status = eqc_accept_problem(workspace, problem, &accepted);
     if (status == EQC_OK)
-        status = solve_rows(workspace, problem, &resolved, reports);
+        status = solve_rows(workspace, &accepted, &accepted_outputs, reports);
     fp_guard_leave(&guard);
     return status;
 }

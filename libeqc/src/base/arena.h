@@ -2,6 +2,7 @@
 #ifndef EQC_ARENA_H
 #define EQC_ARENA_H
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 
@@ -23,10 +24,11 @@ static inline void *arena_take(arena *memory, size_t count, size_t size)
 
 #define ARENA_TAKE(memory, count, type) ((type *)arena_take(memory, count, sizeof(type)))
 
-/* Allocates what was measured, zeroed. Returns the block to free, or NULL. */
-static inline void *arena_allocate(arena *memory)
+/* Allocates what was measured. Returns the block to free, or NULL. */
+static inline void *arena_allocate(arena *memory, bool zeroed)
 {
-    char *block = calloc(1, memory->used + ARENA_ALIGNMENT);
+    const size_t size = memory->used + ARENA_ALIGNMENT;
+    char *block = zeroed ? calloc(1, size) : malloc(size);
     if (block)
         *memory = (arena){block + (-(uintptr_t)block & (ARENA_ALIGNMENT - 1)), 0};
     return block;

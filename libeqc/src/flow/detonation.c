@@ -4,42 +4,55 @@
 #include "shock.h"
 #include "sonic.h"
 
-/* The burnt state at ln(its density over that ahead), and the wave that leads to it. */
-static eqc_status on_hugoniot(stream *gas, const station *ahead, double log_compression,
-                              station *behind)
+static double energy_of(const station *state)
 {
-    const double density = ahead->density * exp(log_compression);
-    const double shrinkage = -expm1(-log_compression) / ahead->density; /* m3/kg */
-    const double energy_ahead = ahead->enthalpy - ahead->pressure / ahead->density;
-    double pressure = gas->last_pressure * density / gas->last_density;
-    root_search search = eqc_root_start(0, INFINITY, pressure);
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        const double energy = energy_ahead + 0.5 * (ahead->pressure + pressure) * shrinkage;
-        EQC_TRY(eqc_stream_state(gas, EQC_U_RHO, energy, density, behind));
-        const double flux = sqrt((behind->pressure - ahead->pressure) / shrinkage);
-        behind->wave_speed = flux / ahead->density;
-        behind->velocity = flux / density;
-
-        const double miss = pressure - behind->pressure;
-        const double next =
-            eqc_root_next(&search, pressure, miss, 1 - 0.5 * behind->dp_du * shrinkage);
-        if (fabs(miss) <= (search.stalled ? 1e-10 : 1e-12) * pressure ||
-            root_is_closed(&search, 1e-14 * pressure))
-            return EQC_OK;
-        pressure = next;
-    }
-    return EQC_ERR_NOT_CONVERGED;
+    return state->enthalpy - state->pressure / state->density;
 }
 
-eqc_status eqc_detonation(stream *gas, const station *ahead, station *behind)
+/* The burnt states at ln(their density over that ahead), and the waves that lead to them. */
+static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
+                        const double *log_compressions, station *behind)
 {
-    EQC_TRY(eqc_stream_state(gas, EQC_U_RHO, ahead->enthalpy - ahead->pressure / ahead->density,
-                             ahead->density, behind));
-    if (behind->pressure < (1 + 1e-6) * ahead->pressure)
-        return EQC_ERR_NO_DETONATION;
+    root_search searches[BLOCK_ROWS];
+    block_column densities, pressures, shrinkages; /* the last in m3/kg */
+    FOR_ROWS (i, rows) {
+        densities[i] = ahead[i].density * exp(log_compressions[i]);
+        shrinkages[i] = -expm1(-log_compressions[i]) / ahead[i].density;
+        pressures[i] = gas->last_pressure[i] * densities[i] / gas->last_density[i];
+        searches[i] = eqc_root_start(0, INFINITY, pressures[i]);
+    }
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        FOR_ROWS (i, rows)
+            pose(&behind[i],
+                 energy_of(&ahead[i]) + 0.5 * (ahead[i].pressure + pressures[i]) * shrinkages[i],
+                 densities[i]);
+        rows = eqc_stream_solve(gas, EQC_U_RHO, rows, behind);
+        FOR_ROWS (i, rows) {
+            const double flux = sqrt((behind[i].pressure - ahead[i].pressure) / shrinkages[i]);
+            behind[i].motion.wave_speed = flux / ahead[i].density;
+            behind[i].motion.velocity = flux / densities[i];
+
+            const double pressure = pressures[i], miss = pressure - behind[i].pressure;
+            pressures[i] = eqc_root_next(&searches[i], pressure, miss,
+                                         1 - 0.5 * behind[i].dp_du * shrinkages[i]);
+            if (fabs(miss) <= (searches[i].stalled ? 1e-10 : 1e-12) * pressure ||
+                root_is_closed(&searches[i], 1e-14 * pressure))
+                rows &= ~row_bit(i);
+        }
+    }
+    stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+}
+
+void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *behind)
+{
+    FOR_ROWS (i, rows & ~gas->failed)
+        pose(&behind[i], energy_of(&ahead[i]), ahead[i].density);
+    FOR_ROWS (i, eqc_stream_solve(gas, EQC_U_RHO, rows, behind))
+        if (behind[i].pressure < (1 + 1e-6) * ahead[i].pressure)
+            stream_fail(gas, row_bit(i), EQC_ERR_NO_DETONATION);
     /* A strong detonation compresses a perfect gas by (gamma + 1)/gamma. */
     const curve hugoniot = {gas,          ahead,          on_hugoniot,
                             .low = 0,     .high = 1.2,    .start = 0.58,
                             .slope = 2.2, .spread = 0.22, .least_flux = true};
-    return eqc_sonic_point(&hugoniot, behind);
+    eqc_sonic_point(&hugoniot, rows, behind);
 }

@@ -1,4 +1,4 @@
-/* Every search here is in ln p. */
+/* Every search here is in ln(p over the origin's). */
 #include "isentrope.h"
 
 #include "base/numeric.h"
@@ -7,41 +7,52 @@
 
 static double total_enthalpy(const station *state)
 {
-    return state->enthalpy + 0.5 * state->velocity * state->velocity;
+    return state->enthalpy + 0.5 * state->motion.velocity * state->motion.velocity;
 }
 
-eqc_status eqc_expand_to_pressure(stream *gas, const station *origin, double pressure,
-                                  station *state)
+void eqc_expand_to_pressure(stream *gas, row_set rows, const station *origins,
+                            const double *pressures, station *states)
 {
-    EQC_TRY(eqc_stream_state(gas, EQC_SP, origin->entropy, pressure, state));
-    state->velocity = sqrt(2 * larger(0, total_enthalpy(origin) - state->enthalpy));
-    return EQC_OK;
+    FOR_ROWS (i, rows & ~gas->failed)
+        pose(&states[i], origins[i].entropy, pressures[i]);
+    FOR_ROWS (i, eqc_stream_solve(gas, EQC_SP, rows, states))
+        states[i].motion.velocity =
+            sqrt(2 * larger(0, total_enthalpy(&origins[i]) - states[i].enthalpy));
 }
 
-static eqc_status expand(stream *gas, const station *origin, double log_pressure, station *state)
+static void expand(stream *gas, row_set rows, const station *origins, const double *log_ratios,
+                   station *states)
 {
-    return eqc_expand_to_pressure(gas, origin, exp(log_pressure), state);
+    block_column pressures;
+    FOR_ROWS (i, rows)
+        pressures[i] = origins[i].pressure * exp(log_ratios[i]);
+    eqc_expand_to_pressure(gas, rows, origins, pressures, states);
 }
 
-eqc_status eqc_expand_to_throat(stream *gas, const station *reservoir, station *throat)
+void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, station *throats)
 {
     /* The sonic pressures of perfect gases with gamma = 1 and 5/3 are 0.22 apart in ln p. */
-    const curve isentrope = {gas,
-                             reservoir,
-                             expand,
-                             .low = -INFINITY,
-                             .high = log(reservoir->pressure),
-                             .start = log(0.56 * reservoir->pressure),
-                             .slope = 1.8,
-                             .spread = 0.22};
-    return eqc_sonic_point(&isentrope, throat);
+    const curve isentrope = {gas,       reservoirs,         expand,       .low = -INFINITY,
+                             .high = 0, .start = log(0.56), .slope = 1.8, .spread = 0.22};
+    eqc_sonic_point(&isentrope, rows, throats);
 }
 
-/* Whether a search has only stepped past the supported states. */
-static bool is_out_of_range(eqc_status status)
+/* Lets the rows go on whose search has only stepped past the supported states. Returns them. */
+static row_set forgive_out_of_range(stream *gas, row_set rows)
 {
-    return status == EQC_ERR_TOO_COLD || status == EQC_ERR_TOO_HOT ||
-           status == EQC_ERR_BAD_PRESSURE;
+    row_set forgiven = 0;
+    FOR_ROWS (i, rows & gas->failed)
+        if (gas->failures[i] == EQC_ERR_TOO_COLD || gas->failures[i] == EQC_ERR_TOO_HOT ||
+            gas->failures[i] == EQC_ERR_BAD_PRESSURE)
+            forgiven |= row_bit(i);
+    gas->failed &= ~forgiven;
+    return forgiven;
+}
+
+/* Ends a search whose bracket has closed, with the last failure if one end has no state. */
+static void end_at_edge(stream *gas, int row, row_set without_state)
+{
+    stream_fail(gas, row_bit(row) & without_state, gas->failures[row]);
 }
 
 /* Roughly ln(p over the throat's) at a supersonic area ratio, for a gamma near 1.2. */
@@ -51,59 +62,84 @@ static double supersonic_start(double area_ratio)
     return -1.1 * (log_area + sqrt(log_area));
 }
 
-eqc_status eqc_expand_to_area(stream *gas, const station *origin, const station *throat,
-                              double area_ratio, bool subsonic, station *state)
+/* The derivative of ln(mass flux) by ln p. */
+static double flux_slope(const station *state)
 {
-    const double flux = mass_flux(throat) / area_ratio;
-    const double at_throat = log(throat->pressure), sign = subsonic ? -1 : 1;
-    root_search search = subsonic ? eqc_root_start(at_throat, log(origin->pressure), 1)
-                                  : eqc_root_start(-INFINITY, at_throat, 4);
-    double log_pressure =
-        subsonic ? 0.5 * (search.low + search.high) : at_throat + supersonic_start(area_ratio);
-    eqc_status beyond = EQC_OK; /* why the lowest pressure tried had no state */
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        const eqc_status status = expand(gas, origin, log_pressure, state);
-        double miss = -INFINITY, slope = INFINITY;
-        if (status == EQC_OK) {
-            miss = sign * log(mass_flux(state) / flux);
-            slope = sign * state->pressure / state->density *
-                    (1 / (state->sound_speed * state->sound_speed) -
-                     1 / (state->velocity * state->velocity));
-        } else if (subsonic || !is_out_of_range(status)) {
-            return status;
-        }
-        beyond = miss < 0 ? status : beyond;
-        log_pressure = eqc_root_next(&search, log_pressure, miss, slope);
-        const bool met = fabs(miss) <= (search.stalled ? 2e-11 : 1e-12);
-        if (met || root_is_closed(&search, 4e-15 * (1 + fabs(log_pressure)))) {
-            /* A slow flow's speed is lost in the rounding of its enthalpy, but not of its flux. */
-            if (subsonic)
-                state->velocity = flux / state->density;
-            return met ? EQC_OK : status != EQC_OK ? status : beyond;
-        }
-    }
-    return EQC_ERR_NOT_CONVERGED;
+    const double velocity = state->motion.velocity;
+    return state->pressure / state->density *
+           (1 / (state->sound_speed * state->sound_speed) - 1 / (velocity * velocity));
 }
 
-eqc_status eqc_stagnate(stream *gas, const station *origin, station *state)
+void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const station *throats,
+                        const double *area_ratios, bool subsonic, station *states)
 {
-    root_search search = eqc_root_start(-INFINITY, INFINITY, 2);
-    double log_ratio = 0;
-    eqc_status beyond = EQC_OK; /* why the highest pressure tried had no state */
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        const eqc_status status = eqc_stream_state(gas, EQC_SP, origin->entropy,
-                                                   origin->pressure * exp(log_ratio), state);
-        if (status != EQC_OK && !is_out_of_range(status))
-            return status;
-        state->velocity = 0;
-        const double miss = status == EQC_OK ? state->enthalpy - total_enthalpy(origin) : INFINITY,
-                     slope = state->pressure / state->density;
-        beyond = miss > 0 ? status : beyond;
-        log_ratio = eqc_root_next(&search, log_ratio, miss, slope);
-        if (fabs(miss) <= (search.stalled ? 1e-10 : 1e-12) * slope)
-            return EQC_OK;
-        if (root_is_closed(&search, 1e-13))
-            return status != EQC_OK ? status : beyond;
+    const double sign = subsonic ? -1 : 1;
+    root_search searches[BLOCK_ROWS];
+    block_column places;
+    row_set low_has_no_state = 0;
+    rows &= ~gas->failed;
+    FOR_ROWS (i, rows) {
+        const double at_throat = log(throats[i].pressure / origins[i].pressure);
+        searches[i] =
+            subsonic ? eqc_root_start(at_throat, 0, 1) : eqc_root_start(-INFINITY, at_throat, 4);
+        places[i] = subsonic ? 0.5 * at_throat : at_throat + supersonic_start(area_ratios[i]);
     }
-    return EQC_ERR_NOT_CONVERGED;
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        expand(gas, rows, origins, places, states);
+        const row_set beyond = subsonic ? 0 : forgive_out_of_range(gas, rows);
+        rows &= ~gas->failed;
+        FOR_ROWS (i, rows) {
+            const double flux = mass_flux(&throats[i]) / area_ratios[i];
+            const bool has_state = !(beyond & row_bit(i));
+            const double miss = has_state ? sign * log(mass_flux(&states[i]) / flux) : -INFINITY;
+            if (miss < 0)
+                low_has_no_state = (low_has_no_state & ~row_bit(i)) | (beyond & row_bit(i));
+            places[i] = eqc_root_next(&searches[i], places[i], miss,
+                                      has_state ? sign * flux_slope(&states[i]) : INFINITY);
+            const bool met = fabs(miss) <= (searches[i].stalled ? 2e-11 : 1e-12);
+            if (!met && !root_is_closed(&searches[i], 4e-15 * (10 + fabs(places[i]))))
+                continue;
+            rows &= ~row_bit(i);
+            if (!met)
+                end_at_edge(gas, i, low_has_no_state);
+            /* A slow flow's speed is lost in the rounding of its enthalpy, but not of its flux. */
+            if (subsonic)
+                states[i].motion.velocity = flux / states[i].density;
+        }
+    }
+    stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+}
+
+void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *states)
+{
+    root_search searches[BLOCK_ROWS];
+    block_column places;
+    row_set high_has_no_state = 0;
+    rows &= ~gas->failed;
+    FOR_ROWS (i, rows) {
+        searches[i] = eqc_root_start(-INFINITY, INFINITY, 2);
+        places[i] = 0;
+    }
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        expand(gas, rows, origins, places, states);
+        const row_set beyond = forgive_out_of_range(gas, rows);
+        rows &= ~gas->failed;
+        FOR_ROWS (i, rows) {
+            const bool has_state = !(beyond & row_bit(i));
+            const double miss =
+                has_state ? states[i].enthalpy - total_enthalpy(&origins[i]) : INFINITY;
+            const double slope = has_state ? states[i].pressure / states[i].density : 1;
+            states[i].motion.velocity = 0;
+            if (miss > 0)
+                high_has_no_state = (high_has_no_state & ~row_bit(i)) | (beyond & row_bit(i));
+            places[i] = eqc_root_next(&searches[i], places[i], miss, slope);
+            const bool met = fabs(miss) <= (searches[i].stalled ? 1e-10 : 1e-12) * slope;
+            if (!met && !root_is_closed(&searches[i], 1e-13))
+                continue;
+            rows &= ~row_bit(i);
+            if (!met)
+                end_at_edge(gas, i, high_has_no_state);
+        }
+    }
+    stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
 }

@@ -1,19 +1,19 @@
-/* Steady isentropic flow from a state whose velocity is known (docs/flows.md). */
+/* Steady isentropic flow from states whose velocity is known (docs/flows.md). */
 #ifndef EQC_ISENTROPE_H
 #define EQC_ISENTROPE_H
 
 #include "stream.h"
 
-eqc_status eqc_expand_to_pressure(stream *gas, const station *origin, double pressure,
-                                  station *state);
+void eqc_expand_to_pressure(stream *gas, row_set rows, const station *origins,
+                            const double *pressures, station *states);
 
 /* Where the mass flux is greatest. */
-eqc_status eqc_expand_to_throat(stream *gas, const station *reservoir, station *throat);
+void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, station *throats);
 
 /* To an area over the throat's: between the reservoir and the throat, or beyond it. */
-eqc_status eqc_expand_to_area(stream *gas, const station *origin, const station *throat,
-                              double area_ratio, bool subsonic, station *state);
+void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const station *throats,
+                        const double *area_ratios, bool subsonic, station *states);
 
-eqc_status eqc_stagnate(stream *gas, const station *origin, station *state);
+void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *states);
 
 #endif

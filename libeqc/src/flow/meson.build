@@ -1,9 +1,9 @@
 core_sources += files(
   'atmosphere.c',
   'detonation.c',
-  'flow.c',
   'isentrope.c',
   'oblique.c',
+  'processes.c',
   'shock.c',
   'sonic.c',
   'stream.c',

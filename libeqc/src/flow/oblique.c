@@ -3,95 +3,152 @@
 
 static const double RIGHT_ANGLE = 1.5707963267948966;
 
-eqc_status eqc_oblique_shock(stream *gas, const station *ahead, double wave_angle, station *behind)
+void eqc_oblique_shock(stream *gas, row_set rows, const station *ahead, const double *wave_angles,
+                       station *behind)
 {
-    if (!(wave_angle > 0 && wave_angle <= RIGHT_ANGLE))
-        return EQC_ERR_BAD_ANGLE;
-    const double along = ahead->velocity * cos(wave_angle);
-    EQC_TRY(eqc_normal_shock(gas, ahead, ahead->velocity * sin(wave_angle), behind));
-    behind->wave_angle = wave_angle;
-    behind->deflection = wave_angle - atan2(behind->velocity, along);
-    behind->velocity = hypot(behind->velocity, along);
-    return EQC_OK;
+    block_column across;
+    FOR_ROWS (i, rows & ~gas->failed) {
+        if (!(wave_angles[i] > 0 && wave_angles[i] <= RIGHT_ANGLE))
+            stream_fail(gas, row_bit(i), EQC_ERR_BAD_ANGLE);
+        across[i] = ahead[i].motion.velocity * sin(wave_angles[i]);
+    }
+    eqc_normal_shock(gas, rows, ahead, across, behind);
+    FOR_ROWS (i, rows & ~gas->failed) {
+        motion *turned = &behind[i].motion;
+        const double along = ahead[i].motion.velocity * cos(wave_angles[i]);
+        turned->wave_angle = wave_angles[i];
+        turned->deflection = wave_angles[i] - atan2(turned->velocity, along);
+        turned->velocity = hypot(turned->velocity, along);
+    }
+}
+
+static double mach_angle(const station *ahead)
+{
+    return asin(ahead->sound_speed / ahead->motion.velocity);
 }
 
 static station mach_wave(const station *ahead)
 {
     station behind = *ahead;
-    behind.wave_speed = ahead->sound_speed;
-    behind.wave_angle = asin(ahead->sound_speed / ahead->velocity);
-    behind.deflection = 0;
+    behind.motion.wave_speed = ahead->sound_speed;
+    behind.motion.wave_angle = mach_angle(ahead);
+    behind.motion.deflection = 0;
     return behind;
 }
 
-/* An angle too shallow for any shock deflects nothing, and `refusal` gets the reason. */
-static eqc_status try_angle(stream *gas, const station *ahead, double wave_angle, station *behind,
-                            eqc_status *refusal)
+/* An angle too shallow for any shock deflects nothing, and `refusals` gets the reason. Returns the
+ * rows that have not failed. */
+static row_set try_angles(stream *gas, row_set rows, const station *ahead,
+                          const double *wave_angles, station *behind, eqc_status *refusals)
 {
-    const eqc_status status = eqc_oblique_shock(gas, ahead, wave_angle, behind);
-    if (status != EQC_ERR_SUBSONIC && status != EQC_ERR_BELOW_DETONATION_SPEED)
-        return status;
-    *behind = mach_wave(ahead);
-    *refusal = status;
-    return EQC_OK;
+    eqc_oblique_shock(gas, rows, ahead, wave_angles, behind);
+    FOR_ROWS (i, rows & gas->failed) {
+        if (gas->failures[i] == EQC_ERR_SUBSONIC ||
+            gas->failures[i] == EQC_ERR_BELOW_DETONATION_SPEED) {
+            refusals[i] = stream_forgive(gas, i);
+            behind[i] = mach_wave(&ahead[i]);
+        }
+    }
+    return rows & ~gas->failed;
 }
 
-/* Climbs towards the greatest deflection, by golden sections, until one exceeds `deflection`. That
- * wave angle lies between the weak shock's and the strong one's. */
-static eqc_status find_divide(stream *gas, const station *ahead, double deflection,
-                              double mach_angle, double *divide)
+/* A climb towards the greatest deflection, by golden sections. */
+typedef struct {
+    double low, high, best; /* wave angles */
+    double most;            /* the deflection at the best; negative before the first */
+} climb;
+
+static double next_angle(const climb *self)
 {
     const double golden = 0.3819660112501051;
-    double low = mach_angle, high = RIGHT_ANGLE, best = high, most = -1;
-    while (high - low > 1e-8) {
-        const double angle =
-            best - low > high - best ? best - golden * (best - low) : best + golden * (high - best);
-        station behind;
-        eqc_status refusal;
-        EQC_TRY(try_angle(gas, ahead, angle, &behind, &refusal));
-        if (behind.deflection >= deflection) {
-            *divide = angle;
-            return EQC_OK;
-        }
-        if (behind.deflection > most || (most == 0 && angle > best)) {
-            if (most >= 0)
-                *(angle < best ? &high : &low) = best;
-            best = angle;
-            most = behind.deflection;
-        } else {
-            *(angle < best ? &low : &high) = angle;
-        }
-    }
-    return EQC_ERR_DETACHED;
+    const double below = self->best - self->low, above = self->high - self->best;
+    return self->best + golden * (below > above ? -below : above);
 }
 
-eqc_status eqc_deflecting_shock(stream *gas, const station *ahead, double deflection, bool strong,
-                                station *behind)
+static void record_angle(climb *self, double angle, double deflection)
 {
-    if (!(deflection >= 0 && deflection <= RIGHT_ANGLE))
-        return EQC_ERR_BAD_ANGLE;
-    /* If the normal shock does not exist, no other does. */
-    EQC_TRY(eqc_oblique_shock(gas, ahead, RIGHT_ANGLE, behind));
-    if (deflection == 0) {
-        *behind = strong ? *behind : mach_wave(ahead);
-        return EQC_OK;
+    if (deflection > self->most || (self->most == 0 && angle > self->best)) {
+        if (self->most >= 0)
+            *(angle < self->best ? &self->high : &self->low) = self->best;
+        self->best = angle;
+        self->most = deflection;
+    } else {
+        *(angle < self->best ? &self->low : &self->high) = angle;
     }
-    const double mach_angle = mach_wave(ahead).wave_angle, sign = strong ? -1 : 1;
-    double angle = NAN;
-    EQC_TRY(find_divide(gas, ahead, deflection, mach_angle, &angle));
+}
 
-    root_search search = eqc_root_start(mach_angle, RIGHT_ANGLE, 1);
-    eqc_root_next(&search, strong ? RIGHT_ANGLE : mach_angle, -sign * deflection, NAN);
-    eqc_status refusal = EQC_ERR_SUBSONIC;
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        EQC_TRY(try_angle(gas, ahead, angle, behind, &refusal));
-        const double miss = behind->deflection - deflection;
-        if (fabs(miss) <= 1e-12)
-            return EQC_OK;
-        angle = eqc_root_next(&search, angle, sign * miss, NAN);
-        /* If the feed reacts even in the weakest shock, no shock deflects it less than that one. */
-        if (root_is_closed(&search, 1e-14))
-            return fabs(miss) <= 1e-6 ? EQC_OK : refusal;
+/* Climbs until a deflection exceeds the one wanted. That wave angle lies between the weak shock's
+ * and the strong one's. */
+static void find_divide(stream *gas, row_set rows, const station *ahead, const double *deflections,
+                        double *angles, station *behind)
+{
+    climb climbs[BLOCK_ROWS];
+    eqc_status refusals[BLOCK_ROWS];
+    FOR_ROWS (i, rows)
+        climbs[i] = (climb){mach_angle(&ahead[i]), RIGHT_ANGLE, RIGHT_ANGLE, -1};
+    while (rows) {
+        FOR_ROWS (i, rows)
+            angles[i] = next_angle(&climbs[i]);
+        rows = try_angles(gas, rows, ahead, angles, behind, refusals);
+        FOR_ROWS (i, rows) {
+            record_angle(&climbs[i], angles[i], behind[i].motion.deflection);
+            if (behind[i].motion.deflection >= deflections[i])
+                rows &= ~row_bit(i);
+            else if (!(climbs[i].high - climbs[i].low > 1e-8))
+                stream_fail(gas, row_bit(i), EQC_ERR_DETACHED);
+        }
+        rows &= ~gas->failed;
     }
-    return EQC_ERR_NOT_CONVERGED;
+}
+
+/* From the divide, whose shock `behind` holds. */
+static void find_angle(stream *gas, row_set rows, const station *ahead, const double *deflections,
+                       bool strong, double *angles, station *behind)
+{
+    const double sign = strong ? -1 : 1;
+    root_search searches[BLOCK_ROWS];
+    eqc_status refusals[BLOCK_ROWS];
+    FOR_ROWS (i, rows) {
+        searches[i] = eqc_root_start(mach_angle(&ahead[i]), RIGHT_ANGLE, 1);
+        eqc_root_next(&searches[i], strong ? RIGHT_ANGLE : searches[i].low, -sign * deflections[i],
+                      NAN);
+        refusals[i] = EQC_ERR_SUBSONIC;
+    }
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        FOR_ROWS (i, rows) {
+            const double miss = behind[i].motion.deflection - deflections[i];
+            angles[i] = eqc_root_next(&searches[i], angles[i], sign * miss, NAN);
+            if (fabs(miss) > 1e-12 && !root_is_closed(&searches[i], 1e-14))
+                continue;
+            rows &= ~row_bit(i);
+            /* If the feed reacts even in the weakest shock, no shock deflects it less than that
+             * one. */
+            if (fabs(miss) > 1e-6)
+                stream_fail(gas, row_bit(i), refusals[i]);
+        }
+        rows = try_angles(gas, rows, ahead, angles, behind, refusals);
+    }
+    stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+}
+
+void eqc_deflecting_shock(stream *gas, row_set rows, const station *ahead,
+                          const double *deflections, bool strong, station *behind)
+{
+    block_column angles = {0};
+    FOR_ROWS (i, rows) {
+        if (!(deflections[i] >= 0 && deflections[i] <= RIGHT_ANGLE))
+            stream_fail(gas, row_bit(i), EQC_ERR_BAD_ANGLE);
+        angles[i] = RIGHT_ANGLE;
+    }
+    /* If the normal shock does not exist, no other does. */
+    eqc_oblique_shock(gas, rows, ahead, angles, behind);
+    FOR_ROWS (i, rows & ~gas->failed) {
+        if (deflections[i] > 0)
+            continue;
+        rows &= ~row_bit(i);
+        if (!strong)
+            behind[i] = mach_wave(&ahead[i]);
+    }
+    find_divide(gas, rows & ~gas->failed, ahead, deflections, angles, behind);
+    find_angle(gas, rows & ~gas->failed, ahead, deflections, strong, angles, behind);
 }

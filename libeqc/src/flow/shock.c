@@ -1,32 +1,39 @@
 /* Both shocks are solved for the density ratio, ahead over behind, which is between 0 and 1. */
 #include "shock.h"
 
-#include "base/numeric.h"
 #include "base/root.h"
+
+/* An assumed density ratio, and the speed at which the gas then enters the shock. */
+typedef struct {
+    double ratio, velocity;
+    double acceleration; /* the derivative of that velocity by the ratio */
+} trial;
 
 typedef struct {
     double ratio_miss; /* the density ratio of the state, less the one assumed */
     double slope;      /* its derivative by the one assumed */
 } jump_result;
 
-/* The state that momentum and energy give, for gas that enters at `velocity`. `acceleration` is the
- * derivative of that velocity by the density ratio. */
-static eqc_status jump(stream *gas, const station *ahead, double ratio, double velocity,
-                       double acceleration, station *behind, jump_result *result)
+/* The state that momentum and energy give. */
+static void pose_jump(const station *ahead, trial at, station *behind)
 {
-    const double square = velocity * velocity, square_slope = 2 * velocity * acceleration;
-    const double pressure = ahead->pressure + ahead->density * square * (1 - ratio);
-    const double enthalpy = ahead->enthalpy + 0.5 * square * (1 - ratio * ratio);
-    EQC_TRY(eqc_stream_state(gas, EQC_HP, enthalpy, pressure, behind));
-    const double actual = ahead->density / behind->density;
-    behind->velocity = velocity * actual;
+    const double square = at.velocity * at.velocity;
+    pose(behind, ahead->enthalpy + 0.5 * square * (1 - at.ratio * at.ratio),
+         ahead->pressure + ahead->density * square * (1 - at.ratio));
+}
 
-    const double dp = ahead->density * (square_slope * (1 - ratio) - square);
-    const double dh = 0.5 * square_slope * (1 - ratio * ratio) - square * ratio;
+static jump_result measure_jump(const station *ahead, trial at, station *behind)
+{
+    const double square = at.velocity * at.velocity,
+                 square_slope = 2 * at.velocity * at.acceleration;
+    const double actual = ahead->density / behind->density;
+    behind->motion.velocity = at.velocity * actual;
+
+    const double dp = ahead->density * (square_slope * (1 - at.ratio) - square);
+    const double dh = 0.5 * square_slope * (1 - at.ratio * at.ratio) - square * at.ratio;
     const double drho = (dp - behind->dp_du * (dh - dp / behind->density)) /
                         (behind->sound_speed * behind->sound_speed);
-    *result = (jump_result){actual - ratio, -actual * drho / behind->density - 1};
-    return EQC_OK;
+    return (jump_result){actual - at.ratio, -actual * drho / behind->density - 1};
 }
 
 /* Mass is then conserved to this, relatively. */
@@ -35,50 +42,84 @@ static bool is_met(double miss, double ratio, const root_search *search)
     return fabs(miss) <= (search->stalled ? 2e-11 : 1e-12) * ratio;
 }
 
-eqc_status eqc_normal_shock(stream *gas, const station *ahead, double velocity, station *behind)
+/* The miss is convex, with the shock at its first zero and the trivial root at its second. The
+ * search starts left of both, and counts any point where it rises as past the shock. */
+void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const double *velocities,
+                      station *behind)
 {
-    if (velocity <= ahead->sound_speed)
-        return EQC_ERR_SUBSONIC;
-    /* The miss is convex, with the shock at its first zero and the trivial root at its second. The
-     * search starts left of both, and counts any point where it rises as past the shock. */
-    root_search search = eqc_root_start(0, 1, 1);
-    double ratio = 0;
-    bool crossed = false;
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        jump_result at;
-        EQC_TRY(jump(gas, ahead, ratio, velocity, 0, behind, &at));
-        behind->wave_speed = velocity;
-        crossed |= at.ratio_miss < 0;
-        const bool past_the_dip = at.slope >= 0 && at.ratio_miss >= 0;
-        const double next = past_the_dip ? eqc_root_next(&search, ratio, INFINITY, INFINITY)
-                                         : eqc_root_next(&search, ratio, -at.ratio_miss, -at.slope);
-        /* Near Mach 1 the dip is shallow, so a small miss is not yet a small error. */
-        if (at.slope < 0 && is_met(at.ratio_miss, ratio, &search) &&
-            fabs(at.ratio_miss) <= 1e-7 * -at.slope * (1 - ratio))
-            return EQC_OK;
-        if (root_is_closed(&search, 1e-15))
-            return crossed || at.ratio_miss < 1e-10 ? EQC_OK : EQC_ERR_BELOW_DETONATION_SPEED;
-        ratio = next;
+    root_search searches[BLOCK_ROWS];
+    trial trials[BLOCK_ROWS];
+    row_set crossed = 0;
+    FOR_ROWS (i, rows & ~gas->failed) {
+        if (velocities[i] <= ahead[i].sound_speed)
+            stream_fail(gas, row_bit(i), EQC_ERR_SUBSONIC);
+        searches[i] = eqc_root_start(0, 1, 1);
+        trials[i] = (trial){0, velocities[i], 0};
     }
-    return EQC_ERR_NOT_CONVERGED;
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        FOR_ROWS (i, rows & ~gas->failed)
+            pose_jump(&ahead[i], trials[i], &behind[i]);
+        rows = eqc_stream_solve(gas, EQC_HP, rows, behind);
+        FOR_ROWS (i, rows) {
+            root_search *search = &searches[i];
+            const double ratio = trials[i].ratio;
+            const jump_result at = measure_jump(&ahead[i], trials[i], &behind[i]);
+            behind[i].motion.wave_speed = velocities[i];
+            crossed |= at.ratio_miss < 0 ? row_bit(i) : 0;
+            const bool past_the_dip = at.slope >= 0 && at.ratio_miss >= 0;
+            trials[i].ratio = past_the_dip
+                                  ? eqc_root_next(search, ratio, INFINITY, INFINITY)
+                                  : eqc_root_next(search, ratio, -at.ratio_miss, -at.slope);
+            /* Near Mach 1 the dip is shallow, so a small miss is not yet a small error. */
+            const bool met = at.slope < 0 && is_met(at.ratio_miss, ratio, search) &&
+                             fabs(at.ratio_miss) <= 1e-7 * -at.slope * (1 - ratio);
+            if (!met && !root_is_closed(search, 1e-15))
+                continue;
+            rows &= ~row_bit(i);
+            if (!met && !(crossed & row_bit(i)) && at.ratio_miss >= 1e-10)
+                stream_fail(gas, row_bit(i), EQC_ERR_BELOW_DETONATION_SPEED);
+        }
+    }
+    stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
 }
 
-eqc_status eqc_reflected_shock(stream *gas, const station *ahead, double velocity, station *behind)
+static trial reflected_trial(const station *ahead, double ratio)
 {
-    /* A perfect gas with the same isentropic exponent gives the start. */
+    const double entering = ahead->motion.velocity / (1 - ratio);
+    return (trial){ratio, entering, entering / (1 - ratio)};
+}
+
+/* That of a perfect gas with the same isentropic exponent. */
+static double perfect_reflected_ratio(const station *ahead)
+{
     const double gamma = ahead->density * ahead->sound_speed * ahead->sound_speed / ahead->pressure;
-    const double half = 0.25 * (gamma + 1) * velocity;
-    double ratio = 1 - velocity / (half + hypot(half, ahead->sound_speed));
-    root_search search = eqc_root_start(0, 1, 1);
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        const double entering = velocity / (1 - ratio);
-        jump_result at;
-        EQC_TRY(jump(gas, ahead, ratio, entering, entering / (1 - ratio), behind, &at));
-        behind->wave_speed = entering - velocity;
-        const double next = eqc_root_next(&search, ratio, -at.ratio_miss, -at.slope);
-        if (is_met(at.ratio_miss, ratio * (1 - ratio), &search) || root_is_closed(&search, 1e-15))
-            return EQC_OK;
-        ratio = next;
+    const double half = 0.25 * (gamma + 1) * ahead->motion.velocity;
+    return 1 - ahead->motion.velocity / (half + hypot(half, ahead->sound_speed));
+}
+
+void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, station *behind)
+{
+    root_search searches[BLOCK_ROWS];
+    trial trials[BLOCK_ROWS];
+    rows &= ~gas->failed;
+    FOR_ROWS (i, rows) {
+        searches[i] = eqc_root_start(0, 1, 1);
+        trials[i] = reflected_trial(&ahead[i], perfect_reflected_ratio(&ahead[i]));
     }
-    return EQC_ERR_NOT_CONVERGED;
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        FOR_ROWS (i, rows)
+            pose_jump(&ahead[i], trials[i], &behind[i]);
+        rows = eqc_stream_solve(gas, EQC_HP, rows, behind);
+        FOR_ROWS (i, rows) {
+            const double ratio = trials[i].ratio;
+            const jump_result at = measure_jump(&ahead[i], trials[i], &behind[i]);
+            behind[i].motion.wave_speed = trials[i].velocity - ahead[i].motion.velocity;
+            trials[i] = reflected_trial(
+                &ahead[i], eqc_root_next(&searches[i], ratio, -at.ratio_miss, -at.slope));
+            if (is_met(at.ratio_miss, ratio * (1 - ratio), &searches[i]) ||
+                root_is_closed(&searches[i], 1e-15))
+                rows &= ~row_bit(i);
+        }
+    }
+    stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
 }

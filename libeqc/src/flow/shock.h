@@ -4,16 +4,18 @@
 
 #include "stream.h"
 
-eqc_status eqc_normal_shock(stream *gas, const station *ahead, double velocity, station *behind);
+void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const double *velocities,
+                      station *behind);
 
-/* The shock that brings gas moving at `velocity` towards a wall to rest. */
-eqc_status eqc_reflected_shock(stream *gas, const station *ahead, double velocity, station *behind);
+/* The shock that brings the gas ahead, which moves at its velocity towards a wall, to rest. */
+void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, station *behind);
 
-eqc_status eqc_oblique_shock(stream *gas, const station *ahead, double wave_angle, station *behind);
-eqc_status eqc_deflecting_shock(stream *gas, const station *ahead, double deflection, bool strong,
-                                station *behind);
+void eqc_oblique_shock(stream *gas, row_set rows, const station *ahead, const double *wave_angles,
+                       station *behind);
+void eqc_deflecting_shock(stream *gas, row_set rows, const station *ahead,
+                          const double *deflections, bool strong, station *behind);
 
 /* Chapman-Jouguet. */
-eqc_status eqc_detonation(stream *gas, const station *ahead, station *behind);
+void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *behind);
 
 #endif

@@ -5,19 +5,20 @@
 
 #include "stream.h"
 
-/* The Mach number falls as `place` rises. */
-typedef eqc_status curve_function(stream *gas, const station *origin, double place, station *state);
+/* The Mach number falls as the place rises. */
+typedef void curve_function(stream *gas, row_set rows, const station *origins, const double *places,
+                            station *states);
 
 typedef struct {
     stream *gas;
-    const station *origin;
-    curve_function *state_at;
+    const station *origins;
+    curve_function *states_at;
     double low, high;    /* the open range of places */
     double start, slope; /* a typical sonic place, and d(1 - Mach^2)/d(place) there */
     double spread;       /* the furthest that a change of phase moves the sonic place */
     bool least_flux;
 } curve;
 
-eqc_status eqc_sonic_point(const curve *path, station *state);
+void eqc_sonic_point(const curve *path, row_set rows, station *states);
 
 #endif

@@ -1,151 +1,199 @@
 #include "stream.h"
 
-#include "base/columns.h"
-#include "solve/workspace.h"
+#include "model/pairs.h"
+#include "state/row_notes.h"
+#include "state/writer.h"
 
-static eqc_status solve(stream *self, const station *state, const eqc_output *outputs, size_t count,
-                        eqc_report *report)
+void eqc_stream_open(stream *self, eqc_workspace *workspace, const eqc_conditions *conditions,
+                     size_t first_row, row_set rows, const output_list *outputs,
+                     eqc_report *reports)
 {
-    const eqc_problem problem = {
-        .size = sizeof problem,
-        .count = 1,
-        .pair = state->pair,
-        .frozen = state->frozen_feed != NULL,
-        .first = {&state->first, 0, 0},
-        .second = {&state->second, 0, 0},
-        .feed = state->frozen_feed ? state->frozen_feed : &self->feed,
-        .constraint_totals = self->constraint_totals,
-        .guess_temperature = {&self->last_temperature, 0, 0},
-        .guess_density = {&self->last_density, 0, 0},
-        .guess_potentials = {self->workspace->flow_potentials, 0, 0},
+    state_block *block = workspace->block;
+    self->workspace = workspace;
+    self->request = (block_request){
+        .detail = eqc_outputs_detail(outputs, EQC_TP) == DETAIL_SLOPES ? DETAIL_SLOPES
+                                                                       : DETAIL_PROPERTIES,
+        .first_row = first_row,
+        .amounts = column_from(conditions->feed->amounts, first_row),
+        .constraint_totals = column_from(conditions->constraint_totals, first_row),
+        .guess_temperature = {self->last_temperature, sizeof(double), 0},
+        .guess_density = {self->last_density, sizeof(double), 0},
+        .guess_potentials = {block->potentials[0], sizeof(double), sizeof(block_column)},
     };
-    *report = (eqc_report){0};
-    self->workspace->feed.molar_mass = self->frozen_molar_mass;
-    self->workspace->search.same_feed = self->fills_reactor;
-    const eqc_status status = eqc_solve(self->workspace, &problem, outputs, count, report);
-    self->workspace->search.same_feed = false;
-    self->fills_reactor |=
-        status == EQC_OK && !problem.frozen && (report->flags & EQC_ROW_SAFEGUARDED);
-    self->workspace->feed.molar_mass = 0;
-    self->iterations += report->iterations;
-    return status;
-}
-
-static void guess_from(stream *self, const station *state)
-{
-    self->last_temperature = state->temperature;
-    self->last_pressure = state->pressure;
-    self->last_density = state->density;
-}
-
-bool eqc_stream_may_change_phase(const stream *self)
-{
-    return self->workspace->system->has_condensed && !self->frozen_feed;
-}
-
-static uint64_t hash_phases(const eqc_system *system, const double *fractions)
-{
-    uint64_t hash = 0;
-    for (int s = 0; s < system->species_count; s++)
-        if (system->members[s].condensed && fractions[s] > 0)
-            hash = hash * (EQC_MAX_SPECIES + 1) + (uint64_t)s + 1;
-    return hash;
-}
-
-eqc_status eqc_stream_state(stream *self, eqc_pair pair, double first, double second,
-                            station *state)
-{
-    *state = (station){pair,
-                       first,
-                       second,
-                       self->frozen_feed,
-                       .velocity = NAN,
-                       .wave_speed = NAN,
-                       .wave_angle = NAN,
-                       .deflection = NAN,
-                       .throat_flux = NAN,
-                       .reservoir_pressure = NAN};
-    const eqc_output outputs[] = {
-        {EQC_OUT_TEMPERATURE, &state->temperature, 0, 0},
-        {EQC_OUT_PRESSURE, &state->pressure, 0, 0},
-        {EQC_OUT_DENSITY, &state->density, 0, 0},
-        {EQC_OUT_POTENTIALS, self->workspace->flow_potentials, 0, 0},
-        {EQC_OUT_ENTHALPY, &state->enthalpy, 0, 0},
-        {EQC_OUT_ENTROPY, &state->entropy, 0, 0},
-        {EQC_OUT_SOUND_SPEED, &state->sound_speed, 0, 0},
-        {EQC_OUT_DP_DU, &state->dp_du, 0, 0},
-        {EQC_OUT_MOLE_FRACTIONS, self->workspace->flow_composition, 0, 0},
-    };
-    const bool with_phases = eqc_stream_may_change_phase(self);
-    eqc_report report;
-    const eqc_status status =
-        solve(self, state, outputs, sizeof outputs / sizeof *outputs - !with_phases, &report);
-    if (with_phases)
-        state->phases = hash_phases(self->workspace->system, self->workspace->flow_composition);
-    guess_from(self, state);
-    return status == EQC_OK && isinf(state->density) ? EQC_ERR_NO_GAS : status;
-}
-
-eqc_status eqc_stream_feed(stream *self, double temperature, double pressure, station *state)
-{
-    const eqc_feed *chemistry = self->frozen_feed;
-    self->frozen_feed = &self->feed;
-    const eqc_status status = eqc_stream_state(self, EQC_TP, temperature, pressure, state);
-    self->frozen_feed = chemistry;
-    self->last_temperature = NAN;
-    return status;
-}
-
-eqc_status eqc_stream_freeze(stream *self, station *state)
-{
-    double *composition = self->workspace->flow_composition;
-    double molar_mass;
-    const eqc_output outputs[] = {{EQC_OUT_MOLE_FRACTIONS, composition, 0, 0},
-                                  {EQC_OUT_MOLAR_MASS, &molar_mass, 0, 0}};
-    eqc_report report;
-    guess_from(self, state);
-    EQC_TRY(solve(self, state, outputs, 2, &report));
-    self->frozen_molar_mass = molar_mass;
-    self->frozen_products = (eqc_feed){.size = sizeof(eqc_feed), .amounts = {composition, 0, 0}};
-    self->frozen_feed = &self->frozen_products;
-    const double velocity = state->velocity;
-    EQC_TRY(eqc_stream_state(self, EQC_SP, state->entropy, state->pressure, state));
-    state->velocity = velocity;
-    return EQC_OK;
-}
-
-static double flow_value(const station *state, eqc_quantity quantity)
-{
-    const double c_star = state->reservoir_pressure / state->throat_flux;
-    switch (quantity) {
-    case EQC_OUT_VELOCITY: return state->velocity;
-    case EQC_OUT_MACH: return state->velocity / state->sound_speed;
-    case EQC_OUT_MASS_FLUX: return mass_flux(state);
-    case EQC_OUT_WAVE_SPEED: return state->wave_speed;
-    case EQC_OUT_WAVE_ANGLE: return state->wave_angle;
-    case EQC_OUT_DEFLECTION: return state->deflection;
-    case EQC_OUT_AREA_RATIO: return state->throat_flux / mass_flux(state);
-    case EQC_OUT_C_STAR: return c_star;
-    case EQC_OUT_THRUST_COEFFICIENT: return state->velocity / c_star;
-    default: return isnan(c_star) ? NAN : state->velocity + state->pressure / mass_flux(state);
+    self->chemistry = REACTING;
+    self->keeps_products = self->failed = 0;
+    self->serial = 0;
+    self->outputs = outputs;
+    self->reports = reports;
+    self->station_count = eqc_station_count(conditions->process);
+    FOR_ROWS (i, rows) {
+        self->last_temperature[i] = self->last_density[i] = NAN;
+        self->iterations[i] = self->written[i] = 0;
+        for (int j = 0; j < workspace->system->balance_count; j++)
+            block->potentials[j][i] = NAN;
     }
 }
 
-eqc_status eqc_stream_emit(stream *self, const station *state)
+/* Returns the rows that the block now holds. */
+static row_set fill_block(stream *self, eqc_pair pair, chemistry kind, row_set rows,
+                          const station *states)
 {
-    output_list row = *self->outputs;
-    for (size_t i = 0; i < row.count; i++)
-        row.items[i].data = output_at(&row.items[i], self->row, 0);
-    eqc_report report;
-    guess_from(self, state);
-    EQC_TRY(solve(self, state, row.items, row.count, &report));
-    for (size_t i = 0; i < row.count; i++)
-        if (row.items[i].quantity >= EQC_OUT_VELOCITY)
-            *row.items[i].data = flow_value(state, row.items[i].quantity);
-    report.iterations = self->iterations;
-    self->iterations = 0;
+    const state_block *block = self->workspace->block;
+    block_request *request = &self->request;
+    request->pair = pair;
+    request->chemistry = kind;
+    request->first = (eqc_column){&states->first, sizeof *states, 0};
+    request->second = (eqc_column){&states->second, sizeof *states, 0};
+    const row_set failed = eqc_solve_block(self->workspace, request, rows);
+    self->serial++;
+    FOR_ROWS (i, rows) {
+        const bool solved = !(failed & row_bit(i));
+        self->iterations[i] += block->reports[i].iterations;
+        self->serials[i] = self->serial;
+        self->last_temperature[i] = solved ? block->temperature[i] : NAN;
+        if (!solved || isinf(block->density[i])) {
+            stream_fail(self, row_bit(i), solved ? EQC_ERR_NO_GAS : block->reports[i].status);
+            continue;
+        }
+        self->last_pressure[i] = block->pressure[i];
+        self->last_density[i] = block->density[i];
+    }
+    return rows & ~self->failed;
+}
+
+static void solve_as(stream *self, eqc_pair pair, chemistry kind, row_set rows, station *states)
+{
+    if (!rows)
+        return;
+    const state_block *block = self->workspace->block;
+    rows = fill_block(self, pair, kind, rows, states);
+    const eqc_output outputs[] = {
+        {EQC_OUT_ENTHALPY, &states->enthalpy, sizeof *states, 0},
+        {EQC_OUT_ENTROPY, &states->entropy, sizeof *states, 0},
+        {EQC_OUT_SOUND_SPEED, &states->sound_speed, sizeof *states, 0},
+        {EQC_OUT_DP_DU, &states->dp_du, sizeof *states, 0},
+    };
+    const write_order order = {outputs, sizeof outputs / sizeof *outputs, .row_step = 1,
+                               .pair = held_pair(pair)};
+    CHOOSE_FOR_ISA(eqc_write_rows, self->workspace->isa)(block, &order, rows);
+    const bool has_phases = kind == REACTING && block->system->has_condensed;
+    FOR_ROWS (i, rows) {
+        station *state = &states[i];
+        state->pair = pair;
+        state->chemistry = kind;
+        state->serial = self->serial;
+        state->temperature = block->temperature[i];
+        state->pressure = block->pressure[i];
+        state->density = block->density[i];
+        state->phases = has_phases ? block->phases[i] : 0;
+        state->motion = (motion){NAN, NAN, NAN, NAN, NAN, NAN};
+    }
+}
+
+row_set eqc_stream_solve(stream *self, eqc_pair pair, row_set rows, station *states)
+{
+    rows &= ~self->failed;
+    solve_as(self, pair, self->chemistry, rows & ~self->keeps_products, states);
+    solve_as(self, pair, FROZEN_PRODUCTS, rows & self->keeps_products, states);
+    return rows & ~self->failed;
+}
+
+row_set eqc_stream_solve_feed(stream *self, row_set rows, station *states)
+{
+    solve_as(self, EQC_TP, FROZEN_FEED, rows & ~self->failed, states);
+    FOR_ROWS (i, rows)
+        self->last_temperature[i] = NAN;
+    return rows & ~self->failed;
+}
+
+/* The rows that were posed as the first of them was. */
+static row_set posed_alike(row_set rows, const station *states)
+{
+    const station *first = &states[__builtin_ctzll(rows)];
+    FOR_ROWS (i, rows)
+        if (states[i].pair != first->pair || states[i].chemistry != first->chemistry)
+            rows &= ~row_bit(i);
+    return rows;
+}
+
+/* Makes the block hold these states, and returns the rows in which it does. */
+static row_set restore(stream *self, row_set rows, const station *states)
+{
+    row_set stale = 0;
+    FOR_ROWS (i, rows & ~self->failed) {
+        if (states[i].serial == self->serials[i])
+            continue;
+        stale |= row_bit(i);
+        self->last_temperature[i] = states[i].temperature;
+        self->last_density[i] = states[i].density;
+    }
+    while (stale) {
+        const row_set alike = posed_alike(stale, states);
+        const station *first = &states[__builtin_ctzll(alike)];
+        fill_block(self, first->pair, first->chemistry, alike, states);
+        stale &= ~alike;
+    }
+    return rows & ~self->failed;
+}
+
+void eqc_stream_freeze(stream *self, row_set rows, station *states)
+{
+    block_column velocities;
+    rows = restore(self, rows, states);
+    self->keeps_products |= rows;
+    FOR_ROWS (i, rows) {
+        velocities[i] = states[i].motion.velocity;
+        pose(&states[i], states[i].entropy, states[i].pressure);
+    }
+    FOR_ROWS (i, eqc_stream_solve(self, EQC_SP, rows, states))
+        states[i].motion.velocity = velocities[i];
+}
+
+void eqc_stream_write(stream *self, size_t place, row_set rows, const station *states)
+{
+    state_block *block = self->workspace->block;
+    const eqc_isa isa = self->workspace->isa;
+    rows = restore(self, rows, states);
+    FOR_ROWS (i, rows) {
+        const motion *from = &states[i].motion;
+        block->motion.velocity[i] = from->velocity;
+        block->motion.wave_speed[i] = from->wave_speed;
+        block->motion.wave_angle[i] = from->wave_angle;
+        block->motion.deflection[i] = from->deflection;
+        block->motion.throat_flux[i] = from->throat_flux;
+        block->motion.reservoir_pressure[i] = from->reservoir_pressure;
+    }
+    write_order order = {self->outputs->items, self->outputs->count,
+                         self->request.first_row * self->station_count + place, self->station_count,
+                         .are_stations = true};
     if (self->reports)
-        self->reports[self->row] = report;
-    self->row++;
-    return EQC_OK;
+        CHOOSE_FOR_ISA(eqc_note_rows, isa)(block, rows);
+    for (row_set left = rows, alike; left; left &= ~alike) {
+        alike = posed_alike(left, states);
+        order.pair = held_pair(states[__builtin_ctzll(alike)].pair);
+        CHOOSE_FOR_ISA(eqc_write_rows, isa)(block, &order, alike);
+    }
+    FOR_ROWS (i, rows) {
+        if (self->reports)
+            self->reports[order.first_row + (size_t)i * order.row_step] =
+                (eqc_report){EQC_OK, block->reports[i].flags, self->iterations[i]};
+        self->iterations[i] = 0;
+        self->written[i] |= 1U << place;
+    }
+}
+
+eqc_status eqc_stream_close(stream *self)
+{
+    FOR_ROWS (i, self->failed) {
+        for (size_t place = 0; place < self->station_count; place++) {
+            const size_t row = (self->request.first_row + (size_t)i) * self->station_count + place;
+            if (self->written[i] >> place & 1)
+                continue;
+            eqc_write_failure(self->workspace->system, self->outputs, row);
+            if (self->reports)
+                self->reports[row] =
+                    (eqc_report){(uint16_t)self->failures[i], 0, self->iterations[i]};
+        }
+    }
+    return self->failed ? self->failures[__builtin_ctzll(self->failed)] : EQC_OK;
 }

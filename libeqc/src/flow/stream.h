@@ -1,60 +1,109 @@
-/* A gas on its way through a flow: its states, and how to get from one to the next. */
+/* A block of conditions on their way through a process: their states, and how to get from one to
+ * the next. Every array has one item for each row of the block.
+ *
+ * A row that fails is noted in the stream, and the functions of this folder then pass it over. */
 #ifndef EQC_STREAM_H
 #define EQC_STREAM_H
 
+#include "solve/solve_block.h"
 #include "state/outputs.h"
 
-#include <eqc-private/error.h>
 #include <eqc/flow.h>
 
+/* What a flow adds to a state. All are NaN until it sets them. */
 typedef struct {
-    /* What was given, so that the state can be solved again for the caller's outputs. */
-    eqc_pair pair;
+    double velocity, wave_speed, wave_angle, deflection;
+    double throat_flux, reservoir_pressure; /* in a nozzle */
+} motion;
+
+typedef struct {
+    /* What is given. The caller sets these two before a solve. */
     double first, second;
-    const eqc_feed *frozen_feed; /* NULL at equilibrium */
+    /* The rest of that, so that it can be solved again once the block holds another state. */
+    eqc_pair pair;
+    chemistry chemistry;
+    unsigned serial; /* of the solve */
 
     double temperature, pressure, density, enthalpy, entropy, sound_speed;
     double dp_du;    /* at constant density */
-    uint64_t phases; /* a hash of the condensed phases present at equilibrium */
-    /* Set by the flow; NaN until then. */
-    double velocity, wave_speed, wave_angle, deflection;
-    double throat_flux, reservoir_pressure; /* in a nozzle */
+    uint64_t phases; /* as in the block */
+    motion motion;
 } station;
 
 typedef struct {
     eqc_workspace *workspace;
-    eqc_feed feed; /* of this condition */
-    eqc_column constraint_totals;
-    const eqc_feed *frozen_feed; /* the composition of the states to come, or NULL */
-    eqc_feed frozen_products;
-    double frozen_molar_mass; /* of those products; 0 until they are frozen */
-    double last_temperature, last_pressure, last_density; /* the guess for the next state */
-    bool fills_reactor; /* the safeguarded path has met this feed */
-    unsigned iterations;
+    block_request request;  /* what all solves share */
+    chemistry chemistry;    /* of the states to come */
+    row_set keeps_products; /* the rows for which that is FROZEN_PRODUCTS instead */
+    row_set failed;
+    eqc_status failures[BLOCK_ROWS];
+    /* The last state, which is the guess for the next. */
+    block_column last_temperature, last_pressure, last_density;
+    unsigned serial, serials[BLOCK_ROWS]; /* of the last solve, and of the last for each row */
+    unsigned iterations[BLOCK_ROWS];      /* since the last station was written */
 
     const output_list *outputs;
     eqc_report *reports;
-    size_t row; /* of the next station to be written */
+    size_t station_count;
+    unsigned written[BLOCK_ROWS]; /* a bit for each station */
 } stream;
 
-eqc_status eqc_stream_state(stream *self, eqc_pair pair, double first, double second,
-                            station *state);
+void eqc_stream_open(stream *self, eqc_workspace *workspace, const eqc_conditions *conditions,
+                     size_t first_row, row_set rows, const output_list *outputs,
+                     eqc_report *reports);
 
-/* Whether condensed phases may come and go in the states to come. */
-bool eqc_stream_may_change_phase(const stream *self);
+/* Solves for each state's `first` and `second`. Returns the rows that have not failed. */
+row_set eqc_stream_solve(stream *self, eqc_pair pair, row_set rows, station *states);
 
-/* The feed as it is, before it reacts. */
-eqc_status eqc_stream_feed(stream *self, double temperature, double pressure, station *state);
+/* Likewise for the feed as it is, at T and p, before it reacts. */
+row_set eqc_stream_solve_feed(stream *self, row_set rows, station *states);
 
-/* Keeps the composition of `state` from here on, and restates it as frozen. */
-eqc_status eqc_stream_freeze(stream *self, station *state);
+/* Keeps the composition of `states` from here on, and restates them as frozen. */
+void eqc_stream_freeze(stream *self, row_set rows, station *states);
 
-/* Writes the next station of the caller's outputs. */
-eqc_status eqc_stream_emit(stream *self, const station *state);
+/* Writes a station of the caller's outputs. */
+void eqc_stream_write(stream *self, size_t place, row_set rows, const station *states);
+
+/* Writes NaN for the stations that failed rows lack, and returns the first one's status. */
+eqc_status eqc_stream_close(stream *self);
+
+static inline void stream_fail(stream *self, row_set rows, eqc_status status)
+{
+    FOR_ROWS (i, rows & ~self->failed)
+        self->failures[i] = status;
+    self->failed |= rows;
+}
+
+static inline eqc_status stream_status(const stream *self, int row)
+{
+    return self->failed & row_bit(row) ? self->failures[row] : EQC_OK;
+}
+
+/* Lets a row go on after a trial that may have failed, and returns how that ended. */
+static inline eqc_status stream_forgive(stream *self, int row)
+{
+    const eqc_status status = stream_status(self, row);
+    self->failed &= ~row_bit(row);
+    return status;
+}
+
+/* The rows in which condensed phases may come and go in the states to come. */
+static inline row_set stream_changing_phase(const stream *self, row_set rows)
+{
+    return self->workspace->system->has_condensed && self->chemistry == REACTING
+               ? rows & ~self->keeps_products & ~self->failed
+               : 0;
+}
+
+static inline void pose(station *state, double first, double second)
+{
+    state->first = first;
+    state->second = second;
+}
 
 static inline double mass_flux(const station *state)
 {
-    return state->density * state->velocity;
+    return state->density * state->motion.velocity;
 }
 
 #endif

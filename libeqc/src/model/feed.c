@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 
 #include <eqc-private/error.h>
+#include <eqc-private/sized.h>
 #include <string.h>
 
 void eqc_feed_lay_out(bound_feed *feed, const eqc_system *system, arena *memory)
@@ -16,6 +17,7 @@ void eqc_feed_lay_out(bound_feed *feed, const eqc_system *system, arena *memory)
     feed->listed = ARENA_TAKE(memory, most, reactant);
     feed->own_formulas = ARENA_TAKE(memory, own * balances, double);
     feed->listed_formulas = ARENA_TAKE(memory, most * balances, double);
+    feed->listed_extensions = arena_take(memory, most, sizeof *feed->listed_extensions);
 }
 
 void eqc_feed_prepare(bound_feed *feed)
@@ -25,16 +27,14 @@ void eqc_feed_prepare(bound_feed *feed)
         double *formula = feed->own_formulas + (ptrdiff_t)s * system->balance_count;
         for (int j = 0; j < system->balance_count; j++)
             formula[j] = formula_row(system, j)[s];
-        feed->own[s] = (reactant){system->members[s].species, formula,
-                                  system->members[s].molar_mass, false, false};
+        feed->own[s] = (reactant){system->members[s].species,
+                                  formula,
+                                  system->members[s].molar_mass,
+                                  s,
+                                  system->members[s].condensed,
+                                  false,
+                                  false};
     }
-}
-
-int eqc_feed_member(const bound_feed *feed, int index)
-{
-    if (feed->reactants == feed->own)
-        return index;
-    return (int)eqc_system_find(feed->system, eqc_species_name(feed->reactants[index].species));
 }
 
 static void bind_listed(bound_feed *feed, int index, const eqc_species *species)
@@ -43,7 +43,13 @@ static void bind_listed(bound_feed *feed, int index, const eqc_species *species)
     double *formula = feed->listed_formulas + (ptrdiff_t)index * system->balance_count;
     reactant *entry = &feed->listed[index];
     const bool unsound = eqc_species_check(species, NULL) != EQC_OK;
-    *entry = (reactant){species, formula, eqc_species_molar_mass(species), unsound, unsound};
+    *entry = (reactant){species,
+                        formula,
+                        eqc_species_molar_mass(species),
+                        -1,
+                        eqc_species_traits(species) & EQC_TRAIT_CONDENSED,
+                        unsound,
+                        unsound};
     memset(formula, 0, (size_t)system->balance_count * sizeof *formula);
 
     size_t terms;
@@ -55,27 +61,31 @@ static void bind_listed(bound_feed *feed, int index, const eqc_species *species)
         else
             formula[j] = snap_to_whole(atoms[k].count * system->scales[j]);
     }
-    const int s = system->balance_count > system->element_count ? eqc_feed_member(feed, index) : -1;
+    const ptrdiff_t s = system->balance_count > system->element_count
+                            ? eqc_system_find(system, eqc_species_name(species))
+                            : -1;
     for (int j = system->element_count; s >= 0 && j < system->balance_count; j++)
         formula[j] = formula_row(system, j)[s];
 }
 
-static bool is_complete(const eqc_feed *source)
+const char *eqc_feed_accept(const eqc_feed *given, eqc_feed *accepted)
 {
-    if (!source || source->size < sizeof *source || !source->amounts.data ||
-        (unsigned)source->unit > EQC_MASSES)
-        return false;
-    for (size_t i = 0; source->species && i < source->count; i++)
-        if (!source->species[i])
-            return false;
-    return true;
+    if (!upgrade_struct(accepted, sizeof *accepted, given, SIZE_UP_TO(eqc_feed, temperatures)))
+        return given ? "the feed's size is not set: make it sizeof(eqc_feed)" : "there is no feed";
+    if (!accepted->amounts.data)
+        return "the feed has no amounts";
+    if (accepted->unit != EQC_MOLES && accepted->unit != EQC_MASSES)
+        return "the feed's unit is neither EQC_MOLES nor EQC_MASSES";
+    for (size_t i = 0; accepted->species && i < accepted->count; i++)
+        if (!accepted->species[i])
+            return "one of the feed's species is NULL";
+    return NULL;
 }
 
 eqc_status eqc_feed_bind(bound_feed *feed, const eqc_feed *source)
 {
-    if (!is_complete(source))
-        return EQC_ERR_BAD_ARGUMENT;
-    feed->source = source;
+    feed->source = *source;
+    feed->is_described = !source->species;
     feed->reactants = feed->own;
     feed->count = feed->system->species_count;
     if (!source->species)
@@ -89,16 +99,11 @@ eqc_status eqc_feed_bind(bound_feed *feed, const eqc_feed *source)
     return EQC_OK;
 }
 
-static bool is_amount(double amount)
-{
-    return amount >= 0 && isfinite(amount);
-}
-
-eqc_status eqc_feed_load(bound_feed *feed, size_t row)
+eqc_status eqc_feed_load(bound_feed *feed, const eqc_column *amounts, size_t row)
 {
     double largest = 0;
     for (int i = 0; i < feed->count; i++) {
-        feed->moles[i] = *column_at(&feed->source->amounts, row, (size_t)i);
+        feed->moles[i] = *column_at(amounts, row, (size_t)i);
         if (!is_amount(feed->moles[i]))
             return EQC_ERR_BAD_FEED;
         largest = larger(largest, feed->moles[i]);
@@ -114,13 +119,11 @@ eqc_status eqc_feed_load(bound_feed *feed, size_t row)
         if (feed->reactants[i].unsound)
             return EQC_ERR_BAD_DATA;
         feed->moles[i] = ldexp(feed->moles[i], -exponent);
-        if (feed->source->unit == EQC_MASSES)
+        if (feed->source.unit == EQC_MASSES)
             feed->moles[i] /= feed->reactants[i].molar_mass;
         feed->total_moles += feed->moles[i];
         feed->mass += feed->moles[i] * feed->reactants[i].molar_mass;
     }
-    if (feed->molar_mass > 0)
-        feed->mass = feed->molar_mass * feed->total_moles;
     return EQC_OK;
 }
 
@@ -155,44 +158,25 @@ eqc_status eqc_feed_totals(bound_feed *feed, const eqc_column *constraint_totals
     return EQC_OK;
 }
 
-/* Writes a feed's moles, and sums its mass and its valence. */
-static eqc_status weigh(const eqc_feed *source, double *moles, double *mass, double *valence)
+void eqc_feed_describe(bound_feed *feed)
 {
-    if (!is_complete(source) || !source->species)
-        return EQC_ERR_BAD_ARGUMENT;
-    *mass = *valence = 0;
-    for (size_t i = 0; i < source->count; i++) {
-        const double molar_mass = eqc_species_molar_mass(source->species[i]);
-        moles[i] = *column_at(&source->amounts, 0, i);
-        if (!is_amount(moles[i]))
-            return EQC_ERR_BAD_FEED;
-        if (moles[i] > 0)
-            EQC_TRY(eqc_species_check(source->species[i], NULL));
-        if (source->unit == EQC_MASSES)
-            moles[i] /= molar_mass;
-        *mass += moles[i] * molar_mass;
-        *valence += moles[i] * eqc_species_valence(source->species[i]);
+    for (int i = 0; !feed->is_described && i < feed->count; i++) {
+        reactant *entry = &feed->listed[i];
+        entry->member = (int)eqc_system_find(feed->system, eqc_species_name(entry->species));
+        feed->listed_extensions[i][0] = eqc_species_fit_at(entry->species, 0);
+        feed->listed_extensions[i][1] = eqc_species_fit_at(entry->species, INFINITY);
     }
-    return *mass > 0 ? EQC_OK : EQC_ERR_EMPTY_FEED;
+    feed->is_described = true;
 }
 
-eqc_status eqc_feed_blend(const eqc_feed *fuel, const eqc_feed *oxidiser, eqc_ratio kind,
-                          double ratio, double *moles)
+reactant_fits eqc_feed_fits(const bound_feed *feed, int index)
 {
-    double fuel_mass, fuel_valence, oxidiser_mass, oxidiser_valence;
-    if (!moles || (unsigned)kind > EQC_EQUIVALENCE)
-        return EQC_ERR_BAD_ARGUMENT;
-    EQC_TRY(weigh(fuel, moles, &fuel_mass, &fuel_valence));
-    EQC_TRY(weigh(oxidiser, moles + fuel->count, &oxidiser_mass, &oxidiser_valence));
-    if (!isfinite(ratio))
-        return EQC_ERR_NOT_FINITE;
-    if (ratio < 0 || (kind == EQC_EQUIVALENCE && (fuel_valence <= 0 || oxidiser_valence >= 0)))
-        return EQC_ERR_BAD_RATIO;
-
-    /* Products rather than quotients, so that an equivalence ratio of 1 can cancel exactly. */
-    const double fuel_share = kind == EQC_EQUIVALENCE ? ratio * -oxidiser_valence : oxidiser_mass;
-    const double oxidiser_share = kind == EQC_EQUIVALENCE ? fuel_valence : ratio * fuel_mass;
-    for (size_t i = 0; i < fuel->count + oxidiser->count; i++)
-        moles[i] *= i < fuel->count ? fuel_share : oxidiser_share;
-    return EQC_OK;
+    const reactant *entry = &feed->listed[index];
+    const double pressure = eqc_species_standard_pressure(entry->species);
+    reactant_fits fits = {.below = &feed->listed_extensions[index][0],
+                          .above = &feed->listed_extensions[index][1]};
+    fits.own = eqc_species_fits(entry->species, &fits.count);
+    if (!entry->condensed && pressure != REFERENCE_PRESSURE)
+        fits.entropy_shift = log(pressure / REFERENCE_PRESSURE);
+    return fits;
 }

@@ -6,7 +6,6 @@
 #include "base/integer_scaling.h"
 #include "base/numeric.h"
 #include "breakpoints.h"
-#include "solve/vector/tables.h"
 
 #include <eqc-private/error.h>
 #include <eqc-private/species.h>
@@ -14,7 +13,7 @@
 
 /* What a system is built from. */
 typedef struct {
-    const eqc_species **species;
+    const eqc_species *const *species;
     int species_count, element_count, constraint_count;
     size_t fit_count;
     char elements[EQC_MAX_BALANCES][8];
@@ -79,6 +78,7 @@ static eqc_fit *describe_member(member *entry, eqc_fit *fits)
     const eqc_fit *own = eqc_species_fits(entry->species, &count);
     const unsigned traits = eqc_species_traits(entry->species);
     entry->fits = fits;
+    entry->fit_count = count;
     entry->molar_mass = eqc_species_molar_mass(entry->species);
     entry->condensed = traits & EQC_TRAIT_CONDENSED;
     entry->t_min = own[0].t_min;
@@ -134,12 +134,13 @@ static eqc_status fill(eqc_system *system, const recipe *plan, eqc_error *error)
 {
     arena memory = {0};
     lay_out(system, plan, &memory);
-    system->memory = arena_allocate(&memory);
+    system->memory = arena_allocate(&memory, true);
     if (!system->memory)
         return EQC_FAIL_NO_MEMORY(error);
     eqc_fit *fits = lay_out(system, plan, &memory);
 
     system->species_count = plan->species_count;
+    system->t_max = INFINITY;
     for (int s = 0; s < plan->species_count; s++) {
         member *entry = &system->members[s];
         entry->species = eqc_species_copy(plan->species[s]);
@@ -147,6 +148,8 @@ static eqc_status fill(eqc_system *system, const recipe *plan, eqc_error *error)
             return EQC_FAIL_NO_MEMORY(error);
         fits = describe_member(entry, fits);
         system->has_condensed |= entry->condensed;
+        system->t_min = larger(system->t_min, entry->t_min);
+        system->t_max = smaller(system->t_max, entry->t_max);
         system->by_name[s] = entry;
     }
     qsort(system->by_name, (size_t)plan->species_count, sizeof(member *), compare_members);
@@ -157,7 +160,7 @@ static eqc_status fill(eqc_system *system, const recipe *plan, eqc_error *error)
 
     fill_formula(system, plan);
     eqc_list_breakpoints(system);
-    return eqc_vector_tables_create(system, &system->tables) ? EQC_OK : EQC_FAIL_NO_MEMORY(error);
+    return EQC_OK;
 }
 
 static eqc_status build(recipe *plan, eqc_system **result, eqc_error *error)
@@ -174,72 +177,40 @@ static eqc_status build(recipe *plan, eqc_system **result, eqc_error *error)
     if (status == EQC_OK)
         *result = system;
     else
-        eqc_system_free(system);
+        eqc_system_destroy(system);
     return status;
 }
 
-eqc_status eqc_system_create(const eqc_catalog *catalog, const char *const *names, size_t count,
-                             eqc_system **system, eqc_error *error)
+eqc_status eqc_system_build(const eqc_species *const *species, int count, eqc_system **system,
+                            eqc_error *error)
 {
-    if (!system)
-        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "there is nowhere to put the system");
-    *system = NULL;
-    if (!names || count == 0)
-        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the list of species is empty");
-    if (count > EQC_MAX_SPECIES)
-        return EQC_FAIL(error, EQC_ERR_LIMIT, "more than the limit of %d species", EQC_MAX_SPECIES);
-
-    recipe plan = {.species = malloc(count * sizeof(eqc_species *)), .species_count = (int)count};
-    eqc_status status = plan.species ? EQC_OK : EQC_FAIL_NO_MEMORY(error);
-    for (size_t s = 0; s < count && status == EQC_OK; s++)
-        status = eqc_catalog_find(catalog, names[s], &plan.species[s], error);
-    if (status == EQC_OK)
-        status = build(&plan, system, error);
-    free(plan.species);
-    return status;
+    return build(&(recipe){.species = species, .species_count = count}, system, error);
 }
 
-eqc_status eqc_system_constrain(const eqc_system *base, const double *coefficients,
-                                eqc_system **system, eqc_error *error)
+eqc_status eqc_system_build_constrained(const eqc_system *base, const double *coefficients,
+                                        eqc_system **system, eqc_error *error)
 {
-    if (!base || !coefficients || !system)
-        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the system or the coefficients are NULL");
-    *system = NULL;
-    bool any = false;
-    for (int s = 0; s < base->species_count; s++) {
-        const double size = fabs(coefficients[s]);
-        if (!isfinite(size) || size > 1e12 || (size > 0 && size < 1e-12))
-            return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT,
-                            "a constraint's coefficients must be 0, or from 1e-12 to 1e12 in size");
-        any = any || size > 0;
-    }
-    if (!any)
-        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT,
-                        "a constraint needs a coefficient that is not zero");
-
+    const eqc_species **species = malloc((size_t)base->species_count * sizeof(eqc_species *));
+    if (!species)
+        return EQC_FAIL_NO_MEMORY(error);
+    for (int s = 0; s < base->species_count; s++)
+        species[s] = base->members[s].species;
     recipe plan = {
-        .species = malloc((size_t)base->species_count * sizeof(eqc_species *)),
+        .species = species,
         .species_count = base->species_count,
         .constraint_count = base->balance_count - base->element_count + 1,
         .old_constraints = base->constraints,
         .new_constraint = coefficients,
     };
-    if (!plan.species)
-        return EQC_FAIL_NO_MEMORY(error);
-    for (int s = 0; s < base->species_count; s++)
-        plan.species[s] = base->members[s].species;
     const eqc_status status = build(&plan, system, error);
-    free(plan.species);
+    free(species);
     return status;
 }
 
-void eqc_system_free(eqc_system *system)
+void eqc_system_destroy(eqc_system *system)
 {
-    if (!system)
-        return;
     for (int s = 0; s < system->species_count; s++)
         free(system->members[s].species);
-    eqc_vector_tables_free(system->tables);
     free(system->memory);
     free(system);
 }

@@ -15,6 +15,7 @@
 typedef struct {
     eqc_species *species;
     const eqc_fit *fits;    /* its own, between the two constant-cp extensions */
+    size_t fit_count;       /* its own */
     double molar_mass;      /* kg/mol */
     double t_min, t_max;    /* K: the fitted range */
     double t_first, t_last; /* K: where it may be present */
@@ -31,7 +32,8 @@ typedef struct {
 struct eqc_system {
     int species_count, element_count, balance_count, breakpoint_count;
     bool has_condensed, has_ions;
-    bool is_whole; /* all of `formula` is */
+    bool is_whole;       /* all of `formula` is */
+    double t_min, t_max; /* K: where no species is extrapolated */
     member *members;
     const member **by_name;
     char (*elements)[8];
@@ -39,7 +41,7 @@ struct eqc_system {
     double *formula, *scales;
     double *constraints;          /* [constraint][species], as given */
     breakpoint *breakpoints;      /* rising */
-    struct vector_tables *tables; /* NULL if the system has no vector path */
+    struct vector_tables *tables; /* the vector path's, or NULL; api/system.c owns them */
     void *memory;
 };
 
@@ -55,6 +57,24 @@ static inline const eqc_fit *member_fit(const member *species, double temperatur
     while (temperature > fit->t_max)
         fit++;
     return fit;
+}
+
+/* As eqc_system_create() and eqc_system_constrain(), from valid arguments, and with no tables. */
+eqc_status eqc_system_build(const eqc_species *const *species, int count, eqc_system **system,
+                            eqc_error *error);
+eqc_status eqc_system_build_constrained(const eqc_system *base, const double *coefficients,
+                                        eqc_system **system, eqc_error *error);
+void eqc_system_destroy(eqc_system *system);
+
+/* The sum of the potentials of a species' parts. */
+static inline double potential_of_elements(const eqc_system *system, const double *potentials,
+                                           int s)
+{
+    double sum = 0;
+    for (int j = 0; j < system->balance_count; j++)
+        if (formula_row(system, j)[s] != 0)
+            sum += formula_row(system, j)[s] / system->scales[j] * potentials[j];
+    return sum;
 }
 
 /* The row of an element, or -1. */

@@ -1,5 +1,4 @@
 core_sources += files(
-  'frozen/frozen.c',
   'row.c',
   'safeguarded/approach.c',
   'safeguarded/basis.c',
@@ -17,6 +16,8 @@ core_sources += files(
   'safeguarded/search.c',
   'safeguarded/simplex.c',
   'safeguarded/temperature.c',
+  'solve_block.c',
   'vector/dispatch.c',
   'vector/tables.c',
 )
+sources_for_each_isa += files('frozen/frozen.c')

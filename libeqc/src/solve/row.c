@@ -1,34 +1,49 @@
 #include "row.h"
 
-#include "base/columns.h"
-#include "solve/frozen/frozen.h"
+#include "model/pairs.h"
 
 #include <eqc-private/error.h>
-
-/* K: where most chemistry is under way, so that the first slope says something. */
-static const double COLD_START = 2900;
-
-eqc_status eqc_problem_bind(bound_feed *feed, const eqc_problem *problem)
-{
-    if (!problem || problem->size < sizeof *problem || (unsigned)problem->pair > EQC_HOLD_UV ||
-        !problem->first.data || !problem->second.data)
-        return EQC_ERR_BAD_ARGUMENT;
-    const int guesses = !!problem->guess_temperature.data + !!problem->guess_density.data +
-                        !!problem->guess_potentials.data;
-    return guesses % 3 ? EQC_ERR_BAD_ARGUMENT : eqc_feed_bind(feed, problem->feed);
-}
+#include <math.h>
 
 static bool is_temperature(double value)
 {
     return value >= EQC_MIN_TEMPERATURE && value <= EQC_MAX_TEMPERATURE;
 }
 
-eqc_status eqc_problem_read(bound_feed *feed, const eqc_problem *problem, size_t row, target *goal)
+/* Turns the T and p of a hold into the h and p, or the u and rho, of the loaded feed. */
+static eqc_status resolve_hold(const bound_feed *feed, target *goal)
 {
-    const eqc_pair pair = problem->pair;
-    *goal = (target){pair, *column_at(&problem->first, row, 0),
-                     *column_at(&problem->second, row, 0), COLD_START};
-    EQC_TRY(eqc_feed_load(feed, row));
+    const double *own_temperatures = feed->source.temperatures, common_log = log(goal->first);
+    double enthalpy = 0, pressure_volume = 0; /* over R */
+    for (int i = 0; i < feed->count; i++) {
+        if (feed->moles[i] == 0)
+            continue;
+        const bool has_own = own_temperatures && own_temperatures[i] != 0;
+        const double t = has_own ? own_temperatures[i] : goal->first;
+        if (!is_temperature(t))
+            return EQC_ERR_BAD_TEMPERATURE;
+        const eqc_fit fit = eqc_species_fit_at(feed->reactants[i].species, t);
+        enthalpy += feed->moles[i] * t * eqc_fit_evaluate(&fit, t, has_own ? log(t) : common_log).h;
+        pressure_volume += feed->reactants[i].condensed ? 0 : feed->moles[i] * t;
+    }
+    const double r = EQC_GAS_CONSTANT / feed->mass;
+    goal->pair = held_pair(goal->pair);
+    goal->first = enthalpy * r;
+    if (goal->pair == EQC_HP)
+        return EQC_OK;
+    if (pressure_volume == 0)
+        return EQC_ERR_NO_GAS;
+    goal->first -= pressure_volume * r;
+    goal->second /= pressure_volume * r;
+    return EQC_OK;
+}
+
+eqc_status eqc_read_row(bound_feed *feed, const block_request *request, int row, target *goal)
+{
+    const eqc_pair pair = request->pair;
+    *goal = (target){pair, *column_at(&request->first, row, 0),
+                     *column_at(&request->second, row, 0), START_TEMPERATURE};
+    EQC_TRY(eqc_feed_load(feed, &request->amounts, row));
     if (!isfinite(goal->first) || !isfinite(goal->second))
         return EQC_ERR_NOT_FINITE;
     if ((gives_temperature(pair) || is_hold(pair)) && !is_temperature(goal->first))
@@ -37,8 +52,8 @@ eqc_status eqc_problem_read(bound_feed *feed, const eqc_problem *problem, size_t
         return gives_pressure(pair) || is_hold(pair) ? EQC_ERR_BAD_PRESSURE : EQC_ERR_BAD_DENSITY;
     if (fabs(goal->first) > LARGEST_GIVEN)
         return goal->first < 0 ? EQC_ERR_TOO_COLD : EQC_ERR_TOO_HOT;
-    if (problem->guess_temperature.data &&
-        is_temperature(*column_at(&problem->guess_temperature, row, 0)))
-        goal->start_temperature = *column_at(&problem->guess_temperature, row, 0);
-    return is_hold(pair) ? eqc_resolve_hold(feed, goal) : EQC_OK;
+    if (request->guess_temperature.data &&
+        is_temperature(*column_at(&request->guess_temperature, row, 0)))
+        goal->start_temperature = *column_at(&request->guess_temperature, row, 0);
+    return is_hold(pair) ? resolve_hold(feed, goal) : EQC_OK;
 }

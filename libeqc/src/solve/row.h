@@ -1,14 +1,14 @@
-/* Reading and checking one row of a problem. */
+/* Reading and checking one row of a request. */
 #ifndef EQC_ROW_H
 #define EQC_ROW_H
 
 #include "model/feed.h"
-#include "state/solution.h"
+#include "request.h"
 
-/* Checks what a problem's rows share, and binds its feed. */
-eqc_status eqc_problem_bind(bound_feed *feed, const eqc_problem *problem);
+/* K: where most chemistry is under way, so that a search's first slope says something. */
+#define START_TEMPERATURE 2900.0
 
-/* Loads a row's feed, and reads its two variables. */
-eqc_status eqc_problem_read(bound_feed *feed, const eqc_problem *problem, size_t row, target *goal);
+/* Loads a row's feed, and reads its two variables. A hold becomes the pair that it keeps. */
+eqc_status eqc_read_row(bound_feed *feed, const block_request *request, int row, target *goal);
 
 #endif

@@ -1,21 +1,21 @@
+/* A workspace: the block, and all that the solvers need to fill it. */
 #ifndef EQC_WORKSPACE_INTERNAL_H
 #define EQC_WORKSPACE_INTERNAL_H
 
-#include "model/feed.h"
-#include "solve/safeguarded/search.h"
-#include "solve/vector/kernel.h"
+#include "safeguarded/search.h"
+#include "vector/kernel.h"
 
 struct eqc_workspace {
     const eqc_system *system;
     eqc_isa isa;
     kernel_function *kernel; /* NULL if the system has no vector path */
-    void *kernel_memory;
+    state_block *block;
+    void *lane_memory; /* for whichever of the kernel and the frozen solver is running */
     tracer tracer;
     bound_feed feed;
     state_search search;
-    /* Kept between the solves of one flow. */
-    double *flow_potentials, *flow_composition;
-    void *memory;
+    const char *refusal; /* why the last call's arguments were refused, or NULL */
+    void *memory, *unzeroed_memory;
 };
 
 #endif

@@ -1,9 +1,8 @@
-/* Writing one row of the caller's outputs. */
+/* The outputs that a caller has asked for. */
 #ifndef EQC_OUTPUTS_H
 #define EQC_OUTPUTS_H
 
-#include "model/system.h"
-#include "solution.h"
+#include "block.h"
 
 typedef struct {
     eqc_output items[EQC_MAX_OUTPUTS]; /* with their default strides filled in */
@@ -13,8 +12,8 @@ typedef struct {
 eqc_status eqc_resolve_outputs(const eqc_system *system, const eqc_output *outputs, size_t count,
                                output_list *list);
 
-void eqc_write_solution(const eqc_system *system, const target *goal, const solution *result,
-                        const output_list *outputs, size_t row);
+/* What a block must hold for the writer to give these outputs of states solved from this pair. */
+state_detail eqc_outputs_detail(const output_list *outputs, eqc_pair pair);
 
 /* Fills a row with NaN. */
 void eqc_write_failure(const eqc_system *system, const output_list *outputs, size_t row);

@@ -1,51 +1,105 @@
-/* The properties of a state from its sums over the species (docs/theory.md, "Properties").
- *
- * A template, so that both paths share it. Define REAL, REAL_SQRT and NAMED(name), then include it.
- */
-#include <eqc/solve.h>
-#include <math.h>
+/* Every quantity with one value a row, from a block's sums (docs/theory.md, "Properties"). */
+#ifndef EQC_PROPERTIES_H
+#define EQC_PROPERTIES_H
 
-typedef struct {
-    REAL temperature, pressure, density;
-    REAL mass; /* kg */
-    REAL moles, gas_moles;
-    REAL enthalpy;               /* over RT */
-    REAL entropy, frozen_cp, cv; /* over R */
-    REAL stiffness;              /* -dln p/dln V at constant T */
-    REAL expansion;              /* dln p/dln T at constant V */
-} NAMED(sums);
+#include "block_lanes.h"
 
-/* Any quantity with one value a row, up to EQC_OUT_DT_DU. */
-static inline REAL NAMED(property)(const NAMED(sums) * sums, eqc_quantity quantity)
+#define SUM(name) load_rows(block->name, rows)
+#define MOTION(name) load_rows(block->motion.name, rows)
+
+/* Condensed phases alone take no volume, so nothing compresses them. */
+INLINE mask has_no_gas(const state_block *block, const lane_rows *rows)
 {
-    const REAL r = EQC_GAS_CONSTANT / sums->mass, t = sums->temperature, n = sums->gas_moles;
-    const REAL work = n * sums->expansion * sums->expansion;
-    const REAL frozen_cv = sums->frozen_cp - n;
+    return at_most(splat(INFINITY), SUM(density));
+}
+
+/* J/(kg K): what turns a sum over R into a property. */
+INLINE vec gas_constant(const state_block *block, const lane_rows *rows)
+{
+    return EQC_GAS_CONSTANT / SUM(mass);
+}
+
+INLINE vec expansion_work(const state_block *block, const lane_rows *rows)
+{
+    return SUM(gas_moles) * SUM(expansion) * SUM(expansion);
+}
+
+INLINE vec equilibrium_gamma(const state_block *block, const lane_rows *rows)
+{
+    return SUM(stiffness) + expansion_work(block, rows) / SUM(cv);
+}
+
+INLINE vec frozen_gamma(const state_block *block, const lane_rows *rows)
+{
+    return SUM(frozen_cp) / (SUM(frozen_cp) - SUM(gas_moles));
+}
+
+INLINE vec pressure_over_density(const state_block *block, const lane_rows *rows)
+{
+    return SUM(gas_moles) * gas_constant(block, rows) * SUM(temperature);
+}
+
+INLINE vec sound_speed(const state_block *block, const lane_rows *rows, vec gamma)
+{
+    return choose(has_no_gas(block, rows), splat(INFINITY),
+                  vec_sqrt(gamma * pressure_over_density(block, rows)));
+}
+
+INLINE vec station_property(const state_block *block, const lane_rows *rows, eqc_quantity quantity)
+{
+    const vec velocity = MOTION(velocity), flux = SUM(density) * velocity;
+    const vec c_star = MOTION(reservoir_pressure) / MOTION(throat_flux);
     switch (quantity) {
-    case EQC_OUT_TEMPERATURE: return t;
-    case EQC_OUT_PRESSURE: return sums->pressure;
-    case EQC_OUT_DENSITY: return sums->density;
-    case EQC_OUT_MOLAR_MASS: return sums->mass / sums->moles;
-    case EQC_OUT_ENTHALPY: return sums->enthalpy * r * t;
-    case EQC_OUT_ENERGY: return (sums->enthalpy - n) * r * t;
-    case EQC_OUT_ENTROPY: return sums->entropy * r;
-    case EQC_OUT_CP: return (sums->cv + work / sums->stiffness) * r;
-    case EQC_OUT_CV: return sums->cv * r;
-    case EQC_OUT_GAMMA: return sums->stiffness + work / sums->cv;
-    case EQC_OUT_SOUND_SPEED: return REAL_SQRT((sums->stiffness + work / sums->cv) * n * r * t);
-    case EQC_OUT_FROZEN_CP: return sums->frozen_cp * r;
-    case EQC_OUT_FROZEN_CV: return frozen_cv * r;
-    case EQC_OUT_FROZEN_GAMMA: return sums->frozen_cp / frozen_cv;
-    case EQC_OUT_FROZEN_SOUND_SPEED: return REAL_SQRT(sums->frozen_cp / frozen_cv * n * r * t);
-    case EQC_OUT_DP_DRHO:
-        return (sums->stiffness + (work - n * sums->expansion) / sums->cv) * n * r * t;
-    case EQC_OUT_DP_DU: return sums->density * n * sums->expansion / sums->cv;
-    case EQC_OUT_DT_DRHO: return t * n * (sums->expansion - 1) / (sums->density * sums->cv);
-    case EQC_OUT_DT_DU: return 1 / (sums->cv * r);
-    default: return t * NAN;
+    case EQC_OUT_VELOCITY: return velocity;
+    case EQC_OUT_MACH: return velocity / sound_speed(block, rows, equilibrium_gamma(block, rows));
+    case EQC_OUT_MASS_FLUX: return flux;
+    case EQC_OUT_WAVE_SPEED: return MOTION(wave_speed);
+    case EQC_OUT_WAVE_ANGLE: return MOTION(wave_angle);
+    case EQC_OUT_DEFLECTION: return MOTION(deflection);
+    case EQC_OUT_AREA_RATIO: return MOTION(throat_flux) / flux;
+    case EQC_OUT_C_STAR: return c_star;
+    case EQC_OUT_THRUST_COEFFICIENT: return velocity / c_star;
+    case EQC_OUT_ISP_VACUUM:
+        return choose(less(splat(0), c_star), velocity + SUM(pressure) / flux, splat(NAN));
+    default: return splat(NAN);
     }
 }
 
-#undef REAL
-#undef REAL_SQRT
-#undef NAMED
+/* NaN for what only a station has, unless the rows are stations. */
+INLINE vec property(const state_block *block, const lane_rows *rows, eqc_quantity quantity,
+                    bool are_stations)
+{
+#define R gas_constant(block, rows)
+    switch (quantity) {
+    case EQC_OUT_TEMPERATURE: return SUM(temperature);
+    case EQC_OUT_PRESSURE: return SUM(pressure);
+    case EQC_OUT_DENSITY: return SUM(density);
+    case EQC_OUT_MOLAR_MASS: return SUM(mass) / SUM(moles);
+    case EQC_OUT_ENTHALPY: return SUM(enthalpy) * R * SUM(temperature);
+    case EQC_OUT_ENERGY: return (SUM(enthalpy) - SUM(gas_moles)) * R * SUM(temperature);
+    case EQC_OUT_ENTROPY: return SUM(entropy) * R;
+    case EQC_OUT_CP: return (SUM(cv) + expansion_work(block, rows) / SUM(stiffness)) * R;
+    case EQC_OUT_CV: return SUM(cv) * R;
+    case EQC_OUT_GAMMA: return equilibrium_gamma(block, rows);
+    case EQC_OUT_SOUND_SPEED: return sound_speed(block, rows, equilibrium_gamma(block, rows));
+    case EQC_OUT_FROZEN_CP: return SUM(frozen_cp) * R;
+    case EQC_OUT_FROZEN_CV: return (SUM(frozen_cp) - SUM(gas_moles)) * R;
+    case EQC_OUT_FROZEN_GAMMA: return frozen_gamma(block, rows);
+    case EQC_OUT_FROZEN_SOUND_SPEED: return sound_speed(block, rows, frozen_gamma(block, rows));
+    case EQC_OUT_DP_DRHO:
+        return (equilibrium_gamma(block, rows) - SUM(gas_moles) * SUM(expansion) / SUM(cv)) *
+               pressure_over_density(block, rows);
+    case EQC_OUT_DP_DU:
+        return choose(has_no_gas(block, rows), splat(0),
+                      SUM(density) * SUM(gas_moles) * SUM(expansion) / SUM(cv));
+    case EQC_OUT_DT_DRHO:
+        return SUM(temperature) * SUM(gas_moles) * (SUM(expansion) - 1) / (SUM(density) * SUM(cv));
+    case EQC_OUT_DT_DU: return 1 / (SUM(cv) * R);
+    default: return are_stations ? station_property(block, rows, quantity) : splat(NAN);
+    }
+#undef R
+}
+
+#undef MOTION
+
+#endif

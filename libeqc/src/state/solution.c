@@ -8,7 +8,6 @@ void eqc_solution_lay_out(solution *self, const eqc_system *system, arena *memor
 {
     const size_t species = (size_t)system->species_count;
     self->moles = ARENA_TAKE(memory, species, double);
-    self->concentrations = ARENA_TAKE(memory, species, double);
     self->moles_by_log_t = ARENA_TAKE(memory, species, double);
     self->moles_by_log_v = ARENA_TAKE(memory, species, double);
     self->potentials = ARENA_TAKE(memory, (size_t)system->balance_count, double);
@@ -18,19 +17,6 @@ void eqc_solution_clear(const eqc_system *system, solution *self)
 {
     const size_t size = (size_t)system->species_count * sizeof(double);
     memset(self->moles, 0, size);
-    memset(self->concentrations, 0, size);
     memset(self->moles_by_log_t, 0, size);
     memset(self->moles_by_log_v, 0, size);
-}
-
-bool eqc_solution_is_extrapolated(const eqc_system *system, const solution *self)
-{
-    const double temperature = self->sums.temperature;
-    for (int s = 0; s < system->species_count; s++) {
-        const member *species = &system->members[s];
-        if (self->moles[s] > SIGNIFICANT_FRACTION * self->sums.moles &&
-            (temperature < species->t_min || temperature > species->t_max))
-            return true;
-    }
-    return false;
 }

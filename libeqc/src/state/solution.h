@@ -4,12 +4,10 @@
 
 #include "base/arena.h"
 
-#include <stdbool.h>
+#include "sums.h"
 
-#define REAL double
-#define REAL_SQRT sqrt
-#define NAMED(name) state_##name
-#include "properties.h"
+#include <eqc/solve.h>
+#include <stdbool.h>
 
 /* One row's two given variables, with any hold resolved. */
 typedef struct {
@@ -22,7 +20,6 @@ typedef struct {
     state_sums sums;
     /* One a species. */
     double *moles;
-    double *concentrations;                  /* mol/m3; 0 for a condensed phase */
     double *moles_by_log_t, *moles_by_log_v; /* derivatives at constant V and T */
     /* One a balance. */
     double *potentials;
@@ -32,9 +29,6 @@ void eqc_solution_lay_out(solution *self, const eqc_system *system, arena *memor
 
 /* Zeroes everything that is kept for each species. */
 void eqc_solution_clear(const eqc_system *system, solution *self);
-
-/* Whether a species that matters is outside its fitted range. */
-bool eqc_solution_is_extrapolated(const eqc_system *system, const solution *self);
 
 /* How far a state's h, u or s is above the target, over RT or R. */
 static inline double target_miss(const target *goal, const state_sums *sums)

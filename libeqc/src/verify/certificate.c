@@ -1,11 +1,9 @@
 /* Judges an answer from its T, p and X (docs/theory.md, "The certificate"). It uses the species'
  * data and the exact recombination of balances, and none of the solvers' iterates. */
-#include "base/columns.h"
-#include "base/fp_guard.h"
 #include "base/numeric.h"
-#include "claim.h"
+#include "model/pairs.h"
 #include "solve/row.h"
-#include "solve/workspace.h"
+#include "verify.h"
 
 #include <eqc-private/error.h>
 
@@ -201,18 +199,15 @@ static bool is_breakpoint(const eqc_system *system, double temperature)
     return false;
 }
 
-static eqc_status certify(eqc_workspace *workspace, const eqc_problem *problem, size_t row,
-                          const eqc_answer *answer, eqc_verdict *verdict)
+eqc_status eqc_verify_state(eqc_workspace *workspace, const block_request *request,
+                            const eqc_answer *answer, eqc_verdict *verdict)
 {
     const eqc_system *system = workspace->system;
     reactor *data = &workspace->search.reactor;
     audit self = {.system = system, .answer = answer, .data = data};
-    EQC_TRY(eqc_problem_bind(&workspace->feed, problem));
-    if (row >= problem->count || problem->frozen)
-        return EQC_ERR_BAD_ARGUMENT;
-    EQC_TRY(eqc_problem_read(&workspace->feed, problem, row, &self.goal));
-    EQC_TRY(eqc_feed_totals(&workspace->feed, &problem->constraint_totals, row,
-                            data->basis.feed_totals));
+    EQC_TRY(eqc_read_row(&workspace->feed, request, 0, &self.goal));
+    EQC_TRY(
+        eqc_feed_totals(&workspace->feed, &request->constraint_totals, 0, data->basis.feed_totals));
     if (!(answer->temperature >= EQC_MIN_TEMPERATURE && answer->temperature <= EQC_MAX_TEMPERATURE))
         return EQC_ERR_BAD_TEMPERATURE;
 
@@ -239,16 +234,4 @@ static eqc_status certify(eqc_workspace *workspace, const eqc_problem *problem, 
     for (size_t i = 0; i < sizeof measures / sizeof *measures; i++)
         verdict->passed &= measures[i] < EQC_CERTIFICATE_TOLERANCE;
     return EQC_OK;
-}
-
-eqc_status eqc_certify(eqc_workspace *workspace, const eqc_problem *problem, size_t row,
-                       const eqc_answer *answer, eqc_verdict *verdict)
-{
-    if (!workspace || !is_answer(answer) || !verdict || verdict->size < sizeof *verdict)
-        return EQC_ERR_BAD_ARGUMENT;
-    *verdict = (eqc_verdict){.size = verdict->size};
-    const fp_guard guard = fp_guard_enter();
-    const eqc_status status = certify(workspace, problem, row, answer, verdict);
-    fp_guard_leave(&guard);
-    return status;
 }

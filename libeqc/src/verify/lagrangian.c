@@ -1,5 +1,5 @@
 /* The finite-difference check of Gibbons (2024). */
-#include "claim.h"
+#include "verify.h"
 
 #include <math.h>
 
@@ -10,11 +10,9 @@ static double mixing_difference(double x, double step)
     return log(x) + 0.5 * (up + down) + 0.5 * (up - down) * (x / step);
 }
 
-eqc_status eqc_lagrangian_gradient(const eqc_system *system, const eqc_answer *answer,
-                                   double *gradient)
+eqc_status eqc_verify_lagrangian(const eqc_system *system, const eqc_answer *answer,
+                                 double *gradient)
 {
-    if (!system || !is_answer(answer) || !answer->potentials || !gradient)
-        return EQC_ERR_BAD_ARGUMENT;
     const double t = answer->temperature;
     if (!isfinite(t) || t < EQC_MIN_TEMPERATURE || t > EQC_MAX_TEMPERATURE)
         return EQC_ERR_BAD_TEMPERATURE;

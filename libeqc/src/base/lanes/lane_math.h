@@ -67,6 +67,12 @@ INLINE vec split_exponent(vec x, vec *exponent)
     return (vec)((shifted & 0x000fffffffffffff) + root_half) - 1;
 }
 
+/* For a positive normal x. */
+INLINE vec power_of_two_below(vec x)
+{
+    return (vec)((vec_bits)x & (vec_bits)splat(INFINITY));
+}
+
 /* Absolute error 3e-16, and rounding. */
 INLINE vec vec_log(vec x)
 {

@@ -52,6 +52,28 @@ INLINE vec vec_clamp(vec x, vec low, vec high)
     return vec_max(low, vec_min(high, x));
 }
 
+/* Lanes that are NaN do not count, and if all are, it is infinite. */
+INLINE double lowest_lane(vec x)
+{
+    double lowest = INFINITY;
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
+        lowest = x[lane] < lowest ? x[lane] : lowest;
+    return lowest;
+}
+
+/* a / b, for many a and one b whose inverse is known. Unlike a * inverse, it gives b / b as 1. */
+INLINE vec quotient(vec a, vec b, vec inverse)
+{
+#if defined(KERNEL_AVX512) || defined(KERNEL_AVX2)
+    const vec rough = a * inverse;
+    return multiply_add(multiply_add(-rough, b, a), inverse, rough);
+#else
+    (void)inverse;
+    return a / b;
+#endif
+}
+
 INLINE mask within(vec x, double low, double high)
 {
     return at_most(splat(low), x) & at_most(x, splat(high));

@@ -40,6 +40,11 @@ INLINE vec vec_min(vec a, vec b)
     return _mm256_min_pd(a, b);
 }
 
+INLINE vec multiply_add(vec a, vec b, vec c)
+{
+    return _mm256_fmadd_pd(a, b, c);
+}
+
 INLINE vec vec_sqrt(vec x)
 {
     return _mm256_sqrt_pd(x);

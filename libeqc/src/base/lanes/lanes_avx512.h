@@ -40,6 +40,11 @@ INLINE vec vec_min(vec a, vec b)
     return _mm512_min_pd(a, b);
 }
 
+INLINE vec multiply_add(vec a, vec b, vec c)
+{
+    return _mm512_fmadd_pd(a, b, c);
+}
+
 INLINE vec vec_sqrt(vec x)
 {
     return _mm512_sqrt_pd(x);

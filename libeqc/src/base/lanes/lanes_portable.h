@@ -42,6 +42,11 @@ INLINE vec vec_min(vec a, vec b)
     return choose(less(a, b), a, b);
 }
 
+INLINE vec multiply_add(vec a, vec b, vec c)
+{
+    return a * b + c;
+}
+
 INLINE vec vec_sqrt(vec x)
 {
     return (vec){sqrt(x[0]), sqrt(x[1])};

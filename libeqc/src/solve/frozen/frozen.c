@@ -1,130 +1,213 @@
-#include "frozen.h"
+/* Compiled for each instruction set. T is found by Newton's method inside a bracket. */
+#include "composition.h"
+#include "model/pairs.h"
+#include "solve/row.h"
 
-#include "base/columns.h"
-#include "base/numeric.h"
-#include "base/root.h"
+enum {
+    NEWTON_STEPS = 10, /* after which every other step halves the bracket */
+    MOST_STEPS = 150,
+};
 
-#include <eqc-private/error.h>
+/* Relative. The square of a step this small is lost in rounding. */
+#define LAST_STEP 3e-8
+/* A bracket this narrow holds a jump of the fits. */
+#define CLOSED 1e-14
 
-static bool is_gas(const reactant *entry)
+typedef struct {
+    composition mixture;
+    lane_temperatures at;
+    vec first, second;
+    vec mixing;    /* entropy, over R */
+    vec low, high; /* K */
+    mask running, too_cold, too_hot;
+    lane_rows rows;
+} group;
+
+/* ln(p / p_ref), or 0 where there is no gas. */
+INLINE vec log_pressure(const group *self, vec pressure)
 {
-    return !(eqc_species_traits(entry->species) & EQC_TRAIT_CONDENSED);
+    return choose(less(splat(0), self->mixture.gas_moles),
+                  vec_log(pressure * (1 / REFERENCE_PRESSURE)), splat(0));
 }
 
-static eqc_thermo thermo_at(const reactant *entry, double temperature, double log_temperature)
+INLINE vec pressure_over_density(const group *self)
 {
-    const eqc_fit fit = eqc_species_fit_at(entry->species, temperature);
-    return eqc_fit_evaluate(&fit, temperature, log_temperature);
+    return self->mixture.gas_moles * EQC_GAS_CONSTANT * self->at.t / self->mixture.mass;
 }
 
-eqc_status eqc_resolve_hold(const bound_feed *feed, target *goal)
+INLINE vec pressure_of(const group *self, eqc_pair pair)
 {
-    const double *own_temperatures = feed->source->temperatures, common_log = log(goal->first);
-    double enthalpy = 0, pressure_volume = 0; /* over R */
-    for (int i = 0; i < feed->count; i++) {
-        if (feed->moles[i] == 0)
-            continue;
-        const bool has_own = own_temperatures && own_temperatures[i] != 0;
-        const double t = has_own ? own_temperatures[i] : goal->first;
-        if (!(t >= EQC_MIN_TEMPERATURE && t <= EQC_MAX_TEMPERATURE))
-            return EQC_ERR_BAD_TEMPERATURE;
-        enthalpy +=
-            feed->moles[i] * t * thermo_at(&feed->reactants[i], t, has_own ? log(t) : common_log).h;
-        pressure_volume += is_gas(&feed->reactants[i]) ? feed->moles[i] * t : 0;
-    }
-    const double r = EQC_GAS_CONSTANT / feed->mass;
-    goal->pair = held_pair(goal->pair);
-    goal->first = enthalpy * r;
-    if (goal->pair == EQC_HP)
-        return EQC_OK;
-    if (pressure_volume == 0)
-        return EQC_ERR_NO_GAS;
-    goal->first -= pressure_volume * r;
-    goal->second /= pressure_volume * r;
-    return EQC_OK;
+    return gives_pressure(pair) ? self->second : self->second * pressure_over_density(self);
 }
 
-static void sum_at(const bound_feed *feed, const target *goal, double temperature, state_sums *sums)
+INLINE vec entropy_of(const group *self, eqc_pair pair, const lane_thermo *sums)
 {
-    const double pressure_by_density =
-        sums->gas_moles * EQC_GAS_CONSTANT * temperature / sums->mass;
-    const double log_temperature = log(temperature);
-    sums->temperature = temperature;
-    sums->pressure = gives_pressure(goal->pair) ? goal->second : goal->second * pressure_by_density;
-    sums->density = gives_pressure(goal->pair) ? goal->second / pressure_by_density : goal->second;
-    sums->enthalpy = sums->entropy = sums->frozen_cp = 0;
-    for (int i = 0; i < feed->count; i++) {
-        const reactant *entry = &feed->reactants[i];
-        const double moles = feed->moles[i];
-        if (moles == 0)
-            continue;
-        eqc_thermo thermo = thermo_at(entry, temperature, log_temperature);
-        if (is_gas(entry))
-            thermo.s -=
-                log(moles) + log(sums->pressure /
-                                 (sums->gas_moles * eqc_species_standard_pressure(entry->species)));
-        sums->enthalpy += moles * thermo.h;
-        sums->entropy += moles * thermo.s;
-        sums->frozen_cp += moles * thermo.cp;
-    }
-    sums->cv = sums->frozen_cp - sums->gas_moles;
+    return sums->s + self->mixing -
+           self->mixture.gas_moles * log_pressure(self, pressure_of(self, pair));
 }
 
-static eqc_status find_temperature(const bound_feed *feed, const target *goal, state_sums *sums)
+INLINE void set_temperature(group *self, vec temperature)
 {
-    root_search search = eqc_root_start(-INFINITY, INFINITY, 1);
-    double temperature = goal->start_temperature;
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        sum_at(feed, goal, temperature, sums);
-        const double miss = target_miss(goal, sums);
-        const double slope = gives_pressure(goal->pair) ? sums->frozen_cp : sums->cv;
-        const double next = eqc_root_next(&search, log(temperature), miss, slope);
-        /* A closed bracket is a jump of the fits, or rounding noise. */
-        if (fabs(miss) <= 1e-14 * slope || root_is_closed(&search, 1e-14))
-            return EQC_OK;
-        if (temperature == (miss > 0 ? EQC_MIN_TEMPERATURE : EQC_MAX_TEMPERATURE))
-            return fabs(miss) <= 1e-10 * slope ? EQC_OK
-                   : miss > 0                  ? EQC_ERR_TOO_COLD
-                                               : EQC_ERR_TOO_HOT;
-        temperature = clamp(exp(next), EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE);
-    }
-    return EQC_ERR_NOT_CONVERGED;
+    composition *mixture = &self->mixture;
+    self->at = temperatures_of(temperature);
+    if (any(~(less(mixture->t_min, temperature) & at_most(temperature, mixture->t_max))))
+        sum_fits(mixture, &self->at);
 }
 
-static void describe_composition(const bound_feed *feed, solution *result)
+INLINE void start(group *self, const block_request *request, const state_block *block)
 {
-    const eqc_system *system = feed->system;
-    eqc_solution_clear(system, result);
-    for (int j = 0; j < system->balance_count; j++)
-        result->potentials[j] = NAN;
-
-    const state_sums *sums = &result->sums;
-    for (int i = 0; i < feed->count; i++) {
-        const int s = feed->moles[i] > 0 ? eqc_feed_member(feed, i) : -1;
-        if (s < 0)
-            continue;
-        result->moles[s] += feed->moles[i];
-        if (is_gas(&feed->reactants[i]))
-            result->concentrations[s] = result->moles[s] * sums->density / sums->mass;
-    }
-}
-
-eqc_status eqc_solve_frozen(const bound_feed *feed, const target *goal, solution *result)
-{
-    state_sums *sums = &result->sums;
-    *sums = (state_sums){
-        .mass = feed->mass, .moles = feed->total_moles, .stiffness = 1, .expansion = 1};
-    for (int i = 0; i < feed->count; i++) {
-        size_t fits;
-        eqc_species_fits(feed->reactants[i].species, &fits);
-        if (feed->moles[i] > 0 && fits == 0)
-            return EQC_ERR_NO_HEAT_CAPACITY;
-        sums->gas_moles += is_gas(&feed->reactants[i]) ? feed->moles[i] : 0;
-    }
-    if (gives_temperature(goal->pair))
-        sum_at(feed, goal, goal->first, sums);
+    composition *mixture = &self->mixture;
+    if (mixture->feed)
+        load_reactants(mixture, &request->amounts, &self->rows);
     else
-        EQC_TRY(find_temperature(feed, goal, sums));
-    describe_composition(feed, result);
-    return EQC_OK;
+        load_products(mixture, block, &self->rows);
+    self->first = load_column(&request->first, 0, &self->rows);
+    self->second = load_column(&request->second, 0, &self->rows);
+    mixture->valid &= within(self->second, SMALLEST_GIVEN, LARGEST_GIVEN) &
+                      within(self->first, -LARGEST_GIVEN, LARGEST_GIVEN);
+
+    const bool finds_t = !gives_temperature(request->pair);
+    vec temperature = self->first;
+    if (finds_t)
+        temperature = request->guess_temperature.data
+                          ? load_column(&request->guess_temperature, 0, &self->rows)
+                          : splat(NAN);
+    const mask in_range = within(temperature, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE);
+    if (!finds_t)
+        mixture->valid &= in_range;
+    mixture->t_min = mixture->t_max = splat(0);
+    set_temperature(self, choose(in_range, temperature, splat(START_TEMPERATURE)));
+
+    const bool needs_entropy =
+        gives_entropy(request->pair) || request->detail != DETAIL_COMPOSITION;
+    self->mixing = needs_entropy ? entropy_of_mixing(mixture) : splat(0);
+    self->low = splat(0);
+    self->high = splat(INFINITY);
+    self->too_cold = self->too_hot = no_lanes();
+    self->running = finds_t ? mixture->valid : no_lanes();
+}
+
+/* Newton's step in ln T, to first order: minus the miss over the heat capacity. */
+OUT_OF_LINE vec newton_step(const group *self, eqc_pair pair, mask *above_target)
+{
+    const composition *mixture = &self->mixture;
+    const lane_thermo sums = thermo_of_coefficients(mixture->fit, &self->at);
+    const vec work = gives_pressure(pair) ? splat(0) : mixture->gas_moles;
+    const vec given = self->first * mixture->mass * (1 / EQC_GAS_CONSTANT);
+    const vec miss = gives_entropy(pair) ? entropy_of(self, pair, &sums) - given
+                                         : sums.h - work - given * self->at.inverse;
+    *above_target = less(splat(0), miss);
+    return -miss / vec_max(sums.cp - work, splat(DBL_MIN));
+}
+
+INLINE void advance(group *self, eqc_pair pair, bool halves)
+{
+    mask hot;
+    const vec t = self->at.t, step = newton_step(self, pair, &hot), size = vec_abs(step);
+    self->high = choose(hot, t, self->high);
+    self->low = choose(hot, self->low, t);
+
+    /* h and u are nearly linear in T, and s in ln T. */
+    const vec factor = gives_entropy(pair) ? vec_exp(vec_clamp(step, splat(-3), splat(3)))
+                                           : vec_clamp(1 + step, splat(0.1), splat(10));
+    const vec newton =
+        vec_clamp(t * factor, splat(EQC_MIN_TEMPERATURE), splat(EQC_MAX_TEMPERATURE));
+    const mask last = at_most(size, splat(LAST_STEP)) & less(self->mixture.t_min, newton) &
+                      at_most(newton, self->mixture.t_max);
+    const mask at_limit = (hot & at_most(t, splat(EQC_MIN_TEMPERATURE))) |
+                          (~hot & at_most(splat(EQC_MAX_TEMPERATURE), t));
+    const mask unreachable = self->running & at_limit & ~at_most(size, splat(1e-10));
+    self->too_cold |= unreachable & hot;
+    self->too_hot |= unreachable & ~hot;
+
+    const vec middle = vec_sqrt(self->low * self->high);
+    const mask inside = halves ? no_lanes() : less(self->low, newton) & less(newton, self->high);
+    const mask bisects = within(middle, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE) & ~inside & ~last;
+    self->running &=
+        ~at_limit & less(splat(CLOSED), size) & less(self->low * (1 + CLOSED), self->high);
+    set_temperature(self, choose(self->running, choose(bisects, middle, newton), t));
+    self->running &= ~last;
+}
+
+INLINE void store_constant(const species_table *table, const group *self, double value)
+{
+    const species_lanes lanes = species_lanes_of(table, &self->rows);
+    for (int s = 0; s < self->mixture.system->species_count; s++)
+        store_species(&lanes, s, splat(value));
+}
+
+INLINE void store(const group *self, const block_request *request, state_block *block)
+{
+    const composition *mixture = &self->mixture;
+    const lane_rows *rows = &self->rows;
+    const eqc_pair pair = request->pair;
+    store_rows(block->given, rows, self->first);
+    store_rows(block->temperature, rows, self->at.t);
+    store_rows(block->pressure, rows, pressure_of(self, pair));
+    store_rows(block->density, rows,
+               gives_pressure(pair) ? self->second / pressure_over_density(self) : self->second);
+    store_rows(block->mass, rows, mixture->mass);
+    store_rows(block->moles, rows, mixture->moles);
+    store_rows(block->gas_moles, rows, mixture->gas_moles);
+    for (int j = 0; j < block->system->balance_count; j++)
+        store_rows(block->potentials[j], rows, splat(NAN));
+    if (mixture->feed)
+        store_reactants(mixture, block, rows);
+    if (request->detail == DETAIL_COMPOSITION)
+        return;
+
+    const lane_thermo sums = thermo_of_coefficients(mixture->fit, &self->at);
+    store_rows(block->enthalpy, rows, sums.h);
+    store_rows(block->entropy, rows, entropy_of(self, pair, &sums));
+    store_rows(block->frozen_cp, rows, sums.cp);
+    store_rows(block->cv, rows, sums.cp - mixture->gas_moles);
+    store_rows(block->stiffness, rows, splat(1));
+    store_rows(block->expansion, rows, splat(1));
+    if (request->detail == DETAIL_SLOPES) {
+        store_constant(&block->moles_by_log_t, self, 0);
+        store_constant(&block->moles_by_log_v, self, 0);
+    }
+}
+
+INLINE void report(const group *self, mask lanes, eqc_status status, state_block *block)
+{
+    FOR_ROWS (row, rows_of_lanes(&self->rows, lane_bits(lanes)))
+        block->reports[row].status = (uint16_t)status;
+}
+
+row_set FOR_THIS_ISA(eqc_solve_frozen)(const bound_feed *feed, const block_request *request,
+                                       state_block *block, row_set rows, void *memory)
+{
+    const int most = frozen_group_count(block->system);
+    const ptrdiff_t room = block->system->species_count + EQC_MAX_EXTRA_REACTANTS;
+    row_set invalid = 0;
+    while (rows) {
+        group groups[FROZEN_MAX_GROUPS];
+        int count = 0;
+        for (; rows && count < most; count++) {
+            group *self = &groups[count];
+            self->rows = take_rows(&rows);
+            self->mixture.feed = request->chemistry == FROZEN_FEED ? feed : NULL;
+            self->mixture.system = block->system;
+            self->mixture.amounts = (vec *)memory + count * room;
+            self->mixture.places = (int *)((vec *)memory + most * room) + count * room;
+            start(self, request, block);
+        }
+        for (int step = 0, running = 1; running && step < MOST_STEPS; step++) {
+            running = 0;
+            for (group *self = groups; self < groups + count; self++) {
+                if (any(self->running))
+                    advance(self, request->pair, step >= NEWTON_STEPS && step % 2);
+                running |= any(self->running);
+            }
+        }
+        for (const group *self = groups; self < groups + count; self++) {
+            store(self, request, block);
+            report(self, self->running, EQC_ERR_NOT_CONVERGED, block);
+            report(self, self->too_cold, EQC_ERR_TOO_COLD, block);
+            report(self, self->too_hot, EQC_ERR_TOO_HOT, block);
+            invalid |= rows_of_lanes(&self->rows, lane_bits(~self->mixture.valid));
+        }
+    }
+    return invalid;
 }

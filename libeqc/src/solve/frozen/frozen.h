@@ -1,14 +1,33 @@
-/* The state of a feed that does not react. */
+/* States of a composition that does not react, one in each lane of a vector. */
 #ifndef EQC_FROZEN_H
 #define EQC_FROZEN_H
 
+#include "base/isa.h"
 #include "model/feed.h"
-#include "state/solution.h"
+#include "solve/request.h"
 
-/* Turns the T and p of a hold into the h and p, or the u and rho, of the loaded feed. */
-eqc_status eqc_resolve_hold(const bound_feed *feed, target *goal);
+enum {
+    FROZEN_MAX_GROUPS = 4
+};
 
-/* Finds the state of the loaded feed. */
-eqc_status eqc_solve_frozen(const bound_feed *feed, const target *goal, solution *result);
+/* Vectors whose searches are interleaved, to hide their latency. */
+static inline int frozen_group_count(const eqc_system *system)
+{
+    return system->species_count <= 64 ? FROZEN_MAX_GROUPS : 1;
+}
+
+/* For each group: a vector and a place for each reactant. */
+static inline size_t frozen_memory_size(const eqc_system *system)
+{
+    return (size_t)frozen_group_count(system) *
+           ((size_t)system->species_count + EQC_MAX_EXTRA_REACTANTS) *
+           (ARENA_ALIGNMENT + sizeof(int));
+}
+
+/* Fills in the rows of a request that has no hold, from a feed that is described, and sets the
+ * status of any whose target is out of reach. Returns the rows whose inputs are invalid. */
+typedef row_set frozen_function(const bound_feed *feed, const block_request *request,
+                                state_block *block, row_set rows, void *memory);
+DECLARE_FOR_EACH_ISA(frozen_function, eqc_solve_frozen);
 
 #endif

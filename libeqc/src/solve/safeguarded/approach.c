@@ -1,7 +1,7 @@
 #include "approach.h"
 
-#include "base/columns.h"
 #include "base/numeric.h"
+#include "model/pairs.h"
 
 enum {
     MOST_STEPS = 12

@@ -1,7 +1,7 @@
 #include "multiple_roots.h"
 
-#include "base/columns.h"
 #include "base/numeric.h"
+#include "model/pairs.h"
 #include "phases.h"
 #include "temperature.h"
 

@@ -1,7 +1,7 @@
 /* The temperatures at which each phase may be present. */
 #include "phases.h"
 
-#include "verify/claim.h"
+#include <math.h>
 
 void eqc_phases_apply_ranges(reactor *self)
 {

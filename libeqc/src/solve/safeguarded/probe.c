@@ -1,8 +1,8 @@
 #include "probe.h"
 
 #include "approach.h"
-#include "base/columns.h"
 #include "base/root.h"
+#include "model/pairs.h"
 #include "phases.h"
 
 #include <eqc-private/error.h>

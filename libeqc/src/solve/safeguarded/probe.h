@@ -18,7 +18,6 @@ typedef struct {
     probe current;   /* the answer, in the end */
     probe low, high; /* the bracket */
     probe best;      /* an answer, while others are tried */
-    bool same_feed;  /* as in the last solve, whose reactor is then the start: set within a flow */
 } state_search;
 
 /* Makes `current` the equilibrium at these conditions, with the volume set by the target's density

@@ -168,12 +168,10 @@ void eqc_reactor_describe(const reactor *self, solution *result)
     const basis *base = &self->basis;
     eqc_solution_clear(base->system, result);
     result->sums = eqc_reactor_sums(self);
-    const double per_volume = result->sums.density / self->mass;
     for (int c = 0; c < base->gas_count; c++) {
         const int s = base->columns[c];
         const double moles = exp(self->log_moles[s]);
         result->moles[s] = moles;
-        result->concentrations[s] = moles * per_volume;
         result->moles_by_log_t[s] = moles * self->by_log_t[s];
         result->moles_by_log_v[s] = moles * self->by_log_v[s];
     }

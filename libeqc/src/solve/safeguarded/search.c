@@ -1,7 +1,7 @@
 #include "search.h"
 
 #include "approach.h"
-#include "base/columns.h"
+#include "model/pairs.h"
 #include "multiple_roots.h"
 #include "temperature.h"
 
@@ -51,7 +51,7 @@ eqc_status eqc_search_solve(state_search *self, const target *goal)
 {
     const eqc_system *system = self->reactor.basis.system;
     self->goal = *goal;
-    self->reactor.started = self->reactor.started && self->same_feed;
+    self->reactor.started = false;
     const double start = gives_temperature(goal->pair) ? goal->first : goal->start_temperature;
     eqc_status status = solve_from(self, eqc_approach(&self->reactor, goal, start));
     if (status == EQC_ERR_NOT_CONVERGED) { /* the short cuts promise nothing */

@@ -14,9 +14,10 @@
 #define LARGEST_MULTIPLIER 0x1p11
 
 typedef struct {
-    vec multipliers[BALANCES][BALANCES];    /* [new balance][element] */
-    vec totals[BALANCES], doubts[BALANCES]; /* a total is good to the last bit of its doubt */
-    mask idle[BALANCES];                    /* no species that is present takes part in it */
+    vec multipliers[BALANCES][BALANCES]; /* [new balance][element] */
+    vec totals[BALANCES];
+    vec doubts[BALANCES]; /* a total's rounding error is at most 2^-52 times this */
+    mask idle[BALANCES];  /* no species that is present takes part in it */
     mask exact;
     int count;
 } lane_basis;
@@ -99,13 +100,12 @@ INLINE void total_feed(const kernel_job *job, const group *self, lane_basis *bas
 {
     const vector_tables *tables = job->tables;
     const bound_feed *feed = job->feed;
-    const size_t row = job->first_row + self->offset;
     vec highs[BALANCES], lows[BALANCES], losses[BALANCES], doubts[BALANCES];
     for (int r = 0; r < basis->count; r++)
         highs[r] = lows[r] = losses[r] = doubts[r] = splat(0);
-    FOR_REACTANTS (i, feed, row, self) {
+    FOR_REACTANTS (i, feed, &job->request->amounts, &self->rows) {
         const vec moles =
-            moles_of(feed, i, load_lanes(&feed->source->amounts, row, (size_t)i, self));
+            moles_of(feed, i, load_column(&job->request->amounts, (size_t)i, &self->rows));
         const vec high = (vec)((vec_bits)moles >> 27 << 27), low = moles - high;
         if (!any(~is_zero(moles)))
             continue;

@@ -30,17 +30,6 @@ size_t eqc_kernel_memory_size(const vector_tables *tables)
     return (size_t)kernel_group_count(tables) * (widest > portable ? widest : portable);
 }
 
-bool eqc_kernel_is_supported(eqc_isa isa)
-{
-#ifdef EQC_X86_KERNELS
-    if (isa == EQC_ISA_AVX512)
-        return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
-    if (isa == EQC_ISA_AVX2)
-        return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
-#endif
-    return isa == EQC_ISA_PORTABLE;
-}
-
 kernel_function *eqc_kernel_choose(const vector_tables *tables, eqc_isa isa)
 {
     if (!tables)

@@ -22,21 +22,22 @@ INLINE void apply_last_step(const vector_tables *tables, group *self, bool finds
     }
     self->gas_moles = gas_moles;
     FOR_RANGE (j, 0, n)
-        self->potentials[j] += step.potentials.elements[j];
-    self->electron_potential += step.potentials.electron;
-    self->log_capacity += step.volume;
+        self->now.potentials[j] += step.potentials.elements[j];
+    self->now.electron_potential += step.potentials.electron;
+    self->now.log_capacity += step.volume;
 }
 
 /* Takes the last step in T. Returns the lanes that are clear of any jump in the fits. */
 INLINE mask apply_last_heating(const vector_tables *tables, group *self)
 {
-    const vec before = self->temperature, heating = self->step[ELEMENTS(tables) + 1];
-    self->temperature = before / (1 - heating);
-    self->inverse_temperature *= 1 - heating;
+    const vec before = self->now.temperature, heating = self->step[ELEMENTS(tables) + 1];
+    self->now.temperature = before / (1 - heating);
+    self->now.inverse_temperature *= 1 - heating;
     const vec log_rise = heating + 0.5 * heating * heating;
-    self->log_temperature += log_rise;
-    self->log_capacity -= log_rise;
-    const vec low = vec_min(before, self->temperature), high = vec_max(before, self->temperature);
+    self->now.log_temperature += log_rise;
+    self->now.log_capacity -= log_rise;
+    const vec low = vec_min(before, self->now.temperature),
+              high = vec_max(before, self->now.temperature);
     mask clear = less(splat(0), self->energy);
     for (const breakpoint *point = tables->breakpoints;
          point < tables->breakpoints + tables->breakpoint_count; point++)
@@ -47,29 +48,17 @@ INLINE mask apply_last_heating(const vector_tables *tables, group *self)
 }
 
 /* Linearises again at the answer, for the properties that need derivatives. */
-OUT_OF_LINE void sum_properties(const kernel_job *job, group *self, bool rebased, lane_sums *sums)
+OUT_OF_LINE void derive_properties(const kernel_job *job, const group_list *groups)
 {
-    const vector_tables *tables = job->tables;
-    const int n = ELEMENTS(tables);
-    const group_list alone = {{self}, 1, rebased};
-    const vec gas_moles = self->gas_moles;
-    evaluate_fits(tables, &alone, true);
-    linearise(job, &alone, true);
-    self->gas_moles = gas_moles; /* to the bit, whichever outputs are asked for */
-
-    vec ground = self->feed.electrons * tables->ground[n],
-        potential = self->feed.electrons * self->electron_potential;
-    FOR_RANGE (j, 0, n) {
-        ground += self->feed.totals[j] * tables->ground[j];
-        potential += self->feed.totals[j] * self->potentials[j];
+    evaluate_fits(job->tables, groups, true);
+    linearise(job, groups, true);
+    FOR_GROUPS (self, groups) {
+        store_properties(job->tables, self, job->block);
+        if (job->request->detail == DETAIL_SLOPES) {
+            store_slopes(job->tables, self, 1, 0, &job->block->moles_by_log_t);
+            store_slopes(job->tables, self, 0, 1, &job->block->moles_by_log_v);
+        }
     }
-    const vec enthalpy = self->energy + self->gas_moles;
-    sums->enthalpy = enthalpy + ground / self->temperature;
-    sums->entropy = enthalpy - potential;
-    sums->frozen_cp = self->frozen_cv + self->gas_moles;
-    sums->cv = self->frozen_cv + self->matrix[n + 1][n + 1];
-    sums->stiffness = 1 - self->matrix[n][n] / self->gas_moles;
-    sums->expansion = 1 + self->matrix[n][n + 1] / self->gas_moles;
 }
 
 /* Where the species are too few to fix every potential, these can drift far and cancel, or bring
@@ -77,10 +66,10 @@ OUT_OF_LINE void sum_properties(const kernel_job *job, group *self, bool rebased
 INLINE mask has_moderate_potentials(const vector_tables *tables, const group *self)
 {
     const int n = ELEMENTS(tables);
-    vec reach = tables->most_atoms[n] * vec_abs(self->electron_potential);
+    vec reach = tables->most_atoms[n] * vec_abs(self->now.electron_potential);
     FOR_RANGE (j, 0, n)
-        reach +=
-            tables->most_atoms[j] * vec_abs(self->potentials[j] - self->feed.absent[j] * NOWHERE);
+        reach += tables->most_atoms[j] *
+                 vec_abs(self->now.potentials[j] - self->feed.absent[j] * NOWHERE);
     return less(reach, splat(MAX_POTENTIALS));
 }
 
@@ -97,38 +86,27 @@ INLINE void judge(const vector_tables *tables, group *self, bool finds_t, bool r
         self->converged &= apply_last_heating(tables, self);
 }
 
-INLINE uint64_t row_bits(const group *self, unsigned lanes)
-{
-    if (!self->scattered)
-        return (uint64_t)lanes << self->offset;
-    uint64_t rows = 0;
-    for (; lanes; lanes &= lanes - 1)
-        rows |= UINT64_C(1) << self->places[__builtin_ctz(lanes)];
-    return rows;
-}
-
-/* Returns a bit for each row of the block that it has written. */
-OUT_OF_LINE uint64_t finish_groups(const kernel_job *job, const group_list *groups, bool finds_t,
-                                   eqc_report *reports)
+/* Returns the rows that have their answer. */
+OUT_OF_LINE row_set finish_groups(const kernel_job *job, const group_list *groups, bool finds_t)
 {
     FOR_GROUPS (self, groups) {
         apply_last_step(job->tables, self, finds_t);
         judge(job->tables, self, finds_t, groups->rebased);
     }
-    const bool derived = needs_derivatives(job);
-    uint64_t written = 0;
+    row_set solved = 0;
+    group_list answered = {.rebased = groups->rebased};
     FOR_GROUPS (self, groups) {
-        const unsigned lanes = lane_bits(self->converged) & first_lanes(self->count);
-        store_reports(job->tables, self, reports);
-        if (!lanes)
+        store_iterations(self, job->block);
+        const row_set rows = rows_of_lanes(&self->rows, lane_bits(self->converged));
+        if (!rows)
             continue;
-        lane_sums sums;
-        if (derived) /* before an output can overwrite the feed */
-            sum_properties(job, self, groups->rebased, &sums);
-        store_outputs(job, self, lanes, &sums);
-        written |= row_bits(self, lanes);
+        solved |= rows;
+        store_composition(job, self);
+        answered.members[answered.count++] = self;
     }
-    return written;
+    if (job->request->detail != DETAIL_COMPOSITION)
+        derive_properties(job, &answered);
+    return solved;
 }
 
 #endif

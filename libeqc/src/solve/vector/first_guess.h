@@ -46,18 +46,19 @@ INLINE void start_neutrals(const vector_tables *tables, const group *self, vec *
     const vec *totals = self->feed.totals, fuel = self->feed.fuel;
     vec first_total = totals[0], log_totals[CAPACITY];
     if (tables->burns) {
-        const vec heat = self->temperature * self->temperature * (1 / (6000.0 * 6000));
+        const vec heat = self->now.temperature * self->now.temperature * (1 / (6000.0 * 6000));
         const vec spare = vec_max(fuel / tables->valences[0], totals[0] * (0.02 + heat * heat));
         first_total = vec_min(spare, first_total);
     }
     FOR_RANGE (j, 0, ELEMENTS(tables))
-        log_totals[j] = rough_log(j ? totals[j] : first_total) - self->log_capacity;
+        log_totals[j] = rough_log(j ? totals[j] : first_total) - self->now.log_capacity;
     saturate(tables, self, 0, log_totals, potentials);
 
     if (!tables->burns)
         return;
     const mask rich = less(splat(0), fuel) & less(splat(0), totals[0]);
-    const vec reach = reach_of_fuel(tables, self, potentials, rough_log(fuel) - self->log_capacity);
+    const vec reach =
+        reach_of_fuel(tables, self, potentials, rough_log(fuel) - self->now.log_capacity);
     potentials[0] += choose(rich, reach * tables->valences[0], splat(0));
     saturate(tables, self, 1, log_totals, potentials);
 }
@@ -70,7 +71,7 @@ INLINE void start_cold(const vector_tables *tables, group *self)
     vec potentials[CAPACITY] = {0};
     start_neutrals(tables, self, potentials);
     FOR_RANGE (j, 0, n)
-        self->potentials[j] = choose(warm, self->potentials[j], potentials[j]);
+        self->now.potentials[j] = choose(warm, self->now.potentials[j], potentials[j]);
     if (!tables->has_ions)
         return;
     const by_element neutral = gather(tables, potentials, splat(0));
@@ -81,11 +82,11 @@ INLINE void start_cold(const vector_tables *tables, group *self)
     for (; k < tables->species_count; k++)
         cation = vec_max(cation, add_formula(tables, k, n, &neutral, -self->species[k].gibbs));
     /* In a plasma that makes more ions than there are atoms, and every element must give way. */
-    const vec excess = vec_max(0.5 * (cation + anion) + self->log_capacity + 0.15, splat(0));
+    const vec excess = vec_max(0.5 * (cation + anion) + self->now.log_capacity + 0.15, splat(0));
     FOR_RANGE (j, 0, n)
-        self->potentials[j] = choose(warm, self->potentials[j], potentials[j] - 2 * excess);
-    self->electron_potential =
-        choose(warm, self->electron_potential, 0.5 * (cation - anion) - excess);
+        self->now.potentials[j] = choose(warm, self->now.potentials[j], potentials[j] - 2 * excess);
+    self->now.electron_potential =
+        choose(warm, self->now.electron_potential, 0.5 * (cation - anion) - excess);
 }
 
 #endif

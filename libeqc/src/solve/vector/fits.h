@@ -12,13 +12,13 @@ typedef struct {
 
 INLINE fit_terms terms_at(const group *self)
 {
-    const vec t = self->temperature, t2 = t * t, t3 = t2 * t, t4 = t2 * t2;
+    const vec t = self->now.temperature, t2 = t * t, t3 = t2 * t, t4 = t2 * t2;
     return (fit_terms){
         .gibbs = {-0.5 * t, t2 * (-1.0 / 6), t3 * (-1.0 / 12), t4 * -0.05},
         .enthalpy = {0.5 * t, t2 * (1.0 / 3), t3 * 0.25, t4 * 0.2},
         .t = t,
-        .inverse = self->inverse_temperature,
-        .log_t = self->log_temperature,
+        .inverse = self->now.inverse_temperature,
+        .log_t = self->now.log_temperature,
     };
 }
 
@@ -77,8 +77,8 @@ INLINE void evaluate_group(const vector_tables *tables, group *self, bool finds_
 {
     vec interval = splat(0);
     for (int i = 0; i < tables->breakpoint_count; i++)
-        interval =
-            count_up(interval, less(splat(tables->breakpoints[i].temperature), self->temperature));
+        interval = count_up(interval,
+                            less(splat(tables->breakpoints[i].temperature), self->now.temperature));
 
     const bool one_window = tables->breakpoint_count < PICK_WINDOW;
     int start = one_window ? 0 : first_window(interval);

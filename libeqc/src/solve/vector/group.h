@@ -5,9 +5,10 @@
 #ifndef EQC_GROUP_H
 #define EQC_GROUP_H
 
-#include "base/columns.h"
 #include "base/lanes/lane_math.h"
+#include "base/lanes/lane_rows.h"
 #include "kernel.h"
+#include "model/pairs.h"
 
 #if KERNEL_ELEMENTS
 #define CAPACITY KERNEL_ELEMENTS
@@ -57,18 +58,24 @@ typedef struct {
 } lane_species;
 
 typedef struct {
-    /* The problem. This and the iterate are all that a lane takes into a second round. */
-    lane_feed feed;
     vec first, second;
     vec target;       /* (U or H - the ground state's)/R, or S/R */
     vec log_pressure; /* ln(p/p_ref), where p is given */
+} lane_goal;
 
-    /* The iterate: ln(moles) = atoms . potentials + log_capacity - gibbs. */
+/* ln(moles) = atoms . potentials + log_capacity - gibbs */
+typedef struct {
     vec temperature, inverse_temperature, log_temperature;
     vec log_capacity; /* ln(p_ref V / RT) */
     vec potentials[CAPACITY], electron_potential;
     vec last_heating; /* the previous step in ln T */
     vec iterations;
+} lane_iterate;
+
+typedef struct {
+    lane_feed feed;
+    lane_goal goal;
+    lane_iterate now;
 
     /* Sums of moles * feature * feature, with a column for the right side; then its factors. */
     vec matrix[FEATURES][FEATURES + 1];
@@ -84,11 +91,7 @@ typedef struct {
     mask valid_feed, warm, running, converged;
     mask unsettled; /* lanes that need a basis of their own */
 
-    /* Its rows of the block: `count` from `offset`, or in a second round wherever `places` says. */
-    size_t offset;
-    int count;
-    bool scattered;
-    uint8_t places[LANES];
+    lane_rows rows;
     lane_species *species;
 } group;
 
@@ -108,19 +111,6 @@ _Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(CAPACITY) * sizeof(vec),
                "raise KERNEL_GROUP_VECTORS");
 _Static_assert(sizeof(lane_species) == KERNEL_SPECIES_VECTORS * sizeof(vec),
                "correct KERNEL_SPECIES_VECTORS");
-
-/* A lane's row, from the group's offset. Lanes beyond the last row repeat it. */
-INLINE ptrdiff_t place_of(const group *self, int lane)
-{
-    const int last = lane < self->count ? lane : self->count - 1;
-    return self->scattered ? self->places[last] : last;
-}
-
-/* Whether the lanes are adjacent rows, and all in use. */
-INLINE bool is_plain(const group *self)
-{
-    return self->count == LANES && !self->scattered;
-}
 
 /* Species come in runs: those of run j have no element after j, and the last run is the ions. Each
  * run gets a loop of its own, with no work for the elements that it lacks. */

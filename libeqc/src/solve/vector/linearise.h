@@ -8,8 +8,9 @@
 OUT_OF_LINE void apply_mass_action(const vector_tables *tables, const group_list *groups)
 {
     FOR_GROUPS (self, groups) {
-        const by_element potentials = gather(tables, self->potentials, self->electron_potential);
-        const vec log_capacity = self->log_capacity;
+        const by_element potentials =
+            gather(tables, self->now.potentials, self->now.electron_potential);
+        const vec log_capacity = self->now.log_capacity;
         lane_species *species = self->species;
         FOR_SPECIES (k, run, tables) {
             species[k].log_moles =

@@ -18,7 +18,8 @@ typedef struct {
 INLINE equation pressure_equation(const group *self, int n, bool finds_t)
 {
     const vec *moles = self->matrix[n], per_mole = 1 / self->gas_moles;
-    const vec shortfall = self->log_pressure + self->log_capacity - vec_log(self->gas_moles);
+    const vec shortfall =
+        self->goal.log_pressure + self->now.log_capacity - vec_log(self->gas_moles);
     return (equation){moles[n] * per_mole - 1, finds_t ? moles[n + 1] * per_mole + 1 : splat(0),
                       shortfall + moles[n + 1 + finds_t] * per_mole};
 }
@@ -29,11 +30,11 @@ INLINE equation thermal_equation(const group *self, int n, eqc_pair pair)
     equation result = {energy[n], energy[n + 1] + self->frozen_cv, energy[n + 2]};
     if (gives_entropy(pair)) {
         vec entropy =
-            self->energy + self->gas_moles - self->feed.electrons * self->electron_potential;
+            self->energy + self->gas_moles - self->feed.electrons * self->now.electron_potential;
         FOR_RANGE (j, 0, n)
-            entropy -= self->feed.totals[j] * self->potentials[j];
+            entropy -= self->feed.totals[j] * self->now.potentials[j];
         result.by_volume += self->gas_moles;
-        result.right += self->target - entropy;
+        result.right += self->goal.target - entropy;
         return result;
     }
     vec content = self->energy;
@@ -43,7 +44,7 @@ INLINE equation thermal_equation(const group *self, int n, eqc_pair pair)
         result.by_temperature += moles[n + 1] + self->gas_moles;
         result.right += moles[n + 2];
     }
-    result.right += content * log_residual(self->target / (content * self->temperature));
+    result.right += content * log_residual(self->goal.target / (content * self->now.temperature));
     return result;
 }
 
@@ -68,8 +69,9 @@ INLINE void solve_state(group *self, int n, eqc_pair pair, bool finds_t)
     const vec caution = 1 + (gives_entropy(pair) ? 2.5 : 0.3) * self->residual * self->residual;
     const vec wanted = (thermal.right - thermal.by_volume * step[n]) / (capacity * caution);
     /* A step back over a long one is cut short, which ends any see-saw across a steep rise. */
-    const vec reach = choose(less(wanted * self->last_heating, splat(0)),
-                             vec_max(0.6 * vec_abs(self->last_heating), splat(0.03)), splat(0.7));
+    const vec reach =
+        choose(less(wanted * self->now.last_heating, splat(0)),
+               vec_max(0.6 * vec_abs(self->now.last_heating), splat(0.03)), splat(0.7));
     const vec heating = vec_clamp(wanted, -reach, reach);
     /* ln(moles) is nearly linear in 1/T, so the step is taken in that. */
     step[n + 1] = heating / (1 + 0.5 * heating);
@@ -89,7 +91,7 @@ INLINE void complete_step(const vector_tables *tables, group *self, bool finds_t
     FOR_RANGE (j, 0, n)
         size += tables->most_atoms[j] * vec_abs(step[j]);
 
-    self->iterations = count_up(self->iterations, self->running);
+    self->now.iterations = count_up(self->now.iterations, self->running);
     self->converged |= self->running & at_most(size, splat(LAST_STEP));
     self->running &= less(splat(LAST_STEP), size) & less(size, splat(INFINITY));
     self->step_size = size;
@@ -129,23 +131,25 @@ INLINE void take_step(const vector_tables *tables, group *self, bool finds_t)
     const mask moving = self->running;
     const vec share = self->share, *step = self->step;
     FOR_RANGE (j, 0, n)
-        self->potentials[j] =
-            choose(moving, self->potentials[j] + share * step[j], self->potentials[j]);
-    self->electron_potential = choose(
-        moving, self->electron_potential + share * self->electron_step, self->electron_potential);
+        self->now.potentials[j] =
+            choose(moving, self->now.potentials[j] + share * step[j], self->now.potentials[j]);
+    self->now.electron_potential =
+        choose(moving, self->now.electron_potential + share * self->electron_step,
+               self->now.electron_potential);
     vec capacity_step = share * step[n];
     if (finds_t) {
-        const vec inverse = self->inverse_temperature * (1 - share * step[n + 1]);
+        const vec inverse = self->now.inverse_temperature * (1 - share * step[n + 1]);
         const vec log_temperature = -vec_log(inverse),
-                  heating = log_temperature - self->log_temperature;
+                  heating = log_temperature - self->now.log_temperature;
         capacity_step -= heating;
-        self->last_heating = choose(moving, heating, self->last_heating);
-        self->temperature = choose(moving, 1 / inverse, self->temperature);
-        self->inverse_temperature = choose(moving, inverse, self->inverse_temperature);
-        self->log_temperature = choose(moving, log_temperature, self->log_temperature);
+        self->now.last_heating = choose(moving, heating, self->now.last_heating);
+        self->now.temperature = choose(moving, 1 / inverse, self->now.temperature);
+        self->now.inverse_temperature = choose(moving, inverse, self->now.inverse_temperature);
+        self->now.log_temperature = choose(moving, log_temperature, self->now.log_temperature);
         self->running &= within(inverse, 1 / KERNEL_MAX_TEMPERATURE, 1 / KERNEL_MIN_TEMPERATURE);
     }
-    self->log_capacity = choose(moving, self->log_capacity + capacity_step, self->log_capacity);
+    self->now.log_capacity =
+        choose(moving, self->now.log_capacity + capacity_step, self->now.log_capacity);
 }
 
 #endif

@@ -49,19 +49,12 @@ static int next_element(const eqc_system *system, int element_count, const bool 
 static void append_species(vector_tables *tables, const eqc_system *system, int s,
                            double last_atoms)
 {
-    const member *entry = &system->members[s];
-    tables->by_member[s] = tables->species_count;
     tables->species[tables->species_count++] = (kernel_species){
         .member = s,
         .electrons = electrons_of(system, s),
-        .molar_mass = entry->molar_mass,
-        .t_min = entry->t_min,
-        .t_max = entry->t_max,
         .per_last_atom = 1 / last_atoms,
         .log_last_atoms = log(last_atoms),
     };
-    tables->t_min = larger(tables->t_min, entry->t_min);
-    tables->t_max = smaller(tables->t_max, entry->t_max);
 }
 
 static void put_in_order(vector_tables *tables, const eqc_system *system)
@@ -156,7 +149,6 @@ static void lay_out(vector_tables *tables, size_t species, arena *memory)
 {
     tables->species = ARENA_TAKE(memory, species, kernel_species);
     tables->atoms = ARENA_TAKE(memory, species * (size_t)tables->element_count, double);
-    tables->by_member = ARENA_TAKE(memory, species, int);
     tables->fits =
         ARENA_TAKE(memory, species * (size_t)(tables->breakpoint_count / FIT_PAGE + 1), fit_page);
 }
@@ -178,11 +170,11 @@ bool eqc_vector_tables_create(const eqc_system *system, vector_tables **result)
         .has_ions = system->has_ions,
         .breakpoints = system->breakpoints,
         .breakpoint_count = system->breakpoint_count,
-        .t_max = INFINITY,
+
     };
     arena memory = {0};
     lay_out(tables, (size_t)system->species_count, &memory);
-    tables->memory = arena_allocate(&memory);
+    tables->memory = arena_allocate(&memory, true);
     if (!tables->memory)
         return false;
     lay_out(tables, (size_t)system->species_count, &memory);

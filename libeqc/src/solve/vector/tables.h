@@ -13,7 +13,7 @@ enum {
 typedef struct {
     int member;       /* its place in the system */
     double electrons; /* its count of E */
-    double molar_mass, t_min, t_max;
+
     double per_last_atom, log_last_atoms; /* 1/count and ln(count) of its last element */
     double per_valence;                   /* 1/valence if it can burn, else 0 */
 } kernel_species;
@@ -29,7 +29,6 @@ typedef struct vector_tables {
     int balances[KERNEL_MAX_ELEMENTS + 1];
     int run_starts[KERNEL_MAX_ELEMENTS + 2]; /* of each element's species, the ions, and the end */
     int anion_end;
-    int *by_member; /* the place here of each of the system's species */
     bool has_ions;
     bool has_fractions; /* some count of atoms is not a small whole number */
     kernel_species *species;
@@ -45,8 +44,7 @@ typedef struct vector_tables {
     /* Between two of the system's breakpoints, every species has one fit. */
     const breakpoint *breakpoints;
     int breakpoint_count;
-    fit_page *fits;      /* [page][species] */
-    double t_min, t_max; /* where no species is extrapolated */
+    fit_page *fits; /* [page][species] */
     void *memory;
 } vector_tables;
 

@@ -1,0 +1,95 @@
+/* Rows go to the vector kernel, and those that it declines to the safeguarded path. */
+#include "solve_block.h"
+
+#include "frozen/frozen.h"
+#include "model/pairs.h"
+#include "row.h"
+
+#include <eqc-private/error.h>
+#include <string.h>
+
+static eqc_status solve_safeguarded(eqc_workspace *workspace, const block_request *request, int row)
+{
+    bound_feed *feed = &workspace->feed;
+    state_search *search = &workspace->search;
+    target goal;
+    EQC_TRY(eqc_read_row(feed, request, row, &goal));
+    EQC_TRY(eqc_feed_totals(feed, &request->constraint_totals, (size_t)row,
+                            search->reactor.basis.feed_totals));
+    search->reactor.mass = feed->mass;
+    search->reactor.feed_moles = feed->total_moles;
+    EQC_TRY(eqc_search_solve(search, &goal));
+    eqc_block_set_row(workspace->block, row, &search->current.state, request->detail);
+    workspace->block->given[row] = goal.first;
+    return EQC_OK;
+}
+
+/* `resolved` is the request with any hold turned into the pair that it keeps. */
+static row_set react(eqc_workspace *workspace, const block_request *request,
+                     const block_request *resolved, row_set rows)
+{
+    state_block *block = workspace->block;
+    if (workspace->kernel) {
+        const kernel_job job = {workspace->system->tables, resolved, &workspace->feed,
+                                &workspace->tracer,        block,    workspace->lane_memory};
+        rows = workspace->kernel(&job, rows);
+    }
+    FOR_ROWS (row, rows) {
+        eqc_report *report = &block->reports[row];
+        workspace->tracer.row = request->first_row + (size_t)row;
+        workspace->tracer.iterations = report->iterations;
+        report->status = (uint16_t)solve_safeguarded(workspace, request, row);
+        report->flags |= EQC_ROW_SAFEGUARDED;
+        report->iterations = workspace->tracer.iterations;
+        if (report->status == EQC_OK)
+            rows &= ~row_bit(row);
+    }
+    return rows;
+}
+
+static row_set freeze(eqc_workspace *workspace, const block_request *request,
+                      const block_request *resolved, row_set rows)
+{
+    state_block *block = workspace->block;
+    eqc_feed_describe(&workspace->feed);
+    const row_set invalid = CHOOSE_FOR_ISA(eqc_solve_frozen, workspace->isa)(
+        &workspace->feed, resolved, block, rows, workspace->lane_memory);
+    FOR_ROWS (row, invalid) {
+        target goal;
+        const eqc_status status = eqc_read_row(&workspace->feed, request, row, &goal);
+        block->reports[row].status =
+            (uint16_t)(status == EQC_OK ? EQC_ERR_NO_HEAT_CAPACITY : status);
+    }
+    FOR_ROWS (row, rows)
+        if (block->reports[row].status == EQC_OK)
+            rows &= ~row_bit(row);
+    return rows;
+}
+
+static void clear_reports(state_block *block, row_set rows)
+{
+    if (rows == first_rows(BLOCK_ROWS))
+        memset(block->reports, 0, sizeof block->reports);
+    else
+        FOR_ROWS (row, rows)
+            block->reports[row] = (eqc_report){0};
+}
+
+row_set eqc_solve_block(eqc_workspace *workspace, const block_request *request, row_set rows)
+{
+    clear_reports(workspace->block, rows);
+    const block_request *resolved = request;
+    block_request held;
+    target goals[BLOCK_ROWS];
+    if (is_hold(request->pair)) {
+        FOR_ROWS (row, rows)
+            if (eqc_read_row(&workspace->feed, request, row, &goals[row]) != EQC_OK)
+                goals[row].second = NAN;
+        held = *request;
+        held.pair = held_pair(request->pair);
+        held.first = (eqc_column){&goals->first, sizeof *goals, 0};
+        held.second = (eqc_column){&goals->second, sizeof *goals, 0};
+        resolved = &held;
+    }
+    return (request->chemistry == REACTING ? react : freeze)(workspace, request, resolved, rows);
+}
