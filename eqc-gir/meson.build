@@ -19,6 +19,7 @@ annotated_sources = files(
   'src/flow.c',
   'src/mixture.c',
   'src/mixture_choice.c',
+  'src/note.c',
   'src/reactants.c',
   'src/solver.c',
   'src/solver_async.c',
@@ -26,6 +27,7 @@ annotated_sources = files(
   'src/solver_states.c',
   'src/state.c',
   'src/substance.c',
+  'src/tables.c',
   'src/verify.c',
   'src/version.c',
 )
@@ -35,8 +37,9 @@ internal_sources = species_file_sources + files(
   'src/batch/request.c',
   'src/batch/resolved_feed.c',
   'src/batch/runner.c',
+  'src/batch/signature.c',
   'src/batch/solve.c',
-  'src/named_sets.c',
+  'src/links.c',
   'src/notation.c',
   'src/shared_catalog.c',
 )

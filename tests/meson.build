@@ -7,6 +7,7 @@ glib_dep = dependency('glib-2.0', required: false)
 
 subdir('thermo')
 subdir('libeqc')
+subdir('names')
 subdir('bench')
 if not has_gobject
   subdir_done()

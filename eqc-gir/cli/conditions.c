@@ -4,36 +4,41 @@
 
 #include <math.h>
 
-/* Those of the state come first, in the order of StateVariable. */
-static const Quantity quantities[] = {
-    {OPTION_T, "T", "K", DIMENSION_TEMPERATURE, EQC_INPUT_TEMPERATURE},
-    {OPTION_P, "p", "Pa", DIMENSION_PRESSURE, EQC_INPUT_PRESSURE},
-    {OPTION_RHO, "rho", "kg/m3", DIMENSION_DENSITY, EQC_INPUT_DENSITY},
-    {OPTION_H, "h", "J/kg", DIMENSION_ENERGY, EQC_INPUT_ENTHALPY},
-    {OPTION_U, "u", "J/kg", DIMENSION_ENERGY, EQC_INPUT_ENERGY},
-    {OPTION_S, "s", "J/(kg K)", DIMENSION_ENTROPY, EQC_INPUT_ENTROPY},
-    {OPTION_ALTITUDE, "altitude", "m", DIMENSION_LENGTH, EQC_INPUT_TEMPERATURE},
-    {OPTION_VELOCITY, "velocity", "m/s", DIMENSION_SPEED, EQC_INPUT_VELOCITY},
-    {OPTION_MACH, "mach", "", DIMENSION_NONE, EQC_INPUT_VELOCITY},
-    {OPTION_WAVE_ANGLE, "wave_angle", "rad", DIMENSION_ANGLE, EQC_INPUT_WAVE_ANGLE},
-    {OPTION_DEFLECTION, "deflection", "rad", DIMENSION_ANGLE, EQC_INPUT_DEFLECTION},
-    {OPTION_SUPPLY_P, "supply_p", "Pa", DIMENSION_PRESSURE, EQC_INPUT_SUPPLY_PRESSURE},
-    {OPTION_AREA_RATIO, "area_ratio", "", DIMENSION_NONE, EQC_INPUT_AREA_RATIO},
-    {OPTION_EXIT_P, "exit_p", "Pa", DIMENSION_PRESSURE, EQC_INPUT_EXIT_PRESSURE},
-    {OPTION_PRESSURE_RATIO, "pressure_ratio", "", DIMENSION_NONE, EQC_INPUT_PRESSURE_RATIO},
-    {OPTION_OF, "of", "", DIMENSION_NONE, EQC_INPUT_MIXTURE_RATIO},
-    {OPTION_PHI, "phi", "", DIMENSION_NONE, EQC_INPUT_MIXTURE_RATIO},
+/* The numeric options that are not simply an input of the library. */
+static const Axis indirect_axes[] = {
+    {OPTION_ALTITUDE, "altitude", "m", .input = EQC_INPUT_TEMPERATURE},
+    {OPTION_MACH, "mach", "", .input = EQC_INPUT_VELOCITY},
+    {OPTION_OF, "of", "", .input = EQC_INPUT_MIXTURE_RATIO},
+    {OPTION_PHI, "phi", "", .input = EQC_INPUT_MIXTURE_RATIO},
 };
 
-static gboolean add_axis(Conditions *conditions, const Quantity *quantity, const char *text,
-                         GError **error)
+/* Whether the option takes numbers; if so, `axis` lacks only their values. */
+static gboolean describe_axis(Option option, Axis *axis)
 {
-    Axis *axis = &conditions->axes[conditions->axis_count++];
-    *axis = (Axis){.quantity = quantity, .period = 1};
-    if (!series_read(&axis->series, text, quantity->dimension, error))
-        return blame_option(quantity->option, error);
+    for (size_t i = 0; i < G_N_ELEMENTS(indirect_axes); i++) {
+        if (indirect_axes[i].option == option) {
+            *axis = indirect_axes[i];
+            return TRUE;
+        }
+    }
+    EqcInput input;
+    if (!option_input(option, &input))
+        return FALSE;
+    *axis = (Axis){option, eqc_input_get_name(input), eqc_input_get_unit(input), .input = input};
+    return TRUE;
+}
+
+static gboolean add_axis(Conditions *conditions, Option option, const char *text, GError **error)
+{
+    Axis *axis = &conditions->axes[conditions->axis_count];
+    if (!describe_axis(option, axis))
+        return TRUE;
+    conditions->axis_count++;
+    axis->period = 1;
+    if (!series_read(&axis->series, text, dimension_of(axis->unit), error))
+        return blame_option(option, error);
     if (axis->series.some_bare && axis->series.some_converted)
-        tell("note: in \"%s\", a number with no unit of its own is in %s", text, quantity->unit);
+        tell("note: in \"%s\", a number with no unit of its own is in %s", text, axis->unit);
     if (axis->series.count > SERIES_MAX_POINTS / conditions->count)
         return fail(error, "the ranges give more than the limit of %d points", SERIES_MAX_POINTS);
     conditions->count *= axis->series.count;
@@ -45,7 +50,7 @@ static gboolean add_axis(Conditions *conditions, const Quantity *quantity, const
 const Axis *conditions_axis(const Conditions *conditions, Option option)
 {
     for (size_t i = 0; i < conditions->axis_count; i++)
-        if (conditions->axes[i].quantity->option == option)
+        if (conditions->axes[i].option == option)
             return &conditions->axes[i];
     return NULL;
 }
@@ -53,21 +58,16 @@ const Axis *conditions_axis(const Conditions *conditions, Option option)
 static gboolean pose_state(const Conditions *conditions, Problem *problem,
                            const Arguments *arguments, GError **error)
 {
-    unsigned set = 0;
-    g_autoptr(GString) given = g_string_new(NULL);
-    for (StateVariable variable = 0; variable < STATE_COUNT; variable++) {
-        if (conditions_axis(conditions, quantities[variable].option)) {
-            set |= 1U << variable;
-            g_string_append_printf(given, "%s--%s", given->len ? " with " : ", not ",
-                                   quantities[variable].name);
-        }
-    }
-    Pair pair = pair_of_set(set);
-    if (pair < PAIR_COUNT)
+    InputSet set = 0;
+    for (size_t i = 0; i < conditions->axis_count; i++)
+        set |= INPUT_BIT(conditions->axes[i].input) & state_inputs();
+    const EqcMode pair = pair_of_set(set);
+    if (pair != NO_PAIR)
         return problem_set_pair(problem, pair, arguments, error);
     if (has_option(arguments, OPTION_HOLD))
         return fail(error, "--hold needs the feed's --T and --p, and no other pair");
-    return fail(error, "the state needs one pair of " PAIR_NAMES "%s%s", given->str,
+    g_autofree char *pairs = name_pairs(), *given = name_inputs(set, " with --");
+    return fail(error, "the state needs one pair of %s%s%s%s", pairs, set ? ", not --" : "", given,
                 set && !(set & (set - 1)) ? " alone" : "");
 }
 
@@ -95,9 +95,10 @@ static gboolean pose_flow(const Conditions *conditions, Problem *problem,
     Command command = arguments->command;
     problem->is_flow = TRUE;
     problem->kind = flow_kind(arguments);
-    for (Option option = OPTION_T; option <= OPTION_P; option++)
-        if (!conditions_axis(conditions, option) && !has_option(arguments, OPTION_ALTITUDE))
-            return fail(error, "%s needs --%s%s", commands[command].name, options[option].name,
+    static const Option needed[] = {OPTION_T, OPTION_P};
+    for (size_t i = 0; i < G_N_ELEMENTS(needed); i++)
+        if (!conditions_axis(conditions, needed[i]) && !has_option(arguments, OPTION_ALTITUDE))
+            return fail(error, "%s needs --%s%s", commands[command].name, options[needed[i]].name,
                         takes_option(command, OPTION_ALTITUDE) ? ", or --altitude" : "");
     if (takes_option(command, OPTION_VELOCITY) && !has_option(arguments, OPTION_VELOCITY) &&
         !has_option(arguments, OPTION_MACH))
@@ -113,16 +114,14 @@ gboolean conditions_read(Conditions *conditions, Problem *problem, const Argumen
     gboolean starts_cold = command == COMMAND_ROCKET || command == COMMAND_DETONATION ||
                            has_option(arguments, OPTION_HOLD);
     if (starts_cold && !has_option(arguments, OPTION_T) &&
-        !add_axis(conditions, &quantities[STATE_T], ROOM_TEMPERATURE, error))
+        !add_axis(conditions, OPTION_T, ROOM_TEMPERATURE, error))
         return FALSE;
     for (size_t i = 0; i < arguments->count; i++)
-        for (size_t k = 0; k < G_N_ELEMENTS(quantities); k++)
-            if (quantities[k].option == arguments->order[i] &&
-                !add_axis(conditions, &quantities[k], option_text(arguments, arguments->order[i]),
-                          error))
-                return FALSE;
-    return (command == COMMAND_SOLVE ? pose_state : pose_flow)(conditions, problem, arguments,
-                                                               error);
+        if (!add_axis(conditions, arguments->order[i], option_text(arguments, arguments->order[i]),
+                      error))
+            return FALSE;
+    return command == COMMAND_SOLVE ? pose_state(conditions, problem, arguments, error)
+                                    : pose_flow(conditions, problem, arguments, error);
 }
 
 static double *axis_values(const Axis *axis, size_t first, size_t count)
@@ -149,9 +148,9 @@ static gboolean set_axis(EqcBatch *batch, const Axis *axis, size_t first, GError
 {
     size_t count = eqc_batch_get_count(batch);
     g_autofree double *values = axis_values(axis, first, count);
-    if (axis->quantity->option == OPTION_ALTITUDE)
+    if (axis->option == OPTION_ALTITUDE)
         return set_altitudes(batch, values, count, error);
-    return eqc_batch_set_values(batch, axis->quantity->input, values, count, error);
+    return eqc_batch_set_values(batch, axis->input, values, count, error);
 }
 
 /* The gas ahead of a flow: the unreacted feed, except where no wave sets it off. */
@@ -163,7 +162,7 @@ static EqcBatch *solve_upstream(const Conditions *conditions, const Problem *pro
         problem->kind == EQC_FLOW_KIND_STAGNATION ? problem->options : EQC_OPTIONS_FROZEN;
     g_autoptr(EqcBatch) batch = problem_new_batch(&upstream, count, error);
     for (size_t i = 0; batch && i < conditions->axis_count; i++) {
-        EqcInput input = conditions->axes[i].quantity->input;
+        EqcInput input = conditions->axes[i].input;
         gboolean matters = input == EQC_INPUT_TEMPERATURE || input == EQC_INPUT_PRESSURE ||
                            input == EQC_INPUT_MIXTURE_RATIO;
         if (matters && !set_axis(batch, &conditions->axes[i], first, error))

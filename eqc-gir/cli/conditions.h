@@ -4,15 +4,11 @@
 
 #include "problem.h"
 
+/* An option that takes a number, a list or a range. */
 typedef struct {
     Option option;
     const char *name, *unit;
-    Dimension dimension;
-    EqcInput input;
-} Quantity;
-
-typedef struct {
-    const Quantity *quantity;
+    EqcInput input; /* what it gives, directly or not */
     Series series;
     size_t period; /* conditions from one of its values to the next */
 } Axis;

@@ -57,7 +57,7 @@ static void describe_options(GString *text, Command command)
         if (option->letter)
             g_string_append_printf(text, "-%c, ", option->letter);
         g_string_append_printf(text, "--%s %s ", option->name, option->value ? option->value : "");
-        wrap(text, option->help, HELP_COLUMN);
+        wrap(text, option_help(id), HELP_COLUMN);
     }
 }
 

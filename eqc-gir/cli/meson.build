@@ -14,13 +14,14 @@ eqc_command = executable(
   'batch/progress.c',
   'chemistry.c',
   'conditions.c',
-  'fields.c',
   'help.c',
   'main.c',
+  'measures.c',
   'options.c',
   'problem.c',
   'species.c',
   'sweep.c',
+  'variables.c',
   'write/csv.c',
   'write/grid.c',
   'write/json.c',
@@ -35,6 +36,15 @@ eqc_command = executable(
   install_dir: command_dir,
   install_rpath: command_rpath,
 )
-if not in_wheel
-  install_man('eqc.1')
+
+# The page takes its help from the library, so a cross build has one only with an exe_wrapper.
+if not in_wheel and meson.can_run_host_binaries()
+  custom_target(
+    input: 'eqc.1.in',
+    output: 'eqc.1',
+    command: [executable('write-man-page', 'write_man_page.c', 'options.c', dependencies: eqc_gir_dep), '@INPUT@'],
+    capture: true,
+    install: true,
+    install_dir: get_option('mandir') / 'man1',
+  )
 endif

@@ -54,40 +54,36 @@ const CommandInfo commands[COMMAND_COUNT] = {
 };
 
 const OptionInfo options[OPTION_COUNT] = {
-    [OPTION_T] = {"T", "K", SWEEPS | SPECIES, .help = "temperature", .alias = "temperature",
-                  .section = "Conditions"},
-    [OPTION_P] = {"p", "PA", SWEEPS, .help = "pressure", .alias = "pressure"},
-    [OPTION_RHO] = {"rho", "KG/M3", SOLVE, .help = "density", .alias = "density"},
-    [OPTION_H] = {"h", "J/KG", SOLVE, .help = "enthalpy, with that of formation",
-                  .alias = "enthalpy"},
-    [OPTION_U] = {"u", "J/KG", SOLVE, .help = "internal energy", .alias = "energy"},
-    [OPTION_S] = {"s", "J/KG/K", SOLVE, .help = "entropy", .alias = "entropy"},
+    [OPTION_T] = {"T", "K", SWEEPS | SPECIES, .alias = "temperature", .section = "Conditions"},
+    [OPTION_P] = {"p", "PA", SWEEPS, .alias = "pressure"},
+    [OPTION_RHO] = {"rho", "KG/M3", SOLVE, .alias = "density"},
+    [OPTION_H] = {"h", "J/KG", SOLVE, .alias = "enthalpy"},
+    [OPTION_U] = {"u", "J/KG", SOLVE, .alias = "energy"},
+    [OPTION_S] = {"s", "J/KG/K", SOLVE, .alias = "entropy"},
     [OPTION_HOLD] =
         {"hold", "hp|uv", SOLVE | BATCH,
-         .help = "T and p describe the unreacted feed, and this pair is held while it reacts"},
+         .help = "T and p describe the unreacted feed, and this pair is held while it reacts",
+         .more = "T is 298.15 K unless given."},
     [OPTION_ALTITUDE] = {"altitude", "M", SHOCK,
                          .help = "T and p of the 1976 US Standard Atmosphere, to 86 km; with no "
                                  "feed, implies --X air and "
                                  "--species air11"},
-    [OPTION_VELOCITY] = {"velocity", "M/S", SHOCK | TUNNEL,
-                         .help = "speed of the shock into the gas"},
+    [OPTION_VELOCITY] = {"velocity", "M/S", SHOCK | TUNNEL},
     [OPTION_MACH] = {"mach", "NUMBER", SHOCK | TUNNEL, .help = "the same as a Mach number"},
-    [OPTION_WAVE_ANGLE] = {"wave-angle", "RAD", SHOCK,
-                           .help = "an oblique shock at this angle to the flow, such as 30deg"},
-    [OPTION_DEFLECTION] = {"deflection", "RAD", SHOCK,
-                           .help = "the weak oblique shock that turns the flow by this angle"},
+    [OPTION_WAVE_ANGLE] = {"wave-angle", "RAD", SHOCK},
+    [OPTION_DEFLECTION] = {"deflection", "RAD", SHOCK},
     [OPTION_STRONG] = {"strong", NULL, SHOCK, .help = "the strong shock for that deflection"},
-    [OPTION_REFLECTED] = {"reflected", NULL, SHOCK, .help = "reflect the shock from a closed end"},
+    [OPTION_REFLECTED] = {"reflected", NULL, SHOCK, .help = "reflect the shock from a closed end",
+                          .more = "Velocities are then in the tube's frame."},
     [OPTION_PITOT] = {"pitot", NULL, SHOCK, .help = "bring the flow to rest behind the shock"},
     [OPTION_STAGNATION] = {"stagnation", NULL, SHOCK,
                            .help = "bring the flow to rest with no shock"},
-    [OPTION_SUPPLY_P] = {"supply-p", "PA", TUNNEL,
-                         .help = "measured supply pressure, to which the reflected state relaxes"},
-    [OPTION_AREA_RATIO] = {"area-ratio", "RATIO", NOZZLES, .help = "exit area over throat area"},
+    [OPTION_SUPPLY_P] = {"supply-p", "PA", TUNNEL},
+    [OPTION_AREA_RATIO] = {"area-ratio", "RATIO", NOZZLES,
+                           .more = "With no exit given, the exit is the throat."},
     [OPTION_SUBSONIC] = {"subsonic", NULL, NOZZLES, .help = "that area lies before the throat"},
-    [OPTION_EXIT_P] = {"exit-p", "PA", NOZZLES, .help = "exit pressure"},
-    [OPTION_PRESSURE_RATIO] = {"pressure-ratio", "RATIO", NOZZLES,
-                               .help = "pressure ahead of the nozzle over exit pressure"},
+    [OPTION_EXIT_P] = {"exit-p", "PA", NOZZLES},
+    [OPTION_PRESSURE_RATIO] = {"pressure-ratio", "RATIO", NOZZLES},
     [OPTION_FROZEN] =
         {"frozen", NULL, SOLVE | BATCH | SHOCK | NOZZLES,
          .help =
@@ -99,14 +95,18 @@ const OptionInfo options[OPTION_COUNT] = {
                      .help = "the columns that fix the state, if the header has several pairs",
                      .section = "Table"},
     [OPTION_DECIMAL] = {"decimal", "point|comma", BATCH,
-                        .help = "the decimal mark, if it is in doubt"},
+                        .help = "the decimal mark, if it is in doubt",
+                        .more = "That is where 1,234 could be read both ways."},
     [OPTION_ENCODING] = {"encoding", "NAME", BATCH,
                          .help = "the code page, if it is neither Unicode nor Windows-1252"},
 
-    [OPTION_X] = {"X", "FEED", SOLVERS,
-                  .help = "moles, as \"CH4:1 O2:2\" or air; NAME:AMOUNT@KELVIN gives a reactant "
-                          "its own temperature",
-                  .section = "Feed"},
+    [OPTION_X] =
+        {"X", "FEED", SOLVERS,
+         .help = "moles, as \"CH4:1 O2:2\" or air; NAME:AMOUNT@KELVIN gives a reactant "
+                 "its own temperature",
+         .section = "Feed",
+         .more = "Each item is NAME[:AMOUNT][@KELVIN], and air is N2 0.79 and O2 0.21 by moles. A "
+                 "reactant may have its own temperature with --hold and in a rocket."},
     [OPTION_Y] = {"Y", "FEED", SOLVERS, .help = "the same by mass"},
     [OPTION_FUEL] = {"fuel", "FEED", SOLVERS, .help = "a fuel, in moles, to mix by --of or --phi"},
     [OPTION_OXIDISER] = {"oxidiser", "FEED", SOLVERS, .help = "its oxidiser", .alias = "oxidizer"},
@@ -117,7 +117,9 @@ const OptionInfo options[OPTION_COUNT] = {
     [OPTION_REACTANT] = {"reactant", "DEFINITION", ALL,
                          .help = "define a reactant by name, formula, enthalpy and phase: "
                                  "ethanol:C2H5OH:-277.6kJ/mol:liquid",
-                         .repeats = TRUE},
+                         .repeats = TRUE,
+                         .more = "The enthalpy is that of formation, in J/mol. The phase is gas, "
+                                 "liquid or solid, and gas if it is left out."},
 
     [OPTION_SPECIES] = {"species", "NAMES", SOLVERS,
                         .help = "the products: names, air5, air11, or all for those of --database "
@@ -145,7 +147,8 @@ const OptionInfo options[OPTION_COUNT] = {
                      .section = "Output"},
     [OPTION_CSV] = {"csv", NULL, ALL, .help = "write CSV, in SI at full precision"},
     [OPTION_COLUMNS] = {"columns", "NAMES", SOLVERS,
-                        .help = "more for a table or CSV, such as \"cp gamma Y\"", .repeats = TRUE},
+                        .help = "more for a table or CSV, such as \"cp gamma Y\"", .repeats = TRUE,
+                        .more = "The names are those of JSON."},
     [OPTION_CUTOFF] = {"cutoff", "X", SWEEPS,
                        .help = "show in a table just the species that reach this mole fraction"},
     [OPTION_OUTPUT] = {"output", "FILE", ALL,
@@ -161,3 +164,20 @@ const OptionInfo options[OPTION_COUNT] = {
                                 .help = "force portable, avx2 or avx512"},
     [OPTION_HELP] = {"help", NULL, ALL, .help = "show this help", .letter = 'h'},
 };
+
+gboolean option_input(Option option, EqcInput *input)
+{
+    if (options[option].help)
+        return FALSE;
+    g_autofree char *name = g_strdelimit(g_strdup(options[option].name), "-", '_');
+    for (*input = 0; eqc_input_get_name(*input); ++*input)
+        if (g_str_equal(name, eqc_input_get_name(*input)))
+            return TRUE;
+    return FALSE;
+}
+
+const char *option_help(Option option)
+{
+    EqcInput input;
+    return option_input(option, &input) ? eqc_input_get_help(input) : options[option].help;
+}

@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include <glib.h>
+#include <eqc-gir.h>
 
 typedef enum {
     COMMAND_SOLVE,
@@ -85,7 +85,8 @@ typedef struct {
     const char *name;
     const char *value; /* what the help calls it; NULL for a switch */
     unsigned commands; /* 1 << Command for each that takes it */
-    const char *help;
+    const char *help;  /* NULL for an input of the library, whose table has it */
+    const char *more;  /* sentences that only the man page has room for */
     const char *alias;
     char letter;
     gboolean repeats;
@@ -93,6 +94,11 @@ typedef struct {
 } OptionInfo;
 
 extern const OptionInfo options[OPTION_COUNT];
+
+/* Whether the option gives the library's input of the same name, as numbers. */
+gboolean option_input(Option option, EqcInput *input);
+
+const char *option_help(Option option);
 
 static inline gboolean takes_option(Command command, Option option)
 {

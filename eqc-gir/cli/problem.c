@@ -2,19 +2,23 @@
 
 #include <math.h>
 
-gboolean problem_set_pair(Problem *problem, Pair pair, const Arguments *arguments, GError **error)
+gboolean problem_set_pair(Problem *problem, EqcMode pair, const Arguments *arguments,
+                          GError **error)
 {
-    static const EqcMode modes[PAIR_COUNT] = {EQC_MODE_TP,    EQC_MODE_T_RHO, EQC_MODE_HP,
-                                              EQC_MODE_U_RHO, EQC_MODE_SP,    EQC_MODE_S_RHO};
-    static const char *const holds[] = {"hp", "uv", NULL};
-    problem->mode = modes[pair];
-    if (!has_option(arguments, OPTION_HOLD))
+    problem->mode = pair;
+    const char *typed = option_text(arguments, OPTION_HOLD);
+    if (!typed)
         return TRUE;
-    unsigned hold = 0;
-    if (!option_choice(arguments, OPTION_HOLD, holds, &hold, error))
-        return FALSE;
-    problem->mode = hold == 0 ? EQC_MODE_HOLD_HP : EQC_MODE_HOLD_UV;
-    return pair == PAIR_TP || fail(error, "--hold needs the feed's T and p, and no other pair");
+    g_autoptr(GString) choices = g_string_new(NULL);
+    for (problem->mode = 0; pair_set(problem->mode); problem->mode++) {
+        const char *hold = eqc_mode_get_hold(problem->mode);
+        if (hold && is_one_of(typed, hold))
+            return pair_set(problem->mode) == pair_set(pair) ||
+                   fail(error, "--hold needs the feed's T and p, and no other pair");
+        if (hold)
+            g_string_append_printf(choices, "%s%s", choices->len ? " or " : "", hold);
+    }
+    return fail(error, "--hold takes %s, not \"%s\"", choices->str, typed);
 }
 
 gboolean problem_read_options(Problem *problem, const Arguments *arguments, const char *usual,
@@ -26,30 +30,29 @@ gboolean problem_read_options(Problem *problem, const Arguments *arguments, cons
         (has_option(arguments, OPTION_STRONG) ? EQC_OPTIONS_STRONG : 0) |
         (has_option(arguments, OPTION_SUBSONIC) ? EQC_OPTIONS_SUBSONIC : 0);
     problem->verify = has_option(arguments, OPTION_VERIFY);
-    problem->fields = g_ptr_array_new();
-    fields_add(problem->fields, usual);
+    problem->variables = g_ptr_array_new();
+    variables_add(problem->variables, usual);
     g_autofree char *more = option_joined(arguments, OPTION_COLUMNS);
-    return fields_add_typed(problem->fields, more, problem->is_flow ? SCOPE_STATION : SCOPE_STATE,
-                            error) ||
+    return variables_add_typed(problem->variables, more, problem->is_flow, error) ||
            blame_option(OPTION_COLUMNS, error);
 }
 
-size_t problem_width(const Problem *problem, Shape shape)
+size_t problem_width(const Problem *problem, EqcShape shape)
 {
     EqcMixture *mixture = problem->chemistry.mixture;
     switch (shape) {
-    case SHAPE_SCALAR: return 1;
-    case SHAPE_SPECIES: return g_strv_length((char **)eqc_mixture_get_species(mixture));
+    case EQC_SHAPE_SCALAR: return 1;
+    case EQC_SHAPE_SPECIES: return g_strv_length((char **)eqc_mixture_get_species(mixture));
     default:
         return g_strv_length((char **)eqc_mixture_get_elements(mixture)) +
                eqc_mixture_get_n_constraints(mixture);
     }
 }
 
-char *problem_item_name(const Problem *problem, Shape shape, size_t index)
+char *problem_item_name(const Problem *problem, EqcShape shape, size_t index)
 {
     EqcMixture *mixture = problem->chemistry.mixture;
-    if (shape == SHAPE_SPECIES)
+    if (shape == EQC_SHAPE_SPECIES)
         return g_strdup(eqc_mixture_get_species(mixture)[index]);
     const char *const *elements = eqc_mixture_get_elements(mixture);
     size_t element_count = g_strv_length((char **)elements);
@@ -64,8 +67,8 @@ size_t problem_chunk_size(const Problem *problem)
         FEWEST = 16
     };
     size_t width = 1;
-    for (guint i = 0; i < problem->fields->len; i++)
-        width += problem_width(problem, ((const Field *)problem->fields->pdata[i])->shape);
+    for (guint i = 0; i < problem->variables->len; i++)
+        width += problem_width(problem, ((const Variable *)problem->variables->pdata[i])->shape);
     return MAX(FEWEST, VALUES / width);
 }
 
@@ -87,7 +90,7 @@ EqcBatch *problem_new_batch(const Problem *problem, size_t count, GError **error
 void problem_clear(Problem *problem)
 {
     chemistry_clear(&problem->chemistry);
-    g_clear_pointer(&problem->fields, g_ptr_array_unref);
+    g_clear_pointer(&problem->variables, g_ptr_array_unref);
 }
 
 static gboolean fetch(Results *results, EqcVariable variable, GError **error)
@@ -123,17 +126,17 @@ gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch
         .station_count =
             problem->is_flow ? g_strv_length((char **)eqc_batch_get_stations(batch)) : 1,
     };
-    for (Shape shape = 0; shape <= SHAPE_POTENTIALS; shape++)
+    for (EqcShape shape = 0; shape < G_N_ELEMENTS(results->widths); shape++)
         results->widths[shape] = problem_width(problem, shape);
-    const Field *const *wanted = (const Field *const *)problem->fields->pdata;
-    for (guint i = 0; i < problem->fields->len; i++)
-        if (!eqc_batch_require(batch, wanted[i]->variable, NULL, error))
+    const Variable *const *wanted = (const Variable *const *)problem->variables->pdata;
+    for (guint i = 0; i < problem->variables->len; i++)
+        if (!eqc_batch_require(batch, wanted[i]->id, NULL, error))
             return FALSE;
     if (!eqc_batch_require(batch, EQC_VARIABLE_EXTRAPOLATED, NULL, error) ||
         !eqc_solver_solve_batch(problem->chemistry.solver, batch, NULL, error))
         return FALSE;
-    for (guint i = 0; i < problem->fields->len; i++)
-        if (!fetch(results, wanted[i]->variable, error))
+    for (guint i = 0; i < problem->variables->len; i++)
+        if (!fetch(results, wanted[i]->id, error))
             return FALSE;
     return fetch(results, EQC_VARIABLE_STATUS, error) &&
            fetch(results, EQC_VARIABLE_EXTRAPOLATED, error) &&

@@ -3,8 +3,9 @@
 #define CLI_PROBLEM_H
 
 #include "chemistry.h"
-#include "fields.h"
-#include "parse/variables.h"
+#include "measures.h"
+#include "parse/inputs.h"
+#include "variables.h"
 
 typedef struct {
     Chemistry chemistry;
@@ -13,24 +14,25 @@ typedef struct {
     EqcFlowKind kind; /* of a flow */
     EqcOptions options;
     gboolean verify;
-    GPtrArray *fields; /* Field: what is to be written */
+    GPtrArray *variables; /* Variable: what is to be written */
 } Problem;
 
 /* Sets the mode from the pair and --hold. */
-gboolean problem_set_pair(Problem *problem, Pair pair, const Arguments *arguments, GError **error);
+gboolean problem_set_pair(Problem *problem, EqcMode pair, const Arguments *arguments,
+                          GError **error);
 
-/* Takes the switches, and the fields: the `usual` ones, then those of --columns. */
+/* Takes the switches, and the variables: the `usual` ones, then those of --columns. */
 gboolean problem_read_options(Problem *problem, const Arguments *arguments, const char *usual,
                               GError **error);
 
 static inline gboolean problem_holds(const Problem *problem)
 {
-    return problem->mode == EQC_MODE_HOLD_HP || problem->mode == EQC_MODE_HOLD_UV;
+    return eqc_mode_get_hold(problem->mode) != NULL;
 }
 
-/* How many values a row has of a field, and what one of several is called. */
-size_t problem_width(const Problem *problem, Shape shape);
-char *problem_item_name(const Problem *problem, Shape shape, size_t index);
+/* How many values a row has of a variable, and what one of several is called. */
+size_t problem_width(const Problem *problem, EqcShape shape);
+char *problem_item_name(const Problem *problem, EqcShape shape, size_t index);
 
 /* How many conditions to solve at once, so that memory stays small. */
 size_t problem_chunk_size(const Problem *problem);
@@ -41,22 +43,20 @@ EqcBatch *problem_new_batch(const Problem *problem, size_t count, GError **error
 void problem_clear(Problem *problem);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Problem, problem_clear)
 
-#define VARIABLE_COUNT (EQC_VARIABLE_EXTRAPOLATED + 1)
-
 /* A solved batch. It has one row a station: row = condition * station_count + station. */
 typedef struct {
     EqcBatch *batch;
     size_t count, station_count;
-    size_t widths[SHAPE_POTENTIALS + 1];
-    const double *values[VARIABLE_COUNT]; /* of the problem's fields; the batch owns them */
+    size_t widths[EQC_SHAPE_POTENTIALS + 1];
+    const double *values[MOST_VARIABLES]; /* of the problem's variables; the batch owns them */
     EqcCertificate *certificates;         /* one a condition, if they are asked for */
 } Results;
 
 gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch, GError **error);
 
-static inline const double *results_at(const Results *results, const Field *field, size_t row)
+static inline const double *results_at(const Results *results, const Variable *variable, size_t row)
 {
-    return results->values[field->variable] + row * results->widths[field->shape];
+    return results->values[variable->id] + row * results->widths[variable->shape];
 }
 
 /* 0 or an EqcError. */

@@ -34,7 +34,7 @@ static Visitor *choose_writer(const Arguments *arguments, const Conditions *cond
     return conditions->count > 1 ? write_summary : write_table;
 }
 
-static char *usual_fields(const Problem *problem, Visitor *writer)
+static char *usual_variables(const Problem *problem, Visitor *writer)
 {
     const View *view = view_of(problem);
     if (writer == write_csv)
@@ -42,9 +42,9 @@ static char *usual_fields(const Problem *problem, Visitor *writer)
     if (writer != write_json)
         return g_strdup(writer == write_table ? view->table : view->summary);
     GString *all = g_string_new(NULL);
-    for (const Field *field = fields; field < fields + field_count; field++)
-        if (field->scope <= (problem->is_flow ? SCOPE_STATION : SCOPE_STATE))
-            g_string_append_printf(all, "%s ", field->name);
+    for (const Variable *variable = all_variables(); variable->name; variable++)
+        if (is_offered(variable, problem->is_flow))
+            g_string_append_printf(all, "%s ", variable->name);
     return g_string_free(all, FALSE);
 }
 
@@ -65,11 +65,6 @@ static void trace(G_GNUC_UNUSED EqcSolver *solver, guint64 row, guint iteration,
             row + 1, iteration, temperature, residual, safeguarded ? "  safeguarded" : "");
 }
 
-static gboolean is_bad_input(const GError *error)
-{
-    return error->code <= EQC_ERROR_NO_HEAT_CAPACITY;
-}
-
 static void tell_failure(const Conditions *conditions, size_t condition, const GError *failure)
 {
     g_autoptr(GString) place = g_string_new(NULL);
@@ -78,9 +73,8 @@ static void tell_failure(const Conditions *conditions, size_t condition, const G
         if (axis->series.count == 1)
             continue;
         Figure value = figure(axis_value(axis, condition), 7);
-        g_string_append_printf(place, "%s%s = %s%s%s", place->len ? ", " : "at ",
-                               axis->quantity->name, value.text, *axis->quantity->unit ? " " : "",
-                               axis->quantity->unit);
+        g_string_append_printf(place, "%s%s = %s%s%s", place->len ? ", " : "at ", axis->name,
+                               value.text, *axis->unit ? " " : "", axis->unit);
     }
     tell("%s%s%s%s", place->str, place->len ? ": " : "", failure->message,
          failure->code == EQC_ERROR_BAD_ANGLE ? "; for degrees, write 20deg" : "");
@@ -94,8 +88,9 @@ static gboolean review(Sweep *sweep, Point point)
     if (results_check(point.results, point.index, &failure))
         return TRUE;
     tell_failure(conditions, point.condition, failure);
-    sweep->status = MAX(sweep->status, is_bad_input(failure) ? EXIT_BAD_INPUT : EXIT_NO_SOLUTION);
-    return conditions->count > 1 || !is_bad_input(failure);
+    sweep->status = MAX(sweep->status,
+                        eqc_status_is_bad_input(failure->code) ? EXIT_BAD_INPUT : EXIT_NO_SOLUTION);
+    return conditions->count > 1 || !eqc_status_is_bad_input(failure->code);
 }
 
 /* With no `output`, this is a rehearsal that says nothing. */
@@ -129,7 +124,7 @@ ExitStatus run_sweep(const Arguments *arguments, Output *output, GError **error)
     if (!conditions_read(&report->conditions, &report->problem, arguments, error))
         return EXIT_BAD_INPUT;
     Visitor *writer = choose_writer(arguments, &report->conditions);
-    g_autofree char *usual = usual_fields(&report->problem, writer);
+    g_autofree char *usual = usual_variables(&report->problem, writer);
     if (!problem_read_options(&report->problem, arguments, usual, error) ||
         !option_number(arguments, OPTION_CUTOFF, DIMENSION_MOLES, &report->cutoff, error) ||
         !read_chemistry(report, arguments, error) ||

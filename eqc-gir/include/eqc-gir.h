@@ -12,10 +12,12 @@
 #include <eqc-gir/error.h>
 #include <eqc-gir/flow.h>
 #include <eqc-gir/mixture.h>
+#include <eqc-gir/note.h>
 #include <eqc-gir/reactants.h>
 #include <eqc-gir/solver.h>
 #include <eqc-gir/state.h>
 #include <eqc-gir/substance.h>
+#include <eqc-gir/tables.h>
 #include <eqc-gir/version.h>
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+/* That the codes are the core's is part of the public contract. */
 #define SAME_CODE(constant, name, message)                                                         \
     G_STATIC_ASSERT((int)EQC_ERROR_##constant == (int)EQC_ERR_##constant);
 EQC_STATUS_LIST(SAME_CODE)
@@ -28,7 +29,35 @@ GQuark eqc_error_quark(void)
  */
 const char *eqc_get_status_name(int status)
 {
-    return eqc_status_name((eqc_status)status);
+    return eqc_status_name(status);
+}
+
+/**
+ * eqc_status_is_bad_input:
+ * @status: 0 or an [error@Eqc.Error] code
+ *
+ * Tells a request that is invalid from a valid one that has no answer, such as a subsonic shock.
+ *
+ * Returns: %TRUE if the request is invalid
+ *
+ * Since: 1.1
+ */
+gboolean eqc_status_is_bad_input(int status)
+{
+    switch (status) {
+    case EQC_OK:
+    case EQC_ERR_SUBSONIC:
+    case EQC_ERR_INFEASIBLE_FEED:
+    case EQC_ERR_INFEASIBLE_CONSTRAINTS:
+    case EQC_ERR_TOO_COLD:
+    case EQC_ERR_TOO_HOT:
+    case EQC_ERR_NO_GAS:
+    case EQC_ERR_DETACHED:
+    case EQC_ERR_BELOW_DETONATION_SPEED:
+    case EQC_ERR_NO_DETONATION:
+    case EQC_ERR_NOT_CONVERGED: return FALSE;
+    default: return TRUE;
+    }
 }
 
 gboolean eqc_fail(GError **error, eqc_status status, const char *format, ...)

@@ -1,6 +1,6 @@
-#include "error.h"
+#include "batch/batch.h"
 
-#include <eqc-gir/batch.h>
+#include <eqc-gir/tables.h>
 #include <math.h>
 
 /**
@@ -145,9 +145,8 @@ static EqcFlow *wrap(EqcBatch *batch, gsize row)
     EqcFlow *self = g_object_new(EQC_TYPE_FLOW, NULL);
     self->batch = g_object_ref(batch);
     self->row = row;
-    const int exit = find_station(self, "exit");
-    const guint last = g_strv_length((char **)eqc_flow_get_stations(self)) - 1;
-    self->state = eqc_batch_get_state(batch, row, exit < 0 ? last : (guint)exit, NULL);
+    self->state =
+        eqc_batch_get_state(batch, row, eqc_flow_kind_get_main_station(batch->request.kind), NULL);
     return self;
 }
 

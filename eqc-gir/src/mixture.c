@@ -2,7 +2,6 @@
 #include "mixture.h"
 
 #include "database.h"
-#include "named_sets.h"
 #include "reactants.h"
 
 /**
@@ -33,26 +32,41 @@ static void initable_init(GInitableIface *interface)
 G_DEFINE_FINAL_TYPE_WITH_CODE(EqcMixture, eqc_mixture, G_TYPE_OBJECT,
                               G_IMPLEMENT_INTERFACE(G_TYPE_INITABLE, initable_init))
 
+/* Copies the names from the system, if there is one. */
+static void list_names(EqcMixture *self)
+{
+    g_strfreev(self->species);
+    g_strfreev(self->elements);
+    const size_t species_count = self->system ? eqc_system_species_count(self->system) : 0;
+    self->species = g_new0(char *, species_count + 1);
+    for (size_t s = 0; s < species_count; s++)
+        self->species[s] = g_strdup(eqc_species_name(eqc_system_species(self->system, s)));
+    const size_t element_count = self->system ? eqc_system_element_count(self->system) : 0;
+    self->elements = g_new0(char *, element_count + 1);
+    for (size_t j = 0; j < element_count; j++)
+        self->elements[j] = g_strdup(eqc_system_element(self->system, j));
+}
+
 static void constructed(GObject *object)
 {
     G_OBJECT_CLASS(eqc_mixture_parent_class)->constructed(object);
     EqcMixture *self = EQC_MIXTURE(object);
-    g_auto(GStrv) given = self->species;
-    g_autoptr(GPtrArray) names = eqc_expand_species((const char *const *)given);
     eqc_error details;
-    const gboolean made =
-        eqc_succeeded(eqc_system_create(catalog_of(self->known), (const char *const *)names->pdata,
-                                        names->len, &self->system, &details),
-                      &details, &self->failure);
+    eqc_succeeded(eqc_system_create(catalog_of(self->known), (const char *const *)self->species,
+                                    self->species ? g_strv_length(self->species) : 0, &self->system,
+                                    &details),
+                  &details, &self->failure);
+    list_names(self);
+}
 
-    const size_t species_count = made ? eqc_system_species_count(self->system) : 0;
-    self->species = g_new0(char *, species_count + 1);
-    for (size_t s = 0; s < species_count; s++)
-        self->species[s] = g_strdup(eqc_species_name(eqc_system_species(self->system, s)));
-    const size_t element_count = made ? eqc_system_element_count(self->system) : 0;
-    self->elements = g_new0(char *, element_count + 1);
-    for (size_t j = 0; j < element_count; j++)
-        self->elements[j] = g_strdup(eqc_system_element(self->system, j));
+EqcMixture *eqc_mixture_wrap(eqc_system *system, shared_catalog *known)
+{
+    EqcMixture *self = g_object_new(EQC_TYPE_MIXTURE, NULL);
+    g_clear_error(&self->failure); /* that it has no species */
+    self->system = system;
+    self->known = eqc_shared_catalog_ref(known);
+    list_names(self);
+    return self;
 }
 
 static void finalize(GObject *object)
@@ -62,6 +76,9 @@ static void finalize(GObject *object)
     g_mutex_clear(&self->lock);
     g_strfreev(self->species);
     g_strfreev(self->elements);
+    g_strfreev(self->choice.elements);
+    g_clear_pointer(&self->choice.reactants, g_ptr_array_unref);
+    g_clear_pointer(&self->choice.omitted, g_ptr_array_unref);
     g_clear_error(&self->failure);
     eqc_system_free(self->system);
     eqc_shared_catalog_unref(self->known);

@@ -5,15 +5,26 @@
 
 #include <eqc-gir/mixture.h>
 
+/* How an automatic list was chosen, so that it can be chosen again without some species. */
+typedef struct {
+    char **elements;
+    GPtrArray *reactants, *omitted; /* species and names, which the catalog owns */
+    EqcProducts products;
+} product_choice;
+
 struct _EqcMixture {
     GObject parent;
     shared_catalog *known;
     eqc_system *system; /* NULL if it could not be made */
     GError *failure;    /* why not */
     char **species, **elements;
+    product_choice choice; /* empty for a list of names, and once there are constraints */
     GMutex lock;
     GPtrArray *idle_workspaces;
 };
+
+/* Takes over `system`, whose species come from `known`. */
+EqcMixture *eqc_mixture_wrap(eqc_system *system, shared_catalog *known);
 
 /* Fails for NULL, and for a mixture that g_object_new() made from bad properties. */
 gboolean eqc_mixture_check(EqcMixture *self, GError **error);

@@ -1,7 +1,6 @@
 /* The ways to choose a mixture's species and constraints. */
 #include "database.h"
 #include "mixture.h"
-#include "named_sets.h"
 #include "reactants.h"
 
 /**
@@ -58,31 +57,35 @@ EqcMixture *eqc_mixture_new_from_file(const char *path, GError **error)
     return eqc_mixture_new_from_database((const char *const *)species, database, error);
 }
 
-/* `names` holds borrowed strings, and gets its terminator here. */
-static EqcMixture *from_names(GPtrArray *names, shared_catalog *known, GError **error)
+static unsigned traits_of(EqcProducts products)
 {
-    g_autoptr(EqcDatabase) database = eqc_database_wrap(known);
-    g_ptr_array_add(names, NULL);
-    return eqc_mixture_new_from_database((const char *const *)names->pdata, database, error);
+    return (products & EQC_PRODUCTS_IONS ? EQC_TRAIT_ION : 0) |
+           (products & EQC_PRODUCTS_CONDENSED ? EQC_TRAIT_CONDENSED : 0);
 }
 
-static EqcMixture *from_elements(const char *const *elements, gsize element_count,
-                                 EqcProducts products, shared_catalog *known, GError **error)
+/* Any of the choice's lists may be NULL. */
+static EqcMixture *from_choice(product_choice choice, shared_catalog *known, GError **error)
 {
-    const unsigned traits = (products & EQC_PRODUCTS_IONS ? EQC_TRAIT_ION : 0) |
-                            (products & EQC_PRODUCTS_CONDENSED ? EQC_TRAIT_CONDENSED : 0);
-    g_autofree const eqc_species **species =
-        g_new(const eqc_species *, eqc_catalog_count(catalog_of(known)));
-    size_t count;
+    const eqc_product_choice wanted = {
+        .size = sizeof wanted,
+        .elements = (const char *const *)choice.elements,
+        .element_count = choice.elements ? g_strv_length(choice.elements) : 0,
+        .reactants = choice.reactants ? (const eqc_species *const *)choice.reactants->pdata : NULL,
+        .reactant_count = choice.reactants ? choice.reactants->len : 0,
+        .included = traits_of(choice.products),
+        .omitted = choice.omitted ? (const char *const *)choice.omitted->pdata : NULL,
+        .omitted_count = choice.omitted ? choice.omitted->len : 0,
+    };
+    eqc_system *system;
     eqc_error details;
-    if (!eqc_succeeded(eqc_catalog_select(catalog_of(known), elements, element_count, traits,
-                                          species, &count, &details),
+    if (!eqc_succeeded(eqc_system_create_products(catalog_of(known), &wanted, &system, &details),
                        &details, error))
         return NULL;
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (size_t s = 0; s < count; s++)
-        g_ptr_array_add(names, (gpointer)eqc_species_name(species[s]));
-    return from_names(names, known, error);
+    EqcMixture *self = eqc_mixture_wrap(system, known);
+    self->choice = (product_choice){
+        g_strdupv(choice.elements), choice.reactants ? g_ptr_array_ref(choice.reactants) : NULL,
+        choice.omitted ? g_ptr_array_ref(choice.omitted) : NULL, choice.products};
+    return self;
 }
 
 /**
@@ -100,17 +103,7 @@ EqcMixture *eqc_mixture_new_from_elements(const char *const *elements, EqcProduc
                                           EqcDatabase *database, GError **error)
 {
     g_autoptr(shared_catalog) known = eqc_database_snapshot(database);
-    return from_elements(elements, elements ? g_strv_length((char **)elements) : 0, products, known,
-                         error);
-}
-
-static void collect_elements(GPtrArray *elements, const eqc_species *species)
-{
-    size_t count;
-    const eqc_atoms *formula = eqc_species_formula(species, &count);
-    for (size_t k = 0; k < count; k++)
-        if (!g_ptr_array_find_with_equal_func(elements, formula[k].element, g_str_equal, NULL))
-            g_ptr_array_add(elements, (gpointer)formula[k].element);
+    return from_choice((product_choice){(char **)elements, .products = products}, known, error);
 }
 
 /**
@@ -128,17 +121,33 @@ EqcMixture *eqc_mixture_new_from_reactants(EqcReactants *reactants, EqcProducts 
                                            EqcDatabase *database, GError **error)
 {
     g_autoptr(shared_catalog) known = eqc_database_snapshot(database);
-    g_autoptr(GPtrArray) elements = g_ptr_array_new();
+    g_autoptr(GPtrArray) species = g_ptr_array_new();
     for (gsize i = 0; i < reactants->count; i++) {
-        ingredient found[MAX_INGREDIENTS];
-        const gsize count = eqc_expand_reactant(known, reactants->names[i], found, error);
+        eqc_ingredient found[EQC_MAX_INGREDIENTS];
+        const gsize count = eqc_reactants_find(reactants, i, known, EQC_MOLES, found, error);
         if (count == 0)
             return NULL;
         for (gsize k = 0; k < count; k++)
-            collect_elements(elements, found[k].species);
+            g_ptr_array_add(species, (gpointer)found[k].species);
     }
-    return from_elements((const char *const *)elements->pdata, elements->len, products, known,
-                         error);
+    return from_choice((product_choice){.reactants = species, .products = products}, known, error);
+}
+
+static EqcMixture *without(EqcMixture *self, GPtrArray *omitted, GError **error)
+{
+    product_choice choice = self->choice;
+    if (choice.elements || choice.reactants) {
+        if (choice.omitted)
+            g_ptr_array_extend(omitted, choice.omitted, NULL, NULL);
+        choice.omitted = omitted;
+        return from_choice(choice, self->known, error);
+    }
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    for (char **name = self->species; *name; name++)
+        if (!g_ptr_array_find_with_equal_func(omitted, *name, g_str_equal, NULL))
+            g_ptr_array_add(names, *name);
+    g_autoptr(EqcDatabase) database = eqc_database_wrap(self->known);
+    return eqc_mixture_new_from_database((const char *const *)names->pdata, database, error);
 }
 
 /**
@@ -161,17 +170,14 @@ EqcMixture *eqc_mixture_omit(EqcMixture *self, const char *const *species, GErro
     }
     if (!species || !*species)
         return g_object_ref(self);
-    g_autoptr(GPtrArray) names = eqc_expand_species((const char *const *)self->species);
+    g_autoptr(GPtrArray) omitted = g_ptr_array_new();
     for (; *species; species++) {
         const eqc_species *unwanted = eqc_shared_catalog_find(self->known, *species, error);
         if (!unwanted)
             return NULL;
-        guint index;
-        if (g_ptr_array_find_with_equal_func(names, eqc_species_name(unwanted), g_str_equal,
-                                             &index))
-            g_ptr_array_remove_index(names, index);
+        g_ptr_array_add(omitted, (gpointer)eqc_species_name(unwanted));
     }
-    return from_names(names, self->known, error);
+    return without(self, omitted, error);
 }
 
 /**
@@ -207,16 +213,12 @@ EqcMixture *eqc_mixture_constrain(EqcMixture *self, const char *const *species,
         row[index] += coefficients[i];
     }
 
-    g_autoptr(GPtrArray) names = eqc_expand_species((const char *const *)self->species);
-    g_autoptr(EqcMixture) constrained = from_names(names, self->known, error);
     eqc_system *system;
     eqc_error details;
-    if (!constrained ||
-        !eqc_succeeded(eqc_system_constrain(self->system, row, &system, &details), &details, error))
-        return NULL;
-    eqc_system_free(constrained->system);
-    constrained->system = system;
-    return g_steal_pointer(&constrained);
+    return eqc_succeeded(eqc_system_constrain(self->system, row, &system, &details), &details,
+                         error)
+               ? eqc_mixture_wrap(system, self->known)
+               : NULL;
 }
 
 /**

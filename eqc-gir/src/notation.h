@@ -1,4 +1,4 @@
-/* How people write lists of species and chemical formulas. */
+/* The core's readers of lists and formulas, with results in GLib's containers. */
 #ifndef EQC_NOTATION_H
 #define EQC_NOTATION_H
 

@@ -1,10 +1,8 @@
 #include "reactants.h"
 
 #include "database.h"
-#include "notation.h"
 
 #include <math.h>
-#include <string.h>
 
 /**
  * EqcReactants:
@@ -57,6 +55,16 @@ EqcReactants *eqc_reactants_ref(EqcReactants *self)
 void eqc_reactants_unref(EqcReactants *self)
 {
     g_atomic_rc_box_release_full(self, clear);
+}
+
+gsize eqc_reactants_find(const EqcReactants *self, gsize index, const shared_catalog *known,
+                         eqc_unit unit, eqc_ingredient found[EQC_MAX_INGREDIENTS], GError **error)
+{
+    size_t count;
+    eqc_error details;
+    const eqc_status status =
+        eqc_find_ingredients(catalog_of(known), self->names[index], unit, found, &count, &details);
+    return eqc_succeeded(status, &details, error) ? count : 0;
 }
 
 gboolean eqc_check_amount(const char *name, double amount, GError **error)
@@ -117,44 +125,6 @@ EqcReactants *eqc_reactants_new(const char *const *names, const double *amounts,
     return if_valid(self, error);
 }
 
-/* If `*text` starts with `mark`, reads the number after it. */
-static gboolean read_marked(const char **text, char mark, double *value)
-{
-    if (**text != mark)
-        return FALSE;
-    char *end;
-    *value = g_ascii_strtod(*text + 1, &end);
-    if (end > *text + 1)
-        *text = end;
-    return TRUE;
-}
-
-static gboolean parse_item(EqcReactants *self, gsize index, const char *item, GError **error)
-{
-    const char *rest = item + strcspn(item, ":@");
-    self->names[index] = g_strndup(item, (gsize)(rest - item));
-    self->amounts[index] = 1;
-    read_marked(&rest, ':', &self->amounts[index]);
-    const gboolean heated = read_marked(&rest, '@', &self->temperatures[index]);
-    if (!*self->names[index] || (*rest && !(heated && g_str_equal(rest, "K"))))
-        return eqc_fail(
-            error, EQC_ERR_BAD_FEED,
-            "cannot read '%.100s' in the feed; write NAME, NAME:AMOUNT or NAME:AMOUNT@KELVIN",
-            item);
-    return !heated || check_temperature(self->names[index], self->temperatures[index], error);
-}
-
-/* "N2 0.79", "N2=0.79" and "N2:0,79" would otherwise give an unknown species, or an empty feed. */
-static gboolean check_name(const char *name, const shared_catalog *known, GError **error)
-{
-    const gboolean has_amount = name[strspn(name, "0123456789.")] == '\0' || strchr(name, '=');
-    return !has_amount || eqc_shared_catalog_find(known, name, NULL) ||
-           eqc_fail(error, EQC_ERR_BAD_FEED,
-                    "cannot read '%.100s' in the feed; write NAME:AMOUNT with a decimal point, as "
-                    "in N2:0.79",
-                    name);
-}
-
 /**
  * eqc_reactants_parse: (constructor)
  * @text: items `name[:amount][@kelvin]`, with spaces or commas between: `CH4:1@300 air:9.52@700`
@@ -170,11 +140,20 @@ EqcReactants *eqc_reactants_parse(const char *text, EqcBasis basis, EqcDatabase 
                                   GError **error)
 {
     g_autoptr(shared_catalog) known = eqc_database_snapshot(database);
-    g_auto(GStrv) items = eqc_split_list(text, known);
-    g_autoptr(EqcReactants) self = allocate(g_strv_length(items), basis);
-    for (gsize i = 0; i < self->count; i++)
-        if (!parse_item(self, i, items[i], error) || !check_name(self->names[i], known, error))
+    const eqc_catalog *catalog = catalog_of(known);
+    g_autoptr(GArray) items = g_array_new(FALSE, FALSE, sizeof(eqc_list_item));
+    for (eqc_list_item item; eqc_list_next(catalog, &text, &item);)
+        g_array_append_val(items, item);
+    g_autoptr(EqcReactants) self = allocate(items->len, basis);
+    for (gsize i = 0; i < self->count; i++) {
+        const eqc_list_item *item = &g_array_index(items, eqc_list_item, i);
+        eqc_error details;
+        if (!eqc_succeeded(eqc_list_read_amount(catalog, item, &self->amounts[i],
+                                                &self->temperatures[i], &details),
+                           &details, error))
             return NULL;
+        self->names[i] = g_strndup(item->start, item->name_length);
+    }
     return if_valid(self, error);
 }
 

@@ -1,6 +1,8 @@
 #ifndef EQC_REACTANTS_PRIVATE_H
 #define EQC_REACTANTS_PRIVATE_H
 
+#include "shared_catalog.h"
+
 #include <eqc-gir/reactants.h>
 
 typedef struct {
@@ -23,6 +25,10 @@ static inline gboolean is_blend(const EqcReactants *self)
 {
     return self && self->blend.fuel_count > 0;
 }
+
+/* What the name at `index` stands for. Returns how many species that is, or 0 on error. */
+gsize eqc_reactants_find(const EqcReactants *self, gsize index, const shared_catalog *known,
+                         eqc_unit unit, eqc_ingredient found[EQC_MAX_INGREDIENTS], GError **error);
 
 /* Refuses an amount that is negative, infinite or NaN. */
 gboolean eqc_check_amount(const char *name, double amount, GError **error);

@@ -13,13 +13,18 @@
 struct _EqcSolver {
     GObject parent;
     EqcMixture *mixture;
-    int threads, isa; /* atomic */
+    int threads, instruction_set; /* atomic */
     GError *bad_environment;
 };
 
 G_DEFINE_FINAL_TYPE(EqcSolver, eqc_solver, G_TYPE_OBJECT)
 
-G_STATIC_ASSERT((int)EQC_INSTRUCTION_SET_AVX512 == (int)EQC_ISA_AVX512);
+static const eqc_isa ISAS[] = {
+    [EQC_INSTRUCTION_SET_BEST] = EQC_ISA_BEST,
+    [EQC_INSTRUCTION_SET_PORTABLE] = EQC_ISA_PORTABLE,
+    [EQC_INSTRUCTION_SET_AVX2] = EQC_ISA_AVX2,
+    [EQC_INSTRUCTION_SET_AVX512] = EQC_ISA_AVX512,
+};
 
 enum {
     PROP_MIXTURE = 1,
@@ -36,15 +41,18 @@ static guint iteration_signal;
 /* Tries an instruction set on the mixture, and keeps what that comes to. */
 static gboolean choose_isa(EqcSolver *self, EqcInstructionSet wanted, GError **error)
 {
+    if ((gsize)wanted >= G_N_ELEMENTS(ISAS))
+        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no such instruction set");
     eqc_workspace *workspace = eqc_mixture_check(self->mixture, error)
                                    ? eqc_mixture_borrow_workspace(self->mixture, error)
                                    : NULL;
     if (!workspace)
         return FALSE;
     const gboolean supported =
-        eqc_succeeded(eqc_workspace_set_isa(workspace, (eqc_isa)wanted), NULL, error);
-    if (supported)
-        g_atomic_int_set(&self->isa, (int)eqc_workspace_isa(workspace));
+        eqc_succeeded(eqc_workspace_set_isa(workspace, ISAS[wanted]), NULL, error);
+    for (int set = 0; supported && set < (int)G_N_ELEMENTS(ISAS); set++)
+        if (ISAS[set] == eqc_workspace_isa(workspace))
+            g_atomic_int_set(&self->instruction_set, set);
     eqc_mixture_return_workspace(self->mixture, workspace);
     return supported;
 }
@@ -62,7 +70,7 @@ static void constructed(GObject *object)
         eqc_fail(&self->bad_environment, EQC_ERR_BAD_ARGUMENT,
                  "it must be portable, avx2, avx512 or best");
     else
-        choose_isa(self, (EqcInstructionSet)choice->value, &self->bad_environment);
+        choose_isa(self, choice->value, &self->bad_environment);
     g_prefix_error(&self->bad_environment, "EQC_ISA is set, but ");
 }
 
@@ -213,7 +221,7 @@ void eqc_solver_set_threads(EqcSolver *self, guint threads)
  */
 EqcInstructionSet eqc_solver_get_instruction_set(EqcSolver *self)
 {
-    return (EqcInstructionSet)g_atomic_int_get(&self->isa);
+    return g_atomic_int_get(&self->instruction_set);
 }
 
 /**
@@ -238,7 +246,7 @@ gboolean eqc_solver_force_instruction_set(EqcSolver *self, EqcInstructionSet ins
 gboolean eqc_solver_begin(EqcSolver *self, EqcBatch *batch, run_settings *settings, GError **error)
 {
     *settings =
-        (run_settings){eqc_solver_get_threads(self), (eqc_isa)eqc_solver_get_instruction_set(self)};
+        (run_settings){eqc_solver_get_threads(self), ISAS[eqc_solver_get_instruction_set(self)]};
     if (self->bad_environment) {
         g_propagate_error(error, g_error_copy(self->bad_environment));
         return FALSE;

@@ -18,13 +18,14 @@ static EqcFlow *solve(EqcSolver *self, flow_problem problem, const extra *extras
 {
     g_autoptr(EqcBatch) batch = eqc_batch_new_flows(eqc_solver_get_mixture(self), problem.kind, 1);
     batch->request.options = problem.options;
-    eqc_request_set_value(&batch->request, EQC_INPUT_TEMPERATURE, problem.temperature);
-    eqc_request_set_value(&batch->request, EQC_INPUT_PRESSURE, problem.pressure);
+    eqc_request_set_value(&batch->request, EQC_IN_TEMPERATURE, problem.temperature);
+    eqc_request_set_value(&batch->request, EQC_IN_PRESSURE, problem.pressure);
     if (!eqc_batch_set_reactants(batch, problem.feed, error))
         return NULL;
     for (gsize i = 0; i < extra_count; i++) {
-        const EqcInput input = extras[i].input;
-        if (input < EQC_INPUT_VELOCITY || input > EQC_INPUT_PRESSURE_RATIO ||
+        const eqc_input input = linked_row(&eqc_links()->inputs, extras[i].input);
+        const eqc_input_info *info = eqc_describe_input(input);
+        if (!info || info->extent != EQC_ONE_VALUE || !info->conditions_offset ||
             is_given(&batch->request, input)) {
             eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "that input is no kind of angle or of exit");
             return NULL;

@@ -6,8 +6,11 @@
 static EqcBatch *pose(EqcSolver *self, EqcMode mode, double first, double second)
 {
     EqcBatch *batch = eqc_batch_new(eqc_solver_get_mixture(self), mode, 1);
-    eqc_request_set_value(&batch->request, eqc_mode_input(mode, 0), first);
-    eqc_request_set_value(&batch->request, eqc_mode_input(mode, 1), second);
+    const eqc_pair_info *pair = eqc_describe_pair(batch->request.pair);
+    if (pair) { /* otherwise the solve refuses the mode */
+        eqc_request_set_value(&batch->request, pair->first, first);
+        eqc_request_set_value(&batch->request, pair->second, second);
+    }
     return batch;
 }
 

@@ -207,7 +207,7 @@ EqcState *eqc_batch_get_state(EqcBatch *self, gsize row, guint station, GError *
         return NULL;
     EqcState *state = g_object_new(EQC_TYPE_STATE, NULL);
     state->batch = g_object_ref(self);
-    state->result_row = row * station_count(&self->request) + station;
+    state->result_row = row * self->request.station_count + station;
     return state;
 }
 

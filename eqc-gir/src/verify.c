@@ -26,7 +26,7 @@ static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError 
     const eqc_answer own = own_answer(self);
     eqc_feed feed;
     eqc_problem problem =
-        eqc_request_problem(request, self->result_row / station_count(request), 1, &feed);
+        eqc_request_problem(request, self->result_row / request->station_count, 1, &feed);
     if (request->is_flow) {
         problem.frozen = FALSE;
         problem.first = (eqc_column){.data = &own.temperature};

@@ -1,8 +1,10 @@
 core_headers = thermo_headers + files(
   'eqc/certificate.h',
   'eqc/eqc.h',
+  'eqc/equilibrium.h',
   'eqc/feed.h',
   'eqc/flow.h',
+  'eqc/names.h',
   'eqc/solve.h',
   'eqc/system.h',
   'eqc/tables.h',

@@ -34,8 +34,10 @@ def test_the_examples_run(name):
     )
 
 
-@pytest.mark.parametrize("page", ["eqc-gir/cli/eqc.1", "docs/command-line.md"])
+@pytest.mark.parametrize(
+    "page", [Path(COMMAND).with_name("eqc.1"), ROOT / "docs/command-line.md"], ids=["man", "manual"]
+)
 def test_every_option_is_documented(page):
     offered = {option for name in COMMANDS for option in OPTION.findall(run(f"{name} -h").out)}
-    text = (ROOT / page).read_text().replace("\\-", "-")
+    text = page.read_text().replace("\\-", "-")
     assert offered - set(OPTION.findall(text)) == set()

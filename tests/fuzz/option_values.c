@@ -1,9 +1,9 @@
 /* The values of the command's options: numbers with units, lists, ranges and definitions. */
 #include "fuzz.h"
 #include "parse/definitions.h"
+#include "parse/inputs.h"
 #include "parse/number.h"
 #include "parse/series.h"
-#include "parse/variables.h"
 
 #include <math.h>
 
@@ -47,7 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     g_autoptr(GError) error = NULL;
     g_auto(ReactantDefinition) definition = {0};
     check_outcome(reactant_definition_read(&definition, text, &error), &error);
-    Pair pair;
+    EqcMode pair;
     check_outcome(pair_read(text, &pair, &error), &error);
     double total;
     check_outcome(cut_number(text, '=', &total, &error), &error);

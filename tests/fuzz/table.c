@@ -63,7 +63,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const TableHints hints = {
         .encoding = size % 11 == 0 ? "SHIFT_JIS" : NULL,
         .decimal = MIN(size % 7, MARK_COUNT),
-        .pair = MIN(size % 29, PAIR_COUNT),
+        .pair = pair_of_set(pair_set(size % 29)),
         .has_feed = size % 2 == 0,
         .find_species = find_species,
     };

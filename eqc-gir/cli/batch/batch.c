@@ -57,7 +57,7 @@ static gboolean read_hints(TableHints *hints, const Arguments *arguments, GError
     hints->decimal = decimal;
     hints->has_feed = has_feed(arguments);
     hints->encoding = option_text(arguments, OPTION_ENCODING);
-    hints->pair = has_option(arguments, OPTION_HOLD) ? PAIR_TP : PAIR_COUNT;
+    hints->pair = has_option(arguments, OPTION_HOLD) ? EQC_MODE_TP : NO_PAIR;
     const char *pair = option_text(arguments, OPTION_PAIR);
     return !pair || pair_read(pair, &hints->pair, error) || blame_option(OPTION_PAIR, error);
 }

@@ -100,15 +100,12 @@ static Rows read_rows(const Chunk *chunk, const Layout *layout)
 static gboolean solve_rows(const Rows *rows, const Layout *layout, const Problem *problem,
                            Results *results, GError **error)
 {
-    static const EqcInput inputs[STATE_COUNT] = {EQC_INPUT_TEMPERATURE, EQC_INPUT_PRESSURE,
-                                                 EQC_INPUT_DENSITY,     EQC_INPUT_ENTHALPY,
-                                                 EQC_INPUT_ENERGY,      EQC_INPUT_ENTROPY};
     g_autoptr(EqcBatch) batch = problem_new_batch(problem, rows->count, error);
     if (!batch)
         return FALSE;
     for (size_t i = 0; i < 2; i++)
-        if (!eqc_batch_set_values(batch, inputs[pair_variables[layout->pair][i]], rows->pair[i],
-                                  rows->count, error))
+        if (!eqc_batch_set_values(batch, pair_input(layout->pair, i), rows->pair[i], rows->count,
+                                  error))
             return FALSE;
     if (layout->basis &&
         !eqc_batch_set_values(batch, layout->basis == 'X' ? EQC_INPUT_MOLES : EQC_INPUT_MASSES,

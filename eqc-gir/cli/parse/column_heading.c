@@ -10,7 +10,7 @@ Dimension column_heading_dimension(const ColumnHeading *heading)
 {
     if (heading->basis)
         return heading->basis == 'X' ? DIMENSION_MOLES : DIMENSION_MASS;
-    return state_variables[heading->variable].dimension;
+    return dimension_of(eqc_input_get_unit(heading->input));
 }
 
 static gboolean is_bracketed(Span text)
@@ -31,14 +31,14 @@ static gboolean measures_something_else(Span unit)
            unit_find(unit, DIMENSION_SPEED, NULL) || unit_find(unit, DIMENSION_LENGTH, NULL);
 }
 
-static Match match_of_name(const char *word, StateVariable variable)
+static Match match_of_name(const char *word, EqcInput input)
 {
-    const char *symbol = state_variables[variable].symbol;
+    const char *symbol = eqc_input_get_name(input);
     if (is_one_of(word, symbol)) {
-        gboolean case_matters = variable != STATE_P && variable != STATE_RHO;
+        gboolean case_matters = input != EQC_INPUT_PRESSURE && input != EQC_INPUT_DENSITY;
         return case_matters && strcmp(word, symbol) != 0 ? MATCH_OTHER_CASE : MATCH_SURE;
     }
-    return is_one_of(word, state_variables[variable].words) ? MATCH_SURE : MATCH_NONE;
+    return is_one_of(word, input_words(input)) ? MATCH_SURE : MATCH_NONE;
 }
 
 /* What follows the name is a unit for certain in "p [x]", "p (x)", "p / x", "p, x" and "p in x".
@@ -72,6 +72,7 @@ static ColumnHeading read_state_heading(Span text)
     enum {
         LONGEST_NAME = 24
     };
+    const InputSet candidates = state_inputs();
     for (const char *end = text.start + MIN(span_length(text), LONGEST_NAME); end > text.start;
          end--) {
         if (end < text.end && g_ascii_isalnum(*end))
@@ -79,15 +80,16 @@ static ColumnHeading read_state_heading(Span text)
         char word[LONGEST_NAME + 1] = {0};
         memcpy(word, text.start, (size_t)(end - text.start));
         g_strdelimit(word, "_-", ' ');
-        for (StateVariable variable = 0; variable < STATE_COUNT; variable++) {
-            ColumnHeading heading = {.match = match_of_name(word, variable), .variable = variable};
+        for (InputSet left = candidates; left; left &= left - 1) {
+            const EqcInput input = first_input(left);
+            ColumnHeading heading = {.match = match_of_name(word, input), .input = input};
             if (heading.match) {
                 read_unit(&heading, (Span){end, text.end});
                 return heading;
             }
         }
     }
-    return (ColumnHeading){.variable = STATE_COUNT};
+    return (ColumnHeading){.match = MATCH_NONE};
 }
 
 /* Brackets that touch a species' name belong to it, as in H2O(L), unless they hold a unit. */
@@ -105,14 +107,14 @@ static void split_species(ColumnHeading *heading, Span text)
 /* "X_N2", and more loosely "x_n2", "X N2" and "X(N2)". */
 static ColumnHeading read_feed_heading(Span text)
 {
-    ColumnHeading heading = {.variable = STATE_COUNT, .basis = g_ascii_toupper(*text.start)};
+    ColumnHeading heading = {.basis = g_ascii_toupper(*text.start)};
     Span rest = {text.start + 1, text.end};
     if (is_bracketed(rest))
         split_species(&heading, unbracket(rest));
     else if (*rest.start == '_' || *rest.start == ' ')
         split_species(&heading, (Span){rest.start + 1, rest.end});
     if (span_length(heading.species) == 0)
-        return (ColumnHeading){.variable = STATE_COUNT};
+        return (ColumnHeading){.match = MATCH_NONE};
     heading.match = g_ascii_isupper(*text.start) && *rest.start == '_' ? MATCH_SURE : MATCH_LOOSE;
     return heading;
 }
@@ -121,7 +123,7 @@ ColumnHeading column_heading_read(Span text)
 {
     text = span_trim(text);
     if (span_length(text) > LONGEST_HEADING)
-        return (ColumnHeading){.variable = STATE_COUNT};
+        return (ColumnHeading){.match = MATCH_NONE};
     if (span_length(text) > 2 && strchr("XYxy", *text.start))
         return read_feed_heading(text);
     return read_state_heading(text);

@@ -2,9 +2,9 @@
 #ifndef CLI_COLUMN_HEADING_H
 #define CLI_COLUMN_HEADING_H
 
-#include "variables.h"
+#include "inputs.h"
 
-/* How surely a heading means its variable. Of two columns, the surer one is taken. */
+/* How surely a heading means its input. Of two columns, the surer one is taken. */
 typedef enum {
     MATCH_NONE,
     MATCH_OTHER_UNIT, /* "u [m/s]" */
@@ -15,8 +15,8 @@ typedef enum {
 
 typedef struct {
     Match match;
-    StateVariable variable; /* STATE_COUNT for a feed column */
-    char basis;             /* 'X' or 'Y' for a feed column, otherwise 0 */
+    EqcInput input; /* unless it is a feed column */
+    char basis;     /* 'X' or 'Y' for a feed column, otherwise 0 */
     Span species;
     Span unit; /* empty if there is none */
 } ColumnHeading;

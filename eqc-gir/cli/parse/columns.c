@@ -2,7 +2,7 @@
 
 #include "column_heading.h"
 
-/* The columns with the surest match for a variable. */
+/* The columns with the surest match for an input. */
 typedef struct {
     Match match;
     size_t column, tied; /* equal unless two are as sure */
@@ -27,73 +27,56 @@ static gboolean add_input(Layout *layout, const ColumnHeading *headings, size_t 
     return TRUE;
 }
 
-static unsigned matched_set(const BestColumn *best_columns, Match least)
+static InputSet matched_set(const BestColumn *best_columns, Match least)
 {
-    unsigned set = 0;
-    for (StateVariable variable = 0; variable < STATE_COUNT; variable++)
-        set |= (unsigned)(best_columns[variable].match >= least) << variable;
+    InputSet set = 0;
+    for (EqcInput input = 0; input < MOST_INPUTS; input++)
+        if (best_columns[input].match >= least)
+            set |= INPUT_BIT(input);
     return set;
 }
 
-static unsigned count_pairs(unsigned set, Pair *first)
-{
-    unsigned count = 0;
-    for (Pair pair = 0; pair < PAIR_COUNT; pair++)
-        if ((pair_set(pair) & ~set) == 0 && count++ == 0)
-            *first = pair;
-    return count;
-}
-
-static char *name_set(unsigned set)
-{
-    GString *names = g_string_new(NULL);
-    for (StateVariable variable = 0; variable < STATE_COUNT; variable++)
-        if (set & 1U << variable)
-            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
-                                   state_variables[variable].symbol);
-    return g_string_free(names, FALSE);
-}
-
 /* In a table of results every pair gives the same state. */
-static gboolean holds_results(const Layout *layout, unsigned set)
+static gboolean holds_results(const Layout *layout, InputSet set)
 {
     const Cells *headings = &layout->headings;
     g_autofree char *last = span_copy(headings->items[headings->count - 1].text);
-    return set == (1U << STATE_COUNT) - 1 && is_one_of(last, "status");
+    return set == state_inputs() && is_one_of(last, "status");
 }
 
-static gboolean choose_pair(Layout *layout, const BestColumn *best_columns, Pair wanted,
+static gboolean choose_pair(Layout *layout, const BestColumn *best_columns, EqcMode wanted,
                             GError **error)
 {
-    unsigned likely = matched_set(best_columns, MATCH_OTHER_CASE);
-    unsigned possible = matched_set(best_columns, MATCH_OTHER_UNIT);
-    if (wanted < PAIR_COUNT) {
+    InputSet likely = matched_set(best_columns, MATCH_OTHER_CASE);
+    InputSet possible = matched_set(best_columns, MATCH_OTHER_UNIT);
+    if (wanted != NO_PAIR) {
         layout->pair = wanted;
-        g_autofree char *missing = name_set(pair_set(wanted) & ~possible);
+        g_autofree char *missing = name_inputs(pair_set(wanted) & ~possible, ", ");
         return !*missing || fail(error, "the header has no column for %s", missing);
     }
     unsigned count = count_pairs(likely, &layout->pair);
     if (count == 1 || holds_results(layout, likely) ||
         (count == 0 && count_pairs(possible, &layout->pair) > 0))
         return TRUE;
-    g_autofree char *names = name_set(count ? likely : possible);
+    g_autofree char *names = name_inputs(count ? likely : possible, ", ");
+    g_autofree char *pairs = name_pairs();
     if (count == 0)
-        return fail(error, "the header has %s, but needs a pair: " PAIR_NAMES, names);
-    const StateVariable *example = pair_variables[layout->pair];
+        return fail(error, "the header has %s, but needs a pair: %s", names, pairs);
     return fail(error,
                 "the header has %s, which is more than one pair: choose, as in --pair \"%s %s\"",
-                names, state_variables[example[0]].symbol, state_variables[example[1]].symbol);
+                names, eqc_input_get_name(pair_input(layout->pair, 0)),
+                eqc_input_get_name(pair_input(layout->pair, 1)));
 }
 
-static gboolean add_state_inputs(Layout *layout, const ColumnHeading *headings, Pair wanted,
+static gboolean add_state_inputs(Layout *layout, const ColumnHeading *headings, EqcMode wanted,
                                  GError **error)
 {
-    BestColumn best_columns[STATE_COUNT] = {0};
+    BestColumn best_columns[MOST_INPUTS] = {0};
     for (size_t column = 0; column < layout->headings.count; column++) {
         const ColumnHeading *heading = &headings[column];
         if (!heading->match || heading->basis)
             continue;
-        BestColumn *best = &best_columns[heading->variable];
+        BestColumn *best = &best_columns[heading->input];
         if (heading->match > best->match)
             *best = (BestColumn){heading->match, column, column};
         else if (heading->match == best->match)
@@ -102,11 +85,11 @@ static gboolean add_state_inputs(Layout *layout, const ColumnHeading *headings, 
     if (!choose_pair(layout, best_columns, wanted, error))
         return FALSE;
     for (size_t i = 0; i < 2; i++) {
-        StateVariable variable = pair_variables[layout->pair][i];
-        const BestColumn *best = &best_columns[variable];
+        const EqcInput input = pair_input(layout->pair, i);
+        const BestColumn *best = &best_columns[input];
         if (best->tied != best->column)
             return fail(error, "columns %zu and %zu both give %s: rename one", best->column + 1,
-                        best->tied + 1, state_variables[variable].symbol);
+                        best->tied + 1, eqc_input_get_name(input));
         if (!add_input(layout, headings, best->column, error))
             return FALSE;
     }

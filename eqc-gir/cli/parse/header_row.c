@@ -154,6 +154,8 @@ gboolean header_row_find(const char *text, HeaderRow *header, GError **error)
         return TRUE;
     if (blank && !line_exists(line))
         return fail(error, "the table is empty");
-    return fail(error, "no header: no line%s names the columns of a pair (" PAIR_NAMES ")",
-                line_exists(line) ? " of the first " G_STRINGIFY(TABLE_MAX_TITLE_LINES) : "");
+    g_autofree char *pairs = name_pairs();
+    return fail(error, "no header: no line%s names the columns of a pair (%s)",
+                line_exists(line) ? " of the first " G_STRINGIFY(TABLE_MAX_TITLE_LINES) : "",
+                pairs);
 }

@@ -3,14 +3,14 @@
 #define CLI_LAYOUT_H
 
 #include "header_row.h"
+#include "inputs.h"
 #include "regional_number.h"
-#include "variables.h"
 
 /* What the user has said about the table. */
 typedef struct {
     const char *encoding; /* NULL to detect it */
     Mark decimal;         /* MARK_COUNT to detect it */
-    Pair pair;            /* PAIR_COUNT to take it from the header */
+    EqcMode pair;         /* NO_PAIR to take it from the header */
     gboolean has_feed;    /* there is one without the table */
     /* Returns the proper spelling of a species' name, or NULL. */
     char *(*find_species)(const char *name, gpointer data, GError **error);
@@ -28,7 +28,7 @@ typedef struct {
     Cells headings; /* one a column, within header_text */
     char separator;
     MarkMeaning marks[MARK_COUNT];
-    Pair pair;
+    EqcMode pair;
     char basis;         /* 'X' or 'Y' if there are feed columns, otherwise 0 */
     GPtrArray *species; /* of the feed columns */
     GArray *inputs;     /* Input: the pair, then the feed */

@@ -6,6 +6,7 @@ parsers = static_library(
   'decoder.c',
   'definitions.c',
   'header_row.c',
+  'inputs.c',
   'layout.c',
   'lines.c',
   'number.cpp',
@@ -15,12 +16,11 @@ parsers = static_library(
   'table.c',
   'text.c',
   'units.c',
-  'variables.c',
   include_directories: thermo_include,
-  dependencies: [gio_dep, text_dep],
+  dependencies: [eqc_gir_dep, text_dep],
 )
 cli_parsers_dep = declare_dependency(
   link_with: parsers,
   include_directories: '..',
-  dependencies: [gio_dep, libm],
+  dependencies: eqc_gir_dep,
 )

@@ -32,15 +32,15 @@ void csv_text(GString *csv, const char *text)
 GPtrArray *csv_result_names(const Problem *problem)
 {
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < problem->fields->len; i++) {
-        const Field *field = problem->fields->pdata[i];
-        if (field->shape == SHAPE_SCALAR) {
-            g_ptr_array_add(names, g_strdup(field->name));
+    for (guint i = 0; i < problem->variables->len; i++) {
+        const Variable *variable = problem->variables->pdata[i];
+        if (variable->shape == EQC_SHAPE_SCALAR) {
+            g_ptr_array_add(names, g_strdup(variable->name));
             continue;
         }
-        for (size_t k = 0, width = problem_width(problem, field->shape); k < width; k++) {
-            g_autofree char *item = problem_item_name(problem, field->shape, k);
-            g_ptr_array_add(names, g_strconcat(field->name, "_", item, NULL));
+        for (size_t k = 0, width = problem_width(problem, variable->shape); k < width; k++) {
+            g_autofree char *item = problem_item_name(problem, variable->shape, k);
+            g_ptr_array_add(names, g_strconcat(variable->name, "_", item, NULL));
         }
     }
     if (problem->verify) {
@@ -62,9 +62,9 @@ void csv_names(GString *csv, const GPtrArray *names)
 void csv_results(GString *csv, const Problem *problem, const Results *results, size_t row,
                  const char *status)
 {
-    for (guint i = 0; i < problem->fields->len; i++) {
-        const Field *field = problem->fields->pdata[i];
-        csv_numbers(csv, results_at(results, field, row), results->widths[field->shape]);
+    for (guint i = 0; i < problem->variables->len; i++) {
+        const Variable *variable = problem->variables->pdata[i];
+        csv_numbers(csv, results_at(results, variable, row), results->widths[variable->shape]);
     }
     if (problem->verify) {
         for (size_t i = 0; i < MEASURE_COUNT; i++)
@@ -79,9 +79,9 @@ static void write_header(Report *report)
 {
     for (size_t i = 0; i < report->conditions.axis_count; i++) {
         const Axis *axis = &report->conditions.axes[i];
-        const char *name = axis->quantity->name;
+        const char *name = axis->name;
         if (!is_echoed(&report->problem, axis))
-            g_string_append_printf(report->text, "%s%s,", field_named(name) ? GIVEN_PREFIX : "",
+            g_string_append_printf(report->text, "%s%s,", variable_named(name) ? GIVEN_PREFIX : "",
                                    name);
     }
     if (report->problem.is_flow)

@@ -12,7 +12,7 @@ void csv_number(GString *csv, double value);
 /* Text of our own making, which must not become a formula. */
 void csv_text(GString *csv, const char *text);
 
-/* The names of the results' columns, from the first field to the status. */
+/* The names of the results' columns, from the first variable to the status. */
 GPtrArray *csv_result_names(const Problem *problem);
 
 /* These end the line. `status` is NULL for the row's own. */

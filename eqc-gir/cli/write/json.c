@@ -35,19 +35,19 @@ void append_json_item(GString *text, JsonObject *object, size_t index, size_t co
     g_string_append(text, index + 1 < count ? ",\n" : "\n]\n");
 }
 
-static void put_field(JsonObject *state, const Problem *problem, const Field *field,
-                      const double *values)
+static void put_variable(JsonObject *state, const Problem *problem, const Variable *variable,
+                         const double *values)
 {
-    if (field->variable == EQC_VARIABLE_EXTRAPOLATED) {
-        json_object_set_boolean_member(state, field->name, *values == 1);
-    } else if (field->variable == EQC_VARIABLE_ITERATIONS) {
-        json_object_set_int_member(state, field->name, isfinite(*values) ? (gint64)*values : 0);
-    } else if (field->shape == SHAPE_SCALAR) {
-        put_number(state, field->name, *values);
+    if (variable->id == EQC_VARIABLE_EXTRAPOLATED) {
+        json_object_set_boolean_member(state, variable->name, *values == 1);
+    } else if (variable->id == EQC_VARIABLE_ITERATIONS) {
+        json_object_set_int_member(state, variable->name, isfinite(*values) ? (gint64)*values : 0);
+    } else if (variable->shape == EQC_SHAPE_SCALAR) {
+        put_number(state, variable->name, *values);
     } else {
-        JsonObject *items = put_object(state, field->name);
-        for (size_t k = 0, width = problem_width(problem, field->shape); k < width; k++) {
-            g_autofree char *name = problem_item_name(problem, field->shape, k);
+        JsonObject *items = put_object(state, variable->name);
+        for (size_t k = 0, width = problem_width(problem, variable->shape); k < width; k++) {
+            g_autofree char *name = problem_item_name(problem, variable->shape, k);
             put_number(items, name, values[k]);
         }
     }
@@ -55,9 +55,9 @@ static void put_field(JsonObject *state, const Problem *problem, const Field *fi
 
 static void put_state(JsonObject *state, const Problem *problem, const Results *results, size_t row)
 {
-    for (guint i = 0; i < problem->fields->len; i++) {
-        const Field *field = problem->fields->pdata[i];
-        put_field(state, problem, field, results_at(results, field, row));
+    for (guint i = 0; i < problem->variables->len; i++) {
+        const Variable *variable = problem->variables->pdata[i];
+        put_variable(state, problem, variable, results_at(results, variable, row));
     }
     json_object_set_string_member(state, "status",
                                   eqc_get_status_name(results_status(results, row)));
@@ -74,13 +74,13 @@ static void put_flow(JsonObject *flow, const Problem *problem, Point point)
 {
     const Results *results = point.results;
     const View *view = view_of(problem);
-    size_t main_row = point_row(point, view->main_station);
+    size_t main_row = point_row(point, main_station(problem));
     g_auto(GStrv) headline = g_strsplit(view->headline ? view->headline : "", " ", -1);
     for (char **key = headline; *key; key++) {
         char *name = strchr(*key, '=');
         if (name)
             *name++ = '\0';
-        put_number(flow, *key, *results_at(results, field_named(name ? name : *key), main_row));
+        put_number(flow, *key, *results_at(results, variable_named(name ? name : *key), main_row));
     }
     const char *const *stations = eqc_batch_get_stations(results->batch);
     for (size_t station = 0; station < results->station_count; station++)
@@ -102,7 +102,7 @@ void write_json(Report *report, Point point)
     JsonObject *given = put_object(object, "given");
     for (const Axis *axis = conditions->axes; axis < conditions->axes + conditions->axis_count;
          axis++)
-        put_number(given, axis->quantity->name, axis_value(axis, point.condition));
+        put_number(given, axis->name, axis_value(axis, point.condition));
 
     if (conditions->count > 1) {
         append_json_item(report->text, object, point.condition, conditions->count);

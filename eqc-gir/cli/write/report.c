@@ -17,50 +17,41 @@ static const View flow_views[] = {
     [EQC_FLOW_KIND_SHOCK] = {.table = STATION "X",
                              .summary = "T p rho velocity X",
                              .csv = STATE "velocity mach X",
-                             .headline = "velocity wave_angle deflection",
-                             .main_station = 1},
+                             .headline = "velocity wave_angle deflection"},
     [EQC_FLOW_KIND_REFLECTED_SHOCK] = {.table = STATION "wave_speed X",
                                        .summary = "T p wave_speed X",
                                        .csv = STATE "velocity mach wave_speed X",
                                        .headline = "velocity",
-                                       .main_station = 2,
                                        .before = "T p",
                                        .earlier_station = 1},
     [EQC_FLOW_KIND_OBLIQUE_SHOCK] = {.table = STATION "wave_angle:deg deflection:deg X",
                                      .summary = "wave_angle:deg deflection:deg T p velocity mach X",
                                      .csv = STATE "velocity mach wave_angle deflection X",
-                                     .headline = "velocity wave_angle deflection",
-                                     .main_station = 1},
+                                     .headline = "velocity wave_angle deflection"},
     [EQC_FLOW_KIND_STAGNATION] = {.table = STATION "X",
                                   .summary = "T p rho h X",
-                                  .csv = STATE "velocity mach X",
-                                  .main_station = 1},
+                                  .csv = STATE "velocity mach X"},
     [EQC_FLOW_KIND_PITOT] = {.table = STATION "X",
                              .summary = "T p rho h X",
-                             .csv = STATE "velocity mach X",
-                             .main_station = 1},
+                             .csv = STATE "velocity mach X"},
     [EQC_FLOW_KIND_NOZZLE] = {.table = STATION "mass_flux area_ratio X",
                               .summary = "T p rho velocity mach X",
                               .csv = STATE "velocity mach mass_flux area_ratio X",
-                              .headline = PERFORMANCE,
-                              .main_station = 2},
+                              .headline = PERFORMANCE},
     [EQC_FLOW_KIND_SHOCK_TUNNEL] = {.table = STATION "wave_speed mass_flux area_ratio X",
                                     .summary = "T p velocity mach",
                                     .csv = STATE "velocity mach wave_speed mass_flux area_ratio X",
-                                    .main_station = 5,
                                     .before = "T p",
                                     .earlier_station = 3},
     [EQC_FLOW_KIND_DETONATION] = {.table = STATION "wave_speed X",
                                   .summary = "wave_speed T p rho X",
                                   .csv = STATE "velocity mach wave_speed X",
-                                  .headline = "speed=wave_speed",
-                                  .main_station = 1},
+                                  .headline = "speed=wave_speed"},
     [EQC_FLOW_KIND_ROCKET] = {.table = "T p rho h s molar_mass cp gamma sound_speed mach " NOZZLE
                                        "isp:s isp_vacuum:s X",
                               .summary = "T p c_star isp isp:s isp_vacuum isp_vacuum:s",
                               .csv = STATE "molar_mass gamma velocity mach " NOZZLE "X",
                               .headline = PERFORMANCE,
-                              .main_station = 2,
                               .before = "T",
                               .earlier_station = 0},
 };
@@ -72,19 +63,18 @@ const View *view_of(const Problem *problem)
 
 gboolean is_echoed(const Problem *problem, const Axis *axis)
 {
-    return !problem->is_flow && !problem_holds(problem) &&
-           axis->quantity->input != EQC_INPUT_MIXTURE_RATIO;
+    return !problem->is_flow && !problem_holds(problem) && axis->input != EQC_INPUT_MIXTURE_RATIO;
 }
 
 void report_observe(Report *report, Point point)
 {
     const Results *results = point.results;
     const double *all = results->values[EQC_VARIABLE_MOLE_FRACTIONS];
-    size_t width = results->widths[SHAPE_SPECIES];
+    size_t width = results->widths[EQC_SHAPE_SPECIES];
     if (!report->peaks)
         report->peaks = g_new0(double, width);
     for (size_t station = 0; all && station < results->station_count; station++) {
-        if (report->conditions.count > 1 && station != view_of(&report->problem)->main_station)
+        if (report->conditions.count > 1 && station != main_station(&report->problem))
             continue;
         const double *fractions = all + point_row(point, station) * width;
         for (size_t s = 0; s < width; s++)
@@ -101,7 +91,7 @@ static int by_falling_peak(gconstpointer first, gconstpointer second, gpointer d
 
 void report_choose_species(Report *report, double least, size_t most)
 {
-    size_t count = problem_width(&report->problem, SHAPE_SPECIES);
+    size_t count = problem_width(&report->problem, EQC_SHAPE_SPECIES);
     gboolean as_listed = report->problem.chemistry.listed && count <= most;
     if (!isnan(report->cutoff)) {
         least = report->cutoff;
@@ -120,7 +110,7 @@ void report_choose_species(Report *report, double least, size_t most)
 
 void report_hidden_species(Report *report)
 {
-    size_t hidden = problem_width(&report->problem, SHAPE_SPECIES) - report->shown->len;
+    size_t hidden = problem_width(&report->problem, EQC_SHAPE_SPECIES) - report->shown->len;
     if (hidden > 0)
         g_string_append_printf(report->text,
                                "\n%zu rarer species %s not shown; --cutoff 0 shows all.\n", hidden,

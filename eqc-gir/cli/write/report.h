@@ -28,18 +28,22 @@ typedef struct {
     GArray *columns; /* of a table of many */
 } Report;
 
-/* The fields that a state or a kind of flow shows unless told otherwise. */
+/* The variables that a state or a kind of flow shows unless told otherwise. */
 typedef struct {
     const char *table;   /* for one condition */
     const char *summary; /* for a table of many */
     const char *csv;
     const char *headline; /* what JSON repeats from the main station: NAME, or KEY=NAME */
-    size_t main_station;
-    const char *before; /* what a table of many shows first, from the earlier station */
+    const char *before;   /* what a table of many shows first, from the earlier station */
     size_t earlier_station;
 } View;
 
 const View *view_of(const Problem *problem);
+
+static inline size_t main_station(const Problem *problem)
+{
+    return problem->is_flow ? eqc_flow_kind_get_main_station(problem->kind) : 0;
+}
 
 /* Whether the results repeat the axis, so that it needs no column. */
 gboolean is_echoed(const Problem *problem, const Axis *axis);

@@ -12,14 +12,14 @@ enum {
     LEAST_WIDTH = 11, /* 1.23456e-07 */
 };
 
-/* A swept option, or one value of a field at a station. */
+/* A swept option, or one value of a variable at a station. */
 typedef struct {
     const Axis *axis;
-    const Field *field;
+    const Variable *variable;
     size_t station, item;
     char *title;
     const char *unit;
-    double scale; /* as a field's */
+    double scale; /* as a variable's */
     int width;
 } Column;
 
@@ -35,24 +35,25 @@ static void add_column(GArray *columns, Column column)
     g_array_append_val(columns, column);
 }
 
-static void add_field(Report *report, const Results *results, const Field *field, size_t station)
+static void add_variable(Report *report, const Results *results, const Variable *variable,
+                         size_t station)
 {
     Column column = {
-        .field = field, .station = station, .unit = field->unit, .scale = field->scale};
-    g_autofree char *name = g_strndup(field->name, strcspn(field->name, ":"));
-    if (field->shape == SHAPE_SCALAR) {
-        gboolean needs_station = results->station_count > 2 && field->scope == SCOPE_STATE;
+        .variable = variable, .station = station, .unit = variable->unit, .scale = variable->scale};
+    g_autofree char *name = g_strndup(variable->name, strcspn(variable->name, ":"));
+    if (variable->shape == EQC_SHAPE_SCALAR) {
+        gboolean needs_station = results->station_count > 2 && variable->scope == SCOPE_STATE;
         column.title = needs_station ? g_strconcat(eqc_batch_get_stations(results->batch)[station],
                                                    " ", name, NULL)
                                      : g_strdup(name);
         add_column(report->columns, column);
         return;
     }
-    gboolean by_species = field->shape == SHAPE_SPECIES;
-    size_t count = by_species ? report->shown->len : results->widths[field->shape];
+    gboolean by_species = variable->shape == EQC_SHAPE_SPECIES;
+    size_t count = by_species ? report->shown->len : results->widths[variable->shape];
     for (size_t k = 0; k < count; k++) {
         column.item = by_species ? g_array_index(report->shown, size_t, k) : k;
-        g_autofree char *item = problem_item_name(&report->problem, field->shape, column.item);
+        g_autofree char *item = problem_item_name(&report->problem, variable->shape, column.item);
         column.title = g_strconcat(name, "_", item, NULL);
         add_column(report->columns, column);
     }
@@ -63,29 +64,28 @@ static void add_axes(Report *report)
     const Problem *problem = &report->problem;
     for (size_t i = 0; i < report->conditions.axis_count; i++) {
         const Axis *axis = &report->conditions.axes[i];
-        const Quantity *quantity = axis->quantity;
-        const Field *namesake = field_named(quantity->name);
-        gboolean is_repeated = namesake && g_ptr_array_find(problem->fields, namesake, NULL);
+        const Variable *namesake = variable_named(axis->name);
+        gboolean is_repeated = namesake && g_ptr_array_find(problem->variables, namesake, NULL);
         if (axis->series.count == 1 || (is_repeated && is_echoed(problem, axis)))
             continue;
-        gboolean is_angle = quantity->dimension == DIMENSION_ANGLE;
+        gboolean is_angle = dimension_of(axis->unit) == DIMENSION_ANGLE;
         add_column(report->columns,
                    (Column){
                        .axis = axis,
-                       .title = g_strconcat(is_repeated ? "given " : "", quantity->name, NULL),
-                       .unit = is_angle ? "deg" : quantity->unit,
+                       .title = g_strconcat(is_repeated ? "given " : "", axis->name, NULL),
+                       .unit = is_angle ? "deg" : axis->unit,
                        .scale = is_angle ? DEGREE : 0,
                    });
     }
 }
 
-/* Whether the field is an angle that has its column already. */
-static gboolean is_swept_angle(const Conditions *conditions, const Field *field)
+/* Whether the variable is an angle that has its column already. */
+static gboolean is_swept_angle(const Conditions *conditions, const Variable *variable)
 {
     const Axis *axis = NULL;
-    if (field->variable == EQC_VARIABLE_WAVE_ANGLE)
+    if (variable->id == EQC_VARIABLE_WAVE_ANGLE)
         axis = conditions_axis(conditions, OPTION_WAVE_ANGLE);
-    else if (field->variable == EQC_VARIABLE_DEFLECTION)
+    else if (variable->id == EQC_VARIABLE_DEFLECTION)
         axis = conditions_axis(conditions, OPTION_DEFLECTION);
     return axis && axis->series.count > 1;
 }
@@ -98,14 +98,15 @@ static void choose_columns(Report *report, const Results *results)
     g_array_set_clear_func(report->columns, clear_column);
     add_axes(report);
     g_autoptr(GPtrArray) first = g_ptr_array_new();
-    fields_add(first, view->before ? view->before : "");
+    variables_add(first, view->before ? view->before : "");
     for (guint i = 0; i < first->len; i++)
-        add_field(report, results, first->pdata[i], view->earlier_station);
-    for (guint i = 0; i < report->problem.fields->len; i++)
-        if (!is_swept_angle(&report->conditions, report->problem.fields->pdata[i]))
-            add_field(report, results, report->problem.fields->pdata[i], view->main_station);
+        add_variable(report, results, first->pdata[i], view->earlier_station);
+    for (guint i = 0; i < report->problem.variables->len; i++)
+        if (!is_swept_angle(&report->conditions, report->problem.variables->pdata[i]))
+            add_variable(report, results, report->problem.variables->pdata[i],
+                         main_station(&report->problem));
     if (report->problem.is_flow && report->problem.kind == EQC_FLOW_KIND_SHOCK_TUNNEL)
-        add_field(report, results, field_named("p"), results->station_count - 1);
+        add_variable(report, results, variable_named("p"), results->station_count - 1);
 }
 
 static void append_cell(GString *text, const Column *column, const char *cell)
@@ -130,7 +131,7 @@ static double column_value(const Column *column, Point point)
 {
     size_t row = point_row(point, column->station);
     double value = column->axis ? axis_value(column->axis, point.condition)
-                                : results_at(point.results, column->field, row)[column->item];
+                                : results_at(point.results, column->variable, row)[column->item];
     return column->scale ? value / column->scale : value;
 }
 

@@ -13,13 +13,13 @@ enum {
     MEASURE_DIGITS = 2,
 };
 
-/* One value of a field at each station. */
-static void add_values(Grid *grid, Point point, const Field *field, size_t item)
+/* One value of a variable at each station. */
+static void add_values(Grid *grid, Point point, const Variable *variable, size_t item)
 {
     const Results *results = point.results;
     for (size_t station = 0; station < results->station_count; station++) {
-        double value = results_at(results, field, point_row(point, station))[item];
-        grid_number(grid, field->scale ? value / field->scale : value,
+        double value = results_at(results, variable, point_row(point, station))[item];
+        grid_number(grid, variable->scale ? value / variable->scale : value,
                     results->station_count > 1 ? STATION_DIGITS : STATE_DIGITS);
     }
 }
@@ -38,30 +38,30 @@ static void add_scalars(Grid *grid, const Problem *problem, Point point)
         for (const char *const *name = eqc_batch_get_stations(point.results->batch); *name; name++)
             grid_text(grid, *name);
     }
-    for (guint i = 0; i < problem->fields->len; i++) {
-        const Field *field = problem->fields->pdata[i];
-        if (field->shape == SHAPE_SCALAR) {
-            add_label(grid, field->label, field->unit);
-            add_values(grid, point, field, 0);
+    for (guint i = 0; i < problem->variables->len; i++) {
+        const Variable *variable = problem->variables->pdata[i];
+        if (variable->shape == EQC_SHAPE_SCALAR) {
+            add_label(grid, variable->label, variable->unit);
+            add_values(grid, point, variable, 0);
         }
     }
 }
 
-static void add_block(Grid *grid, const Report *report, Point point, const Field *field)
+static void add_block(Grid *grid, const Report *report, Point point, const Variable *variable)
 {
-    gboolean by_species = field->shape == SHAPE_SPECIES;
+    gboolean by_species = variable->shape == EQC_SHAPE_SPECIES;
     grid_row(grid);
-    add_label(grid, field->label, field->unit);
-    size_t count = by_species ? report->shown->len : point.results->widths[field->shape];
+    add_label(grid, variable->label, variable->unit);
+    size_t count = by_species ? report->shown->len : point.results->widths[variable->shape];
     for (size_t k = 0; k < count; k++) {
         size_t item = by_species ? g_array_index(report->shown, size_t, k) : k;
-        g_autofree char *name = problem_item_name(&report->problem, field->shape, item);
+        g_autofree char *name = problem_item_name(&report->problem, variable->shape, item);
         add_label(grid, name, "");
-        add_values(grid, point, field, item);
+        add_values(grid, point, variable, item);
     }
 }
 
-/* With one state there is room for the species' fields side by side. */
+/* With one state there is room for the species' variables side by side. */
 static void write_composition(Report *report, Point point)
 {
     const Problem *problem = &report->problem;
@@ -70,14 +70,14 @@ static void write_composition(Report *report, Point point)
     grid_row(&grid);
     grid_row(&grid);
     grid_text(&grid, "Species");
-    for (guint i = 0; i < problem->fields->len; i++) {
-        const Field *field = problem->fields->pdata[i];
-        if (field->shape != SHAPE_SPECIES)
+    for (guint i = 0; i < problem->variables->len; i++) {
+        const Variable *variable = problem->variables->pdata[i];
+        if (variable->shape != EQC_SHAPE_SPECIES)
             continue;
         g_autofree char *title =
-            g_strconcat(field->label, *field->unit ? ", " : "", field->unit, NULL);
+            g_strconcat(variable->label, *variable->unit ? ", " : "", variable->unit, NULL);
         grid_text(&grid, title);
-        g_ptr_array_add(columns, (gpointer)field);
+        g_ptr_array_add(columns, (gpointer)variable);
     }
     for (guint k = 0; k < report->shown->len; k++) {
         size_t species = g_array_index(report->shown, size_t, k);
@@ -120,10 +120,11 @@ void write_table(Report *report, Point point)
     report_choose_species(report, LEAST_SHOWN, MOST_SHOWN);
     g_auto(Grid) grid = grid_new(2);
     add_scalars(&grid, problem, point);
-    for (guint i = 0; i < problem->fields->len; i++) {
-        const Field *field = problem->fields->pdata[i];
-        if (field->shape == SHAPE_POTENTIALS || (field->shape == SHAPE_SPECIES && problem->is_flow))
-            add_block(&grid, report, point, field);
+    for (guint i = 0; i < problem->variables->len; i++) {
+        const Variable *variable = problem->variables->pdata[i];
+        if (variable->shape == EQC_SHAPE_POTENTIALS ||
+            (variable->shape == EQC_SHAPE_SPECIES && problem->is_flow))
+            add_block(&grid, report, point, variable);
     }
     grid_write(&grid, report->text);
     if (!problem->is_flow)

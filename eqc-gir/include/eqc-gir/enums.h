@@ -183,6 +183,22 @@ typedef enum {
 } EqcInput;
 
 /**
+ * EqcShape:
+ * @EQC_SHAPE_SCALAR: one value
+ * @EQC_SHAPE_SPECIES: one a species
+ * @EQC_SHAPE_POTENTIALS: one an element, then one a constraint
+ *
+ * How many values a state has of a variable.
+ *
+ * Since: 1.1
+ */
+typedef enum {
+    EQC_SHAPE_SCALAR,
+    EQC_SHAPE_SPECIES,
+    EQC_SHAPE_POTENTIALS,
+} EqcShape;
+
+/**
  * EqcVariable:
  * @EQC_VARIABLE_TEMPERATURE: K
  * @EQC_VARIABLE_PRESSURE: Pa
@@ -226,8 +242,9 @@ typedef enum {
  *
  * What a state has.
  *
- * Heat capacities and derivatives are at equilibrium unless they are called frozen. Those from
- * the velocity to the vacuum Isp describe a station of a flow, and are NaN where they do not apply.
+ * Heat capacities and derivatives are at equilibrium unless they are called frozen. Those that
+ * describe a station of a flow are NaN where they do not apply. Later releases add values at the
+ * end.
  */
 typedef enum {
     EQC_VARIABLE_TEMPERATURE,

@@ -74,6 +74,7 @@ typedef enum {
 
 EQC_PUBLIC GQuark eqc_error_quark(void);
 EQC_PUBLIC const char *eqc_get_status_name(int status);
+EQC_PUBLIC gboolean eqc_status_is_bad_input(int status);
 
 G_END_DECLS
 

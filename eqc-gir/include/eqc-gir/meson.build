@@ -7,10 +7,12 @@ gir_headers = files(
   'error.h',
   'flow.h',
   'mixture.h',
+  'note.h',
   'reactants.h',
   'solver.h',
   'state.h',
   'substance.h',
+  'tables.h',
   'version.h',
 )
 

@@ -14,6 +14,7 @@ from ._database import Database, Species
 from ._errors import Error, SolveWarning
 from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
 from ._mixture import Mixture
+from ._notes import Note
 from ._solver import Iteration, Solver
 from ._state import State
 from ._states import States
@@ -30,6 +31,7 @@ __all__ = [
     "Flow",
     "Iteration",
     "Mixture",
+    "Note",
     "Nozzle",
     "ReflectedShock",
     "Rocket",

@@ -96,7 +96,7 @@ class FlowSolver:
         """The state or states of a flow at T and p, brought to rest isentropically."""
         return Flow._of(
             self._flow("stagnation", {"T": T, "p": p, "velocity": velocity}, feed, frozen)
-        ).stations["downstream"]
+        ).stations["stagnation"]
 
     def pitot(
         self,
@@ -110,7 +110,7 @@ class FlowSolver:
         """The state or states at a pitot probe in the unreacted feed, behind any bow shock."""
         return Flow._of(
             self._flow("pitot", {"T": T, "p": p, "velocity": velocity}, feed, frozen)
-        ).stations["downstream"]
+        ).stations["pitot"]
 
     def nozzle(
         self,

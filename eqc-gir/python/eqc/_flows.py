@@ -11,6 +11,7 @@ from ._errors import Error
 from ._solution import Solution
 from ._state import State
 from ._states import States
+from ._tables import station_help, stations_of
 from ._variables import import_pandas
 
 
@@ -25,16 +26,20 @@ def _figure(station: str, variable: str, description: str) -> Any:
 class Flow:
     """Stations and figures. For arrays of conditions, these are `States` and arrays."""
 
-    _STATIONS: ClassVar[tuple[str, ...]] = ("upstream", "downstream")
     _FIGURES: ClassVar[tuple[str, ...]] = ()
     _solution: Solution
+
+    def __init_subclass__(cls, kind: str | None = None) -> None:
+        """Gives the class an attribute for each station of that kind of flow."""
+        for place, name in enumerate(stations_of(kind) if kind else ()):
+            setattr(cls, name, _station(name, station_help(str(kind), place)))
 
     @classmethod
     def _of(cls, solution: Solution) -> Self:
         """Raises `Error` if its one condition has no solution."""
         flow = cls()
         flow._solution = solution
-        flow._states  # noqa: B018
+        flow._states = flow._find_states()
         return flow
 
     @property
@@ -44,11 +49,18 @@ class Flow:
 
     @cached_property
     def _states(self) -> dict[str, Any]:
+        return self._find_states()
+
+    @property
+    def _names(self) -> tuple[str, ...]:
+        return stations_of(self._solution.problem.kind)
+
+    def _find_states(self) -> dict[str, Any]:
         if self._solution.problem.shape:
-            return {name: States._of(self._solution, k) for k, name in enumerate(self._STATIONS)}
+            return {name: States._of(self._solution, k) for k, name in enumerate(self._names)}
         found: dict[str, Any] = {}
         try:
-            for k, name in enumerate(self._STATIONS):
+            for k, name in enumerate(self._names):
                 found[name] = State._of(self._solution, 0, k)
         except Error as error:
             error.stations = found
@@ -58,12 +70,12 @@ class Flow:
     @property
     def ok(self) -> Any:
         """Whether each condition has all its stations."""
-        return self._states[self._STATIONS[-1]].ok
+        return self._states[self._names[-1]].ok
 
     @property
     def status(self) -> Any:
         """For each condition, a word for why it does not, or else "ok"."""
-        return self._states[self._STATIONS[-1]].status
+        return self._states[self._names[-1]].status
 
     def to_dict(self, variables: str | Iterable[str] | None = None) -> dict[str, Any]:
         """Its figures, and each station's `to_dict()`."""
@@ -80,7 +92,7 @@ class Flow:
     def __repr__(self) -> str:
         title = f"eqc.{type(self).__name__}"
         if shape := self._solution.problem.shape:
-            return f"<{title} {shape}: {', '.join(self._STATIONS + self._FIGURES)}>"
+            return f"<{title} {shape}: {', '.join(self._names + self._FIGURES)}>"
         values = {name: getattr(self, name) for name in self._FIGURES}
         figures = ", ".join(f"{name}={x:.6g}" for name, x in values.items() if not math.isnan(x))
         rows = (
@@ -106,39 +118,40 @@ class Flow:
         self._solution = Solution.load(saved)
 
 
-class Shock(Flow):
+class Shock(Flow, kind="shock"):
     """A normal or an oblique shock."""
 
     _FIGURES = ("velocity", "wave_angle", "deflection")
-    upstream = _station("upstream", "The unreacted feed.")
-    state = downstream = _station("downstream", "Behind the shock.")
+    upstream: Any
+    downstream: Any
+    state = _station("downstream", "The same as `downstream`.")
     velocity = _figure("downstream", "velocity", "Behind the shock, in its frame, m/s.")
     wave_angle = _figure("downstream", "wave_angle", "Of the shock to the flow, rad.")
     deflection = _figure("downstream", "deflection", "Of the flow, rad.")
 
 
-class ReflectedShock(Flow):
+class ReflectedShock(Flow, kind="reflected_shock"):
     """A shock in a tube, and its reflection. Velocities are in the tube's frame."""
 
-    _STATIONS: ClassVar[tuple[str, ...]] = ("upstream", "incident", "reflected")
-    upstream = _station("upstream", "The fill.")
-    incident = _station("incident", "Behind the incident shock.")
-    reflected = _station("reflected", "Behind the reflected shock.")
+    upstream: Any
+    incident: Any
+    reflected: Any
 
 
-class Detonation(Flow):
+class Detonation(Flow, kind="detonation"):
     """A Chapman–Jouguet detonation."""
 
     _FIGURES = ("speed",)
-    upstream = _station("upstream", "The unreacted feed.")
-    state = downstream = _station("downstream", "Behind the wave.")
+    upstream: Any
+    downstream: Any
+    state = _station("downstream", "The same as `downstream`.")
     speed = _figure("downstream", "wave_speed", "Of the wave, m/s.")
 
 
 class _Expansion(Flow):
     _FIGURES: ClassVar[tuple[str, ...]] = ("c_star", "thrust_coefficient", "isp", "isp_vacuum")
-    throat = _station("throat", "Where the mass flux peaks.")
-    exit = _station("exit", "At the area ratio or the pressure given, or else the throat.")
+    throat: Any
+    exit: Any
     c_star = _figure("exit", "c_star", "The characteristic velocity, m/s.")
     thrust_coefficient = _figure("exit", "thrust_coefficient", "Isp over c*.")
     isp = _figure(
@@ -147,25 +160,22 @@ class _Expansion(Flow):
     isp_vacuum = _figure("exit", "isp_vacuum", "Specific impulse in a vacuum, m/s.")
 
 
-class Nozzle(_Expansion):
+class Nozzle(_Expansion, kind="nozzle"):
     """Isentropic flow from a reservoir."""
 
-    _STATIONS = ("reservoir", "throat", "exit")
-    reservoir = _station("reservoir", "The gas at rest.")
+    reservoir: Any
 
 
-class Rocket(_Expansion):
+class Rocket(_Expansion, kind="rocket"):
     """A rocket with an infinite-area chamber."""
 
-    _STATIONS = ("chamber", "throat", "exit")
-    chamber = _station("chamber", "The burnt propellants, at rest.")
+    chamber: Any
 
 
-class ShockTunnel(ReflectedShock):
+class ShockTunnel(ReflectedShock, kind="shock_tunnel"):
     """A reflected shock tunnel, from the fill to the pitot probe."""
 
-    _STATIONS = ("upstream", "incident", "reflected", "supply", "throat", "exit", "pitot")
-    supply = _station("supply", "The reflected state, relaxed to the supply pressure.")
-    throat = _station("throat", "Where the mass flux peaks.")
-    exit = _station("exit", "The test flow.")
-    pitot = _station("pitot", "What a pitot probe in it reads.")
+    supply: Any
+    throat: Any
+    exit: Any
+    pitot: Any

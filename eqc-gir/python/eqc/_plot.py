@@ -8,25 +8,10 @@ from numpy.typing import ArrayLike
 
 from ._arrays import Array, as_number, as_numbers
 from ._errors import Error
-from ._variables import WIDE, Variables, check_names
+from ._tables import WIDE, label_of
+from ._variables import Variables, check_names
 
-LABELS = {
-    "T": "Temperature (K)",
-    "p": "Pressure (Pa)",
-    "rho": "Density (kg/m³)",
-    "h": "Enthalpy (J/kg)",
-    "u": "Internal energy (J/kg)",
-    "s": "Entropy (J/(kg K))",
-    "velocity": "Velocity (m/s)",
-    "wave_speed": "Wave speed (m/s)",
-    "mach": "Mach number",
-    "area_ratio": "Area ratio",
-}
-COMPOSITIONS = {
-    "X": "Mole fraction",
-    "Y": "Mass fraction",
-    "number_densities": "Number density (1/m³)",
-}
+COMPOSITIONS = ("X", "Y", "number_densities")
 COLOURS = 10  # in Matplotlib's cycle
 LINE_STYLES = ("-", "--", "-.", ":")
 LEGEND_ROWS = 18
@@ -92,12 +77,12 @@ def plot_composition(
     bottom = min(
         [floor * totals.min(), *(peaks[s] / 10 for s in chosen if species and peaks[s] > 0)]
     )
-    ax.set(yscale="log", ylim=(bottom, 1.5 * totals.max()), ylabel=COMPOSITIONS[y], xmargin=0)
+    ax.set(yscale="log", ylim=(bottom, 1.5 * totals.max()), ylabel=label_of(y), xmargin=0)
     if isinstance(x, str):
         spans_decades = x in {"p", "rho", "area_ratio"} and np.nanmax(abscissa) > 100 * np.nanmin(
             abscissa
         )
-        ax.set(xlabel=LABELS.get(x, x), xscale="log" if spans_decades else "linear")
+        ax.set(xlabel=label_of(x), xscale="log" if spans_decades else "linear")
     ax.grid(alpha=0.3)
     ax.legend(
         loc="upper left", bbox_to_anchor=(1, 1), frameon=False, ncols=1 + len(chosen) // LEGEND_ROWS

@@ -12,19 +12,16 @@ from ._arrays import Array, as_numbers, as_rows, common_shape
 from ._errors import Error, SolveWarning, translating
 from ._feed import read_feed
 from ._mixture import Mixture
-from ._modes import INPUTS
 from ._problem import Problem, set_input
 from ._solution import Solution, run_interruptibly
 from ._state import State
 from ._states import States
+from ._tables import INPUTS, VARIABLES
 from ._typelib import GLib
-from ._variables import VARIABLES, check_names
+from ._variables import check_names
 
 KEYWORDS = {name: keyword for keyword, name in INPUTS.items()} | {
-    "moles": "X",
-    "masses": "Y",
-    "mixture_ratio": "the mixture ratio",
-    "constraint_totals": "totals",
+    "mixture_ratio": "the mixture ratio"
 }
 
 
@@ -37,7 +34,7 @@ def make_problem(
 ) -> Problem:
     """Numbers that are None are not given."""
     inputs = {
-        INPUTS.get(keyword, keyword): as_numbers(keyword, value)[..., np.newaxis]
+        INPUTS[keyword]: as_numbers(keyword, value)[..., np.newaxis]
         for keyword, value in numbers.items()
         if value is not None
     }

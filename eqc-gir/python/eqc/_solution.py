@@ -12,8 +12,11 @@ import numpy as np
 from ._arrays import Array, view
 from ._errors import PICKLE_FORMAT, check_format, translating
 from ._problem import Problem
+from ._tables import BY_SPECIES, VARIABLES, WIDE
 from ._typelib import Eqc, Gio
-from ._variables import BASIC, BY_SPECIES, VARIABLES
+
+# What every solve gives.
+BASIC = ("T", "p", "rho", "X", "potentials", "status", "iterations", "safeguarded", "extrapolated")
 
 # Rows times species, below which a solve is over within a second or two at worst.
 LONG_WORK = 200_000
@@ -78,9 +81,9 @@ class Solution:
 
     def _width(self, name: str) -> int:
         mixture = self.problem.mixture
-        if name == "potentials":
-            return mixture._potential_count
-        return len(mixture) if name in BY_SPECIES else 1
+        if name in BY_SPECIES:
+            return len(mixture)
+        return mixture._potential_count if name in WIDE else 1
 
     def _known_columns(self) -> dict[str, Array]:
         for name in BASIC:

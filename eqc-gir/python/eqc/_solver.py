@@ -13,7 +13,7 @@ from ._errors import PICKLE_FORMAT, Error, check_format, translating
 from ._feed import Amounts, BlendKeywords, check_keywords
 from ._flow_solver import FlowSolver
 from ._mixture import Mixture
-from ._modes import MODES, STATE_VARIABLES, refuse_pair
+from ._modes import MODES, STATE_KEYWORDS, refuse_pair
 from ._problem import Problem
 from ._quick import NUMBERS, QuickPath
 from ._runner import make_problem, run
@@ -174,7 +174,7 @@ class Solver(FlowSolver):
             if state is not None:
                 return state
 
-        numbers = dict(zip(STATE_VARIABLES, (T, h, u, s, p, rho), strict=True))
+        numbers = dict(zip(STATE_KEYWORDS, (T, h, u, s, p, rho), strict=True))
         problem = make_problem(
             self._mixture,
             mode.name,

@@ -16,8 +16,9 @@ from ._mixture import Mixture
 from ._modes import Mode
 from ._problem import Problem
 from ._solution import Solution
+from ._tables import VARIABLES
 from ._typelib import Eqc
-from ._variables import VARIABLES, Variables, import_pandas
+from ._variables import Variables, import_pandas
 
 _get_value, _get_values = Eqc.State.get_value, Eqc.State.get_values
 

@@ -9,27 +9,9 @@ from typing import Any, Generic, Self, TypeVar, overload
 from ._arrays import Array
 from ._errors import Error
 from ._mixture import Mixture
-from ._typelib import Eqc
+from ._tables import BY_SPECIES, VARIABLES, WIDE, help_of
 
 Number = TypeVar("Number", float, Array)
-
-VARIABLES: dict[str, Any] = {
-    name: getattr(Eqc.Variable, name.upper())
-    for name in (
-        "status",
-        "iterations",
-        "safeguarded",
-        "extrapolated",
-        "wave_angle",
-        "deflection",
-        "c_star",
-        "thrust_coefficient",
-        "isp_vacuum",
-    )
-}
-BY_SPECIES = {"X", "Y", "number_densities", "dX_dT", "dX_dp"}
-WIDE = BY_SPECIES | {"potentials"}
-BASIC = ("T", "p", "rho", "X", "potentials", "status", "iterations", "safeguarded", "extrapolated")
 
 _USUAL = (
     "T",
@@ -51,13 +33,11 @@ _USUAL = (
 
 
 class _Variable:
-    def __init__(self, native_name: str, description: str) -> None:
-        self._variable = getattr(Eqc.Variable, native_name)
-        self.__doc__ = description
+    """The variable of the library's table that has the attribute's name."""
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
-        VARIABLES[name] = self._variable
+        self.__doc__ = help_of(name)
 
     def __set__(self, holder: object, value: object) -> None:
         raise AttributeError(f"a result never changes: solve again to get another {self._name}")
@@ -103,39 +83,40 @@ def import_pandas() -> Any:
 class Variables(ABC, Generic[Number]):
     """What one state has as numbers, and many states have as arrays."""
 
-    T = _Number("TEMPERATURE", "Temperature, K.")
-    p = _Number("PRESSURE", "Pressure, Pa.")
-    rho = _Number("DENSITY", "Density, kg/m³.")
-    h = _Number("ENTHALPY", "Enthalpy, with that of formation, J/kg.")
-    u = _Number("ENERGY", "Internal energy, J/kg.")
-    s = _Number("ENTROPY", "Entropy, J/(kg K).")
-    molar_mass = _Number("MOLAR_MASS", "Mean molar mass over all phases, kg/mol.")
-    cp = _Number("CP", "Equilibrium heat capacity at constant pressure, J/(kg K).")
-    cv = _Number("CV", "Equilibrium heat capacity at constant volume, J/(kg K).")
-    gamma = _Number("GAMMA", "Equilibrium isentropic exponent, ∂ln p/∂ln ρ at constant s.")
-    sound_speed = _Number("SOUND_SPEED", "Equilibrium sound speed, m/s.")
-    frozen_cp = _Number("FROZEN_CP", "Frozen heat capacity at constant pressure, J/(kg K).")
-    frozen_cv = _Number("FROZEN_CV", "Frozen heat capacity at constant volume, J/(kg K).")
-    frozen_gamma = _Number("FROZEN_GAMMA", "Ratio of the frozen heat capacities.")
-    frozen_sound_speed = _Number("FROZEN_SOUND_SPEED", "Frozen sound speed, m/s.")
-    dp_drho = _Number("DP_DRHO", "∂p/∂ρ at constant u.")
-    dp_du = _Number("DP_DU", "∂p/∂u at constant ρ.")
-    dT_drho = _Number("DT_DRHO", "∂T/∂ρ at constant u.")
-    dT_du = _Number("DT_DU", "∂T/∂u at constant ρ.")
+    # Each is written out for type checkers and editors.
+    T = _Number()
+    p = _Number()
+    rho = _Number()
+    h = _Number()
+    u = _Number()
+    s = _Number()
+    molar_mass = _Number()
+    cp = _Number()
+    cv = _Number()
+    gamma = _Number()
+    sound_speed = _Number()
+    frozen_cp = _Number()
+    frozen_cv = _Number()
+    frozen_gamma = _Number()
+    frozen_sound_speed = _Number()
+    dp_drho = _Number()
+    dp_du = _Number()
+    dT_drho = _Number()
+    dT_du = _Number()
 
-    X = _Row("MOLE_FRACTIONS", "Mole fractions.")
-    Y = _Row("MASS_FRACTIONS", "Mass fractions.")
-    number_densities = _Row("NUMBER_DENSITIES", "Number densities, 1/m³; 0 for a condensed phase.")
-    dX_dT = _Row("DX_DT", "∂X/∂T at constant p.")
-    dX_dp = _Row("DX_DP", "∂X/∂p at constant T.")
-    potentials = _Row("POTENTIALS", "Potentials over RT: the elements', then the constraints'.")
+    X = _Row()
+    Y = _Row()
+    number_densities = _Row()
+    dX_dT = _Row()
+    dX_dp = _Row()
+    potentials = _Row()
 
     # Of a station of a flow. Elsewhere they are NaN.
-    velocity = _Number("VELOCITY", "Velocity, m/s: in the wave's frame, except in a shock tube.")
-    mach = _Number("MACH", "Mach number.")
-    mass_flux = _Number("MASS_FLUX", "Mass flux, kg/(m² s).")
-    wave_speed = _Number("WAVE_SPEED", "Speed of the wave that made the state, m/s.")
-    area_ratio = _Number("AREA_RATIO", "Area over the throat's.")
+    velocity = _Number()
+    mach = _Number()
+    mass_flux = _Number()
+    wave_speed = _Number()
+    area_ratio = _Number()
 
     @property
     @abstractmethod

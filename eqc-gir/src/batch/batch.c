@@ -1,6 +1,8 @@
 /* The batch object. inputs.c fills it, solve.c solves it, and results.c and rows.c read it. */
 #include "batch.h"
 
+#include <eqc-gir/tables.h>
+
 /**
  * EqcBatch:
  *
@@ -117,7 +119,8 @@ EqcBatch *eqc_batch_new(EqcMixture *mixture, EqcMode mode, gsize count)
 {
     EqcBatch *self = g_object_new(EQC_TYPE_BATCH, NULL);
     self->request.mixture = mixture ? g_object_ref(mixture) : NULL;
-    self->request.mode = mode;
+    self->request.pair = linked_row(&eqc_links()->modes, mode);
+    self->request.station_count = 1;
     self->request.count = count;
     return self;
 }
@@ -137,6 +140,8 @@ EqcBatch *eqc_batch_new_flows(EqcMixture *mixture, EqcFlowKind kind, gsize count
     EqcBatch *self = eqc_batch_new(mixture, EQC_MODE_TP, count);
     self->request.is_flow = TRUE;
     self->request.kind = kind;
+    self->request.process = linked_row(&eqc_links()->flow_kinds, kind);
+    self->request.station_count = eqc_station_count(self->request.process);
     return self;
 }
 
@@ -177,20 +182,7 @@ guint64 eqc_batch_get_count(EqcBatch *self)
 const char *const *eqc_batch_get_stations(EqcBatch *self)
 {
     static const char *const none[] = {NULL};
-    static const char *const stations[][8] = {
-        [EQC_FLOW_KIND_SHOCK] = {"upstream", "downstream"},
-        [EQC_FLOW_KIND_REFLECTED_SHOCK] = {"upstream", "incident", "reflected"},
-        [EQC_FLOW_KIND_OBLIQUE_SHOCK] = {"upstream", "downstream"},
-        [EQC_FLOW_KIND_STAGNATION] = {"upstream", "stagnation"},
-        [EQC_FLOW_KIND_PITOT] = {"upstream", "pitot"},
-        [EQC_FLOW_KIND_NOZZLE] = {"reservoir", "throat", "exit"},
-        [EQC_FLOW_KIND_SHOCK_TUNNEL] = {"upstream", "incident", "reflected", "supply", "throat",
-                                        "exit", "pitot"},
-        [EQC_FLOW_KIND_DETONATION] = {"upstream", "downstream"},
-        [EQC_FLOW_KIND_ROCKET] = {"chamber", "throat", "exit"},
-    };
-    return self->request.is_flow && station_count(&self->request) ? stations[self->request.kind]
-                                                                  : none;
+    return self->request.is_flow ? eqc_flow_kind_get_stations(self->request.kind) : none;
 }
 
 /**
@@ -252,16 +244,16 @@ guint64 eqc_batch_get_n_failures(EqcBatch *self)
 
 gsize eqc_batch_width(EqcBatch *self, EqcVariable variable)
 {
-    return variable >= EQC_VARIABLE_STATUS
-               ? 1
-               : eqc_output_width(self->request.mixture->system, (eqc_quantity)variable);
+    const int quantity = linked_row(&eqc_links()->variables, variable);
+    return quantity == NO_LINK ? 1 : eqc_output_width(self->request.mixture->system, quantity);
 }
 
 void eqc_batch_discard_results(EqcBatch *self)
 {
-    for (int variable = 0; variable < VARIABLE_COUNT; variable++) {
-        self->results[variable].data = NULL;
-        g_clear_pointer(&self->results[variable].owner, g_bytes_unref);
+    for (; self->computed; self->computed &= self->computed - 1) {
+        result_column *column = &self->results[__builtin_ctzll(self->computed)];
+        g_bytes_unref(column->owner);
+        *column = (result_column){0};
     }
     self->reports = NULL;
     self->failures = 0;

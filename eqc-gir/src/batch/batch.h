@@ -5,13 +5,6 @@
 
 #include <eqc-gir/batch.h>
 
-enum {
-    VARIABLE_COUNT = EQC_VARIABLE_EXTRAPOLATED + 1
-};
-
-typedef guint64 variable_set;
-#define VARIABLE_BIT(variable) ((variable_set)1 << (variable))
-
 #define LOCK_UNTIL_RETURN(mutex)                                                                   \
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(mutex)
 
@@ -36,15 +29,16 @@ struct _EqcBatch {
 
     GMutex results_lock;
     run_settings settings; /* of the solve, which later variables repeat */
-    result_column results[VARIABLE_COUNT];
-    eqc_report *reports; /* one a station; they lie with the mole fractions */
-    gsize failures;      /* rows */
+    variable_set computed;
+    result_column results[MOST_LINKS]; /* by variable */
+    eqc_report *reports;               /* one a station; they lie with the mole fractions */
+    gsize failures;                    /* rows */
 };
 
 /* A row's last station has its status, since a failure ends a flow. */
 static inline eqc_status row_status(const EqcBatch *self, gsize row)
 {
-    return self->reports[(row + 1) * station_count(&self->request) - 1].status;
+    return self->reports[(row + 1) * self->request.station_count - 1].status;
 }
 
 /* Fails unless the batch is in that phase. Call it with the lock held. */

@@ -30,7 +30,7 @@ static const char *foreign_element(const batch_request *self, const eqc_species 
 /* Sets `error` if an amount is bad, under the name that it was given with, such as `air`. */
 static gboolean blame_amount(const batch_request *self, gsize row, GError **error)
 {
-    const EqcInput input = is_given(self, EQC_INPUT_MASSES) ? EQC_INPUT_MASSES : EQC_INPUT_MOLES;
+    const eqc_input input = is_given(self, EQC_IN_MASSES) ? EQC_IN_MASSES : EQC_IN_MOLES;
     char **names = self->reactants ? self->reactants->names : self->mixture->species;
     for (gsize i = 0; is_given(self, input) && names[i]; i++)
         if (!eqc_check_amount(names[i], values_in_row(self->inputs[input].column, row)[i], error))
@@ -62,13 +62,10 @@ static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status 
 }
 
 /* The inputs that can cause a status. */
-static unsigned suspects(eqc_status status)
+static eqc_input_set suspects(eqc_status status)
 {
     switch (status) {
-    case EQC_ERR_NOT_FINITE:
-        return ~(INPUT_BIT(MOLES) | INPUT_BIT(MASSES) | INPUT_BIT(CONSTRAINT_TOTALS) |
-                 INPUT_BIT(GUESS_TEMPERATURE) | INPUT_BIT(GUESS_DENSITY) |
-                 INPUT_BIT(GUESS_POTENTIALS));
+    case EQC_ERR_NOT_FINITE: return ~(AMOUNT_INPUTS | GUESS_INPUTS | INPUT_BIT(CONSTRAINT_TOTALS));
     case EQC_ERR_BAD_TEMPERATURE: return INPUT_BIT(TEMPERATURE);
     case EQC_ERR_BAD_PRESSURE: return INPUT_BIT(PRESSURE) | INPUT_BIT(SUPPLY_PRESSURE);
     case EQC_ERR_BAD_DENSITY: return INPUT_BIT(DENSITY);
@@ -94,13 +91,12 @@ static gboolean blame_inputs(const batch_request *self, gsize row, eqc_status st
     g_autoptr(GString) message = g_string_new(eqc_status_message(status));
     const char *joint = ";";
     gboolean shared = TRUE;
-    for (EqcInput input = 0; input < (EqcInput)INPUT_COUNT; input++) {
-        if (!(suspects(status) & 1U << input) || !is_given(self, input))
-            continue;
+    for (eqc_input_set left = suspects(status) & self->given; left; left &= left - 1) {
+        const eqc_input input = first_input(left);
         const double value = *values_in_row(self->inputs[input].column, row);
         if (status == EQC_ERR_NOT_FINITE && isfinite(value))
             continue;
-        g_string_append_printf(message, "%s %s is %s", joint, eqc_input_name(input),
+        g_string_append_printf(message, "%s %s is %s", joint, eqc_describe_input(input)->phrase,
                                eqc_show_number(value).text);
         joint = " and";
         shared = shared && self->inputs[input].column.stride == 0;
@@ -116,6 +112,5 @@ gboolean eqc_diagnose(const batch_request *self, gsize row, eqc_status status, G
         const gboolean inputs_shared = blame_inputs(self, row, status, error);
         shared = suspects(status) ? inputs_shared : shared;
     }
-    /* The later statuses are valid requests with no answer. */
-    return shared && status <= EQC_ERR_NO_HEAT_CAPACITY;
+    return shared && eqc_status_is_bad_input(status);
 }

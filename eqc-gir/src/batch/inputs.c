@@ -3,20 +3,21 @@
 
 #include <string.h>
 
-/* Call it with the lock held. */
-static gboolean check_input(EqcBatch *self, EqcInput input, GError **error)
+/* Gives the core's constant for an input that the batch can take. Call it with the lock held. */
+static gboolean check_input(EqcBatch *self, EqcInput input, eqc_input *checked, GError **error)
 {
+    *checked = linked_row(&eqc_links()->inputs, input);
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
-    if ((unsigned)input >= INPUT_COUNT)
+    if (!eqc_describe_input(*checked))
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no such input");
-    return eqc_request_width(&self->request, input) > 0 ||
+    return eqc_request_width(&self->request, *checked) > 0 ||
            eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
                     "there are constraint totals, but the mixture has no constraints");
 }
 
 /* Whether `length` values are one for each row, as against one set for all. */
-static gboolean check_length(EqcBatch *self, EqcInput input, gsize length, gboolean *per_row,
+static gboolean check_length(EqcBatch *self, eqc_input input, gsize length, gboolean *per_row,
                              GError **error)
 {
     const batch_request *request = &self->request;
@@ -24,15 +25,14 @@ static gboolean check_length(EqcBatch *self, EqcInput input, gsize length, gbool
     *per_row = length % width == 0 && length / width == request->count;
     if (*per_row || length == width)
         return TRUE;
-    const gboolean is_feed = input == EQC_INPUT_MOLES || input == EQC_INPUT_MASSES;
-    if (is_feed && request->count == 1)
+    if (EQC_INPUT_BIT(input) & AMOUNT_INPUTS && request->count == 1)
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
                         "the feed has the wrong length: %zu amounts for %zu %s", length, width,
                         request->reactants ? "reactants" : "species");
     return eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
                     "%s has the wrong length: %zu values, where it needs %zu for all rows or for "
                     "each of the %zu",
-                    eqc_input_name(input), length, width, request->count);
+                    eqc_describe_input(input)->phrase, length, width, request->count);
 }
 
 /**
@@ -70,7 +70,7 @@ gboolean eqc_batch_set_reactants(EqcBatch *self, EqcReactants *reactants, GError
     batch_request *request = &self->request;
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
-    if (is_given(request, EQC_INPUT_MOLES) || is_given(request, EQC_INPUT_MASSES))
+    if (request->given & AMOUNT_INPUTS)
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "set the reactants before their amounts");
     g_clear_pointer(&request->reactants, eqc_reactants_unref);
     request->reactants = reactants ? eqc_reactants_ref(reactants) : NULL;
@@ -91,10 +91,12 @@ gboolean eqc_batch_set_reactants(EqcBatch *self, EqcReactants *reactants, GError
 gboolean eqc_batch_set_value(EqcBatch *self, EqcInput input, double value, GError **error)
 {
     LOCK_UNTIL_RETURN(&self->lock);
+    eqc_input checked;
     gboolean per_row;
-    if (!check_input(self, input, error) || !check_length(self, input, 1, &per_row, error))
+    if (!check_input(self, input, &checked, error) ||
+        !check_length(self, checked, 1, &per_row, error))
         return FALSE;
-    eqc_request_set_value(&self->request, input, value);
+    eqc_request_set_value(&self->request, checked, value);
     return TRUE;
 }
 
@@ -103,8 +105,10 @@ static gboolean copy_input(EqcBatch *self, EqcInput input, const void *values, g
                            GError **error)
 {
     LOCK_UNTIL_RETURN(&self->lock);
+    eqc_input checked;
     gboolean per_row;
-    if (!check_input(self, input, error) || !check_length(self, input, length, &per_row, error))
+    if (!check_input(self, input, &checked, error) ||
+        !check_length(self, checked, length, &per_row, error))
         return FALSE;
     double *copy;
     GBytes *owner = eqc_allocate_columns(length, 1, &copy, error);
@@ -112,7 +116,7 @@ static gboolean copy_input(EqcBatch *self, EqcInput input, const void *values, g
         return FALSE;
     if (length)
         memcpy(copy, values, length * sizeof *copy);
-    eqc_request_set(&self->request, input, copy, per_row, owner);
+    eqc_request_set(&self->request, checked, copy, per_row, owner);
     return TRUE;
 }
 
@@ -175,13 +179,14 @@ guint64 eqc_batch_map_input(EqcBatch *self, EqcInput input, GError **error)
 {
     LOCK_UNTIL_RETURN(&self->lock);
     batch_request *request = &self->request;
-    if (!check_input(self, input, error))
+    eqc_input checked;
+    if (!check_input(self, input, &checked, error))
         return 0;
     double *data;
     GBytes *owner =
-        eqc_allocate_columns(request->count, eqc_request_width(request, input), &data, error);
+        eqc_allocate_columns(request->count, eqc_request_width(request, checked), &data, error);
     if (owner)
-        eqc_request_set(request, input, data, TRUE, owner);
+        eqc_request_set(request, checked, data, TRUE, owner);
     return (guintptr)data;
 }
 
@@ -189,12 +194,12 @@ gboolean eqc_batch_start_from(EqcBatch *self, EqcBatch *guess, gsize result_row,
                               GError **error)
 {
     static const struct {
-        EqcInput input;
+        eqc_input input;
         EqcVariable variable;
     } parts[] = {
-        {EQC_INPUT_GUESS_TEMPERATURE, EQC_VARIABLE_TEMPERATURE},
-        {EQC_INPUT_GUESS_DENSITY, EQC_VARIABLE_DENSITY},
-        {EQC_INPUT_GUESS_POTENTIALS, EQC_VARIABLE_POTENTIALS},
+        {EQC_IN_GUESS_TEMPERATURE, EQC_VARIABLE_TEMPERATURE},
+        {EQC_IN_GUESS_DENSITY, EQC_VARIABLE_DENSITY},
+        {EQC_IN_GUESS_POTENTIALS, EQC_VARIABLE_POTENTIALS},
     };
     LOCK_UNTIL_RETURN(&self->lock);
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
@@ -232,6 +237,6 @@ gboolean eqc_batch_set_guess(EqcBatch *self, EqcBatch *guess, GError **error)
         g_prefix_error(error, "the guess: ");
         return FALSE;
     }
-    return eqc_batch_start_from(self, guess, 0,
-                                guess->request.count * station_count(&guess->request), error);
+    return eqc_batch_start_from(self, guess, 0, guess->request.count * guess->request.station_count,
+                                error);
 }

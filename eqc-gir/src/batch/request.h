@@ -2,14 +2,14 @@
 #ifndef EQC_REQUEST_H
 #define EQC_REQUEST_H
 
+#include "../links.h"
 #include "../mixture.h"
 #include "resolved_feed.h"
 
-enum {
-    INPUT_COUNT = EQC_INPUT_PRESSURE_RATIO + 1
-};
-
-#define INPUT_BIT(name) (1U << EQC_INPUT_##name)
+#define INPUT_BIT(name) EQC_INPUT_BIT(EQC_IN_##name)
+#define AMOUNT_INPUTS (INPUT_BIT(MOLES) | INPUT_BIT(MASSES))
+#define GUESS_INPUTS                                                                               \
+    (INPUT_BIT(GUESS_TEMPERATURE) | INPUT_BIT(GUESS_DENSITY) | INPUT_BIT(GUESS_POTENTIALS))
 
 typedef struct {
     eqc_column column; /* no data if it is not given; a stride of 0 if all rows share it */
@@ -21,48 +21,49 @@ typedef struct {
     EqcMixture *mixture;
     gsize count;
     gboolean is_flow;
-    EqcMode mode;
     EqcFlowKind kind;
+    eqc_pair pair;       /* of a state; that of T and p for a flow */
+    eqc_process process; /* of a flow */
+    gsize station_count; /* rows of results for each row of inputs */
     EqcOptions options;
     EqcReactants *reactants;
-    input_column inputs[INPUT_COUNT];
-    resolved_feed feed; /* from eqc_request_prepare() */
+    eqc_input_set given;
+    input_column inputs[MOST_INPUTS]; /* by eqc_input */
+    resolved_feed feed;               /* from eqc_request_resolve_feed() */
 } batch_request;
 
-static inline gboolean is_given(const batch_request *self, EqcInput input)
+static inline gboolean is_given(const batch_request *self, eqc_input input)
 {
-    return self->inputs[input].column.data != NULL;
+    return (self->given & EQC_INPUT_BIT(input)) != 0;
 }
 
-/* Rows of results for each row of inputs. */
-static inline gsize station_count(const batch_request *self)
+/* The first input of a set that is not empty. */
+static inline eqc_input first_input(eqc_input_set set)
 {
-    return self->is_flow ? eqc_station_count((eqc_process)self->kind) : 1;
+    return __builtin_ctzll(set);
 }
 
-/* Such as "the area ratio". */
-const char *eqc_input_name(EqcInput input);
-
-/* The first or the second variable of a mode. */
-EqcInput eqc_mode_input(EqcMode mode, int place);
+/* Whether the state comes from burning the feed, whose reactants may then differ in temperature. */
+gboolean eqc_request_burns_feed(const batch_request *self);
 
 /* How many values a row of the input has. */
-gsize eqc_request_width(const batch_request *self, EqcInput input);
+gsize eqc_request_width(const batch_request *self, eqc_input input);
 
 /* Points an input at `data`, and takes over the reference to `owner`. */
-void eqc_request_set(batch_request *self, EqcInput input, const double *data, gboolean per_row,
+void eqc_request_set(batch_request *self, eqc_input input, const double *data, gboolean per_row,
                      GBytes *owner);
-void eqc_request_set_value(batch_request *self, EqcInput input, double value);
+void eqc_request_set_value(batch_request *self, eqc_input input, double value);
 
-/* Checks that the inputs and options are those that the mode or flow takes, and resolves the feed.
- */
-gboolean eqc_request_prepare(batch_request *self, GError **error);
+/* Looks up the feed of a request whose signature has been checked. */
+gboolean eqc_request_resolve_feed(batch_request *self, GError **error);
 
-/* The core's form of some rows. It points to `feed`, which this fills in. */
+/* The core's forms of some rows. They point to `feed`, which these fill in. */
 eqc_problem eqc_request_problem(const batch_request *self, gsize first, gsize count,
                                 eqc_feed *feed);
+eqc_conditions eqc_request_conditions(const batch_request *self, gsize first, gsize count,
+                                      eqc_feed *feed);
 
-/* Solves some rows of a prepared request, as eqc_solve() does. */
+/* Solves some rows of a request whose feed is resolved, as eqc_solve() does. */
 eqc_status eqc_request_solve(const batch_request *self, eqc_workspace *workspace, gsize first,
                              gsize count, const eqc_output *outputs, gsize output_count,
                              eqc_report *reports);

@@ -1,13 +1,10 @@
 #include "resolved_feed.h"
 
+#include "../links.h"
 #include "../mixture.h"
-#include "../named_sets.h"
 #include "../reactants.h"
 
 #include <math.h>
-
-G_STATIC_ASSERT((int)EQC_BASIS_MASSES == (int)EQC_MASSES);
-G_STATIC_ASSERT((int)EQC_BLEND_EQUIVALENCE == (int)EQC_EQUIVALENCE);
 
 /* A species gets `share` of the amount of the name at `origin`. */
 typedef struct {
@@ -15,32 +12,20 @@ typedef struct {
     double share;
 } portion;
 
-static void add_species(resolved_feed *self, portion *portions, gsize origin,
-                        const ingredient *found, gsize count, EqcBasis basis)
-{
-    double weights[MAX_INGREDIENTS], total = 0;
-    for (gsize k = 0; k < count; k++) {
-        weights[k] = found[k].mole_fraction *
-                     (basis == EQC_BASIS_MASSES ? eqc_species_molar_mass(found[k].species) : 1);
-        total += weights[k];
-    }
-    for (gsize k = 0; k < count; k++) {
-        portions[self->core.count] = (portion){origin, weights[k] / total};
-        self->species[self->core.count++] = found[k].species;
-    }
-}
-
 static gboolean look_up(resolved_feed *self, portion *portions, const EqcReactants *reactants,
                         EqcMixture *mixture, GError **error)
 {
     for (gsize i = 0; i < reactants->count; i++) {
-        ingredient found[MAX_INGREDIENTS];
-        const gsize count = eqc_expand_reactant(mixture->known, reactants->names[i], found, error);
+        const gboolean oxidises = is_blend(reactants) && i >= reactants->blend.fuel_count;
+        const eqc_unit unit = oxidises ? unit_of(reactants->blend.oxidiser_basis) : self->core.unit;
+        eqc_ingredient found[EQC_MAX_INGREDIENTS];
+        const gsize count = eqc_reactants_find(reactants, i, mixture->known, unit, found, error);
         if (count == 0)
             return FALSE;
-        const gboolean oxidises = is_blend(reactants) && i >= reactants->blend.fuel_count;
-        add_species(self, portions, i, found, count,
-                    oxidises ? reactants->blend.oxidiser_basis : (EqcBasis)self->core.unit);
+        for (gsize k = 0; k < count; k++) {
+            portions[self->core.count] = (portion){i, found[k].share};
+            self->species[self->core.count++] = found[k].species;
+        }
     }
     for (gsize k = 0; k < self->core.count; k++) {
         self->temperatures[k] = reactants->temperatures[portions[k].origin];
@@ -81,24 +66,25 @@ static gboolean blend(resolved_feed *self, const portion *portions, const feed_s
                       GError **error)
 {
     const blend_recipe *recipe = &source->reactants->blend;
-    G_GNUC_UNUSED g_autoptr(GBytes) unblended = self->amounts;
+    G_GNUC_UNUSED g_autoptr(GBytes) unblended = g_steal_pointer(&self->amounts); /* read below */
     eqc_feed fuel = self->core, oxidiser = self->core;
     for (fuel.count = 0; portions[fuel.count].origin < recipe->fuel_count;)
         fuel.count++;
     oxidiser.count -= fuel.count;
     oxidiser.species += fuel.count;
     oxidiser.amounts.data += fuel.count;
-    oxidiser.unit = (eqc_unit)recipe->oxidiser_basis;
+    oxidiser.unit = unit_of(recipe->oxidiser_basis);
 
     const eqc_column ratios =
         source->ratios.data ? source->ratios : (eqc_column){&recipe->ratio, 0, 0};
+    const eqc_ratio kind =
+        recipe->kind == EQC_BLEND_EQUIVALENCE ? EQC_EQUIVALENCE : EQC_OXIDISER_TO_FUEL;
     gsize rows = source->rows;
     double *moles = allocate_amounts(self, ratios, &rows, error);
     self->core.unit = EQC_MOLES;
     for (gsize row = 0; moles && row < rows; row++) {
         double *own = moles + row * self->core.count;
-        if (eqc_feed_blend(&fuel, &oxidiser, (eqc_ratio)recipe->kind, *values_in_row(ratios, row),
-                           own) != EQC_OK)
+        if (eqc_feed_blend(&fuel, &oxidiser, kind, *values_in_row(ratios, row), own) != EQC_OK)
             for (gsize k = 0; k < self->core.count; k++)
                 own[k] = NAN;
     }
@@ -109,15 +95,15 @@ gboolean eqc_resolve_feed(resolved_feed *self, const feed_source *source, EqcMix
                           GError **error)
 {
     const EqcReactants *reactants = source->reactants;
-    self->core = (eqc_feed){
-        .size = sizeof(eqc_feed), .amounts = source->amounts, .unit = (eqc_unit)source->basis};
+    self->core =
+        (eqc_feed){.size = sizeof(eqc_feed), .amounts = source->amounts, .unit = source->unit};
     if (!reactants)
         return TRUE;
     if (!source->amounts.data) {
         self->core.amounts = (eqc_column){reactants->amounts, 0, 0};
-        self->core.unit = (eqc_unit)reactants->basis;
+        self->core.unit = unit_of(reactants->basis);
     }
-    const gsize most = reactants->count * MAX_INGREDIENTS;
+    const gsize most = reactants->count * EQC_MAX_INGREDIENTS;
     g_autofree portion *portions = g_new0(portion, most);
     self->core.species = self->species = g_new(const eqc_species *, most);
     self->temperatures = g_new(double, most);

@@ -9,7 +9,7 @@
 typedef struct {
     EqcReactants *reactants; /* NULL for the mixture's own species */
     eqc_column amounts;      /* optional with reactants, whose own it replaces */
-    EqcBasis basis;          /* of `amounts` */
+    eqc_unit unit;           /* of `amounts` */
     eqc_column ratios;       /* optional, for a blend */
     gsize rows;
 } feed_source;

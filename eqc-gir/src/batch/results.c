@@ -6,13 +6,9 @@
 
 #include <math.h>
 
-G_STATIC_ASSERT((int)EQC_VARIABLE_ISP_VACUUM == (int)EQC_OUT_ISP_VACUUM);
-
-#define SPAN(first, last)                                                                          \
-    (2 * VARIABLE_BIT(EQC_VARIABLE_##last) - VARIABLE_BIT(EQC_VARIABLE_##first))
-#define BASIC (SPAN(TEMPERATURE, MOLE_FRACTIONS) | SPAN(POTENTIALS, POTENTIALS))
-#define NUMBERS (SPAN(MOLAR_MASS, DT_DU) | SPAN(VELOCITY, ISP_VACUUM))
-#define REPORTED SPAN(STATUS, EXTRAPOLATED)
+#define BIT(name) VARIABLE_BIT(EQC_VARIABLE_##name)
+#define BASIC                                                                                      \
+    (BIT(TEMPERATURE) | BIT(PRESSURE) | BIT(DENSITY) | BIT(MOLE_FRACTIONS) | BIT(POTENTIALS))
 
 enum {
     FEW_ROWS = 1024
@@ -21,21 +17,32 @@ enum {
 static gsize result_rows(const EqcBatch *self)
 {
     gsize rows;
-    return g_size_checked_mul(&rows, self->request.count, station_count(&self->request))
-               ? rows
-               : G_MAXSIZE;
+    return g_size_checked_mul(&rows, self->request.count, self->request.station_count) ? rows
+                                                                                       : G_MAXSIZE;
 }
 
 /* The variables that are computed together, since whoever reads one often reads the rest. */
 static variable_set companions(const EqcBatch *self, EqcVariable variable)
 {
-    const variable_set groups[] = {self->request.count <= FEW_ROWS ? NUMBERS : 0,
-                                   SPAN(MOLAR_MASS, ENTROPY), SPAN(CP, SOUND_SPEED),
-                                   SPAN(FROZEN_CP, FROZEN_SOUND_SPEED), SPAN(DP_DRHO, DT_DU)};
+    const variable_set groups[] = {
+        self->request.count <= FEW_ROWS ? eqc_links()->numbers : 0,
+        BIT(MOLAR_MASS) | BIT(ENTHALPY) | BIT(ENERGY) | BIT(ENTROPY),
+        BIT(CP) | BIT(CV) | BIT(GAMMA) | BIT(SOUND_SPEED),
+        BIT(FROZEN_CP) | BIT(FROZEN_CV) | BIT(FROZEN_GAMMA) | BIT(FROZEN_SOUND_SPEED),
+        BIT(DP_DRHO) | BIT(DP_DU) | BIT(DT_DRHO) | BIT(DT_DU),
+    };
     for (gsize i = 0; i < G_N_ELEMENTS(groups); i++)
         if (groups[i] & VARIABLE_BIT(variable))
             return groups[i];
     return VARIABLE_BIT(variable);
+}
+
+/* Takes over the reference to `owner`. */
+static void keep(EqcBatch *self, EqcVariable variable, const double *data, GBytes *owner)
+{
+    g_bytes_unref(self->results[variable].owner);
+    self->results[variable] = (result_column){data, owner};
+    self->computed |= VARIABLE_BIT(variable);
 }
 
 /* Solves for `wanted`, in one block of memory. The first solve also keeps the reports there. */
@@ -43,16 +50,17 @@ static gboolean compute(EqcBatch *self, variable_set wanted, const run_observer 
                         gboolean *some_failed, GError **error)
 {
     G_STATIC_ASSERT(sizeof(eqc_report) == sizeof(double));
-    eqc_output outputs[VARIABLE_COUNT];
+    const table_links *links = eqc_links();
+    eqc_output outputs[MOST_LINKS];
+    EqcVariable variables[MOST_LINKS];
     run_target target = {.outputs = outputs};
     gsize width = self->reports ? 0 : 1;
-    for (wanted &= ~REPORTED; wanted; wanted &= wanted - 1) {
-        const EqcVariable variable = (EqcVariable)__builtin_ctzll(wanted);
-        if (self->results[variable].data)
-            continue;
-        const gsize own_width = eqc_batch_width(self, variable);
+    for (wanted &= ~(links->reported | self->computed); wanted; wanted &= wanted - 1) {
+        const EqcVariable variable = variables[target.output_count] = __builtin_ctzll(wanted);
+        const eqc_quantity quantity = links->variables.row[variable];
+        const gsize own_width = eqc_output_width(self->request.mixture->system, quantity);
         outputs[target.output_count++] =
-            (eqc_output){(eqc_quantity)variable, NULL, (ptrdiff_t)(own_width * sizeof(double)), 0};
+            (eqc_output){quantity, NULL, (ptrdiff_t)(own_width * sizeof(double)), 0};
         width += own_width;
     }
     const gsize rows = result_rows(self);
@@ -70,13 +78,13 @@ static gboolean compute(EqcBatch *self, variable_set wanted, const run_observer 
     if (!eqc_run(&self->request, target, self->settings, observer, some_failed, error))
         return FALSE;
     for (gsize i = 0; i < target.output_count; i++)
-        self->results[outputs[i].quantity] = (result_column){outputs[i].data, g_bytes_ref(block)};
+        keep(self, variables[i], outputs[i].data, g_bytes_ref(block));
     return TRUE;
 }
 
 static void count_failures(EqcBatch *self)
 {
-    const gsize stations = station_count(&self->request), rows = result_rows(self);
+    const gsize stations = self->request.station_count, rows = result_rows(self);
     for (gsize row = 0; row < rows; row++) {
         eqc_report *report = &self->reports[row];
         if (report->status == EQC_ERR_BAD_FEED && is_blend(self->request.reactants))
@@ -85,41 +93,47 @@ static void count_failures(EqcBatch *self)
     }
 }
 
-/* The column of results that is the very same as a given T, p or density, or NULL. */
-static result_column *echo_of(EqcBatch *self, EqcInput input)
+/* The inputs that a state has again among its results. */
+static const struct {
+    eqc_input input;
+    EqcVariable variable;
+} ECHOES[] = {
+    {EQC_IN_TEMPERATURE, EQC_VARIABLE_TEMPERATURE},
+    {EQC_IN_PRESSURE, EQC_VARIABLE_PRESSURE},
+    {EQC_IN_DENSITY, EQC_VARIABLE_DENSITY},
+};
+
+/* Whether a column of results would be the very same as that of this input. */
+static gboolean is_echoed(const batch_request *request, eqc_input input)
 {
-    G_STATIC_ASSERT((int)EQC_INPUT_DENSITY == (int)EQC_VARIABLE_DENSITY);
-    const batch_request *request = &self->request;
-    const gboolean comes_back = !request->is_flow && request->mode < EQC_MODE_HOLD_HP;
-    return comes_back && request->inputs[input].column.stride ? &self->results[input] : NULL;
+    return request->inputs[input].column.stride && !request->is_flow &&
+           !eqc_request_burns_feed(request);
 }
 
 /* New memory is most of what a batch of a small system costs beyond its solve. */
 static void share_given_columns(EqcBatch *self)
 {
-    for (EqcInput input = EQC_INPUT_TEMPERATURE; input <= EQC_INPUT_DENSITY; input++) {
-        const input_column *given = &self->request.inputs[input];
-        result_column *echo = echo_of(self, input);
-        if (echo)
-            *echo = (result_column){given->column.data, g_bytes_ref(given->owner)};
+    for (gsize i = 0; i < G_N_ELEMENTS(ECHOES); i++) {
+        const input_column *given = &self->request.inputs[ECHOES[i].input];
+        if (is_echoed(&self->request, ECHOES[i].input))
+            keep(self, ECHOES[i].variable, given->column.data, g_bytes_ref(given->owner));
     }
 }
 
 /* A failed row is NaN in every result, but keeps its inputs for its message. */
 static gboolean unshare_given_columns(EqcBatch *self, GError **error)
 {
-    for (EqcInput input = EQC_INPUT_TEMPERATURE; input <= EQC_INPUT_DENSITY; input++) {
-        result_column *echo = echo_of(self, input);
-        if (!echo)
+    for (gsize i = 0; i < G_N_ELEMENTS(ECHOES); i++) {
+        if (!is_echoed(&self->request, ECHOES[i].input))
             continue;
+        const double *given = self->results[ECHOES[i].variable].data;
         double *copy;
         GBytes *owner = eqc_allocate_columns(self->request.count, 1, &copy, error);
         if (!owner)
             return FALSE;
         for (gsize row = 0; row < self->request.count; row++)
-            copy[row] = row_status(self, row) == EQC_OK ? echo->data[row] : NAN;
-        g_bytes_unref(echo->owner);
-        *echo = (result_column){copy, owner};
+            copy[row] = row_status(self, row) == EQC_OK ? given[row] : NAN;
+        keep(self, ECHOES[i].variable, copy, owner);
     }
     return TRUE;
 }
@@ -127,7 +141,8 @@ static gboolean unshare_given_columns(EqcBatch *self, GError **error)
 gboolean eqc_batch_compute_first(EqcBatch *self, const run_observer *observer, GError **error)
 {
     /* Beside the search for a flow's stations, their properties cost nothing. */
-    const variable_set wanted = BASIC | self->required | (self->request.is_flow ? NUMBERS : 0);
+    const variable_set wanted =
+        BASIC | self->required | (self->request.is_flow ? eqc_links()->numbers : 0);
     gboolean some_failed;
     share_given_columns(self);
     if (!compute(self, wanted, observer, &some_failed, error))
@@ -155,13 +170,13 @@ static gboolean copy_from_reports(EqcBatch *self, EqcVariable variable, GError *
     GBytes *owner = eqc_allocate_columns(rows, 1, &values, error);
     for (gsize row = 0; owner && row < rows; row++)
         values[row] = reported_value(&self->reports[row], variable);
-    self->results[variable] = (result_column){values, owner};
+    keep(self, variable, values, owner);
     return owner != NULL;
 }
 
 static gboolean check_variable(EqcVariable variable, GError **error)
 {
-    return (unsigned)variable < VARIABLE_COUNT ||
+    return (unsigned)variable < eqc_links()->variables.count ||
            eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no such variable");
 }
 
@@ -177,7 +192,7 @@ static const result_column *obtain(EqcBatch *self, EqcVariable variable, GCancel
     LOCK_UNTIL_RETURN(&self->results_lock);
     if (column->data)
         return column;
-    if (VARIABLE_BIT(variable) & REPORTED)
+    if (VARIABLE_BIT(variable) & eqc_links()->reported)
         return copy_from_reports(self, variable, error) ? column : NULL;
     gboolean some_failed;
     return compute(self, companions(self, variable), &(run_observer){.cancellable = cancellable},

@@ -37,7 +37,7 @@ gboolean eqc_batch_check_station(EqcBatch *self, gsize row, guint station, GErro
 {
     if (!check_place(self, row, error))
         return FALSE;
-    const gsize stations = station_count(&self->request);
+    const gsize stations = self->request.station_count;
     if (station >= stations)
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no station %u: the last is %zu",
                         station, stations - 1);

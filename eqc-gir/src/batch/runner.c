@@ -59,7 +59,7 @@ static gboolean solve_piece(worker *self)
         return FALSE;
 
     const gsize count = MIN(self->piece, total - self->first);
-    const gsize first_result = self->first * station_count(shared->request);
+    const gsize first_result = self->first * shared->request->station_count;
     const run_target *target = &shared->target;
     eqc_output outputs[EQC_MAX_OUTPUTS];
     for (gsize i = 0; i < target->output_count; i++) {

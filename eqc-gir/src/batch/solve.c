@@ -3,6 +3,7 @@
 
 #include "diagnosis.h"
 #include "results.h"
+#include "signature.h"
 
 gboolean eqc_batch_begin(EqcBatch *self, EqcMixture *mixture, GError **error)
 {
@@ -31,7 +32,8 @@ gboolean eqc_batch_run(EqcBatch *self, run_settings settings, const run_observer
                        GError **error)
 {
     self->settings = settings;
-    const gboolean solved = eqc_request_prepare(&self->request, error) &&
+    const gboolean solved = eqc_check_signature(&self->request, error) &&
+                            eqc_request_resolve_feed(&self->request, error) &&
                             eqc_batch_compute_first(self, observer, error) &&
                             check_shared_inputs(self, error);
     if (!solved)

@@ -6,8 +6,10 @@
 
 #include <eqc/catalog.h>
 #include <eqc/certificate.h>
+#include <eqc/equilibrium.h>
 #include <eqc/feed.h>
 #include <eqc/flow.h>
+#include <eqc/names.h>
 #include <eqc/notes.h>
 #include <eqc/solve.h>
 #include <eqc/species.h>

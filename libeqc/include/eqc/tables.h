@@ -7,6 +7,7 @@
 #define EQC_TABLES_H
 
 #include <eqc/flow.h>
+#include <eqc/notes.h>
 
 EQC_BEGIN_DECLS
 
@@ -31,6 +32,9 @@ typedef struct {
 
 /* The row of an output. Since: 1.1 */
 EQC_API const eqc_quantity_info *eqc_describe_quantity(eqc_quantity quantity);
+
+/* Finds the output with exactly this name or long name; returns 0 if there is none. Since: 1.1 */
+EQC_API int eqc_find_quantity(const char *name, eqc_quantity *quantity);
 
 /* A column of an eqc_problem, of eqc_conditions or of their feed. */
 typedef enum {
@@ -104,6 +108,15 @@ EQC_API const eqc_process_info *eqc_describe_process(eqc_process process);
 
 /* The row of a process's station, counted from 0. Since: 1.1 */
 EQC_API const eqc_station_info *eqc_describe_station(eqc_process process, size_t station);
+
+typedef struct {
+    const char *name; /* "omitted-phase" */
+    const char *help;
+    int serious; /* non-zero: the answer is probably wrong */
+} eqc_note_info;
+
+/* The row of a kind of note. Since: 1.1 */
+EQC_API const eqc_note_info *eqc_describe_note(eqc_note_kind kind);
 
 EQC_END_DECLS
 

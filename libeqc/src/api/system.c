@@ -1,10 +1,11 @@
 /* Making and freeing a system: the model, and the vector path's tables of it. */
+#include "system.h"
+
 #include "base/fp_guard.h"
 #include "solve/vector/tables.h"
 
 #include <eqc-private/error.h>
 #include <math.h>
-#include <stdlib.h>
 
 static eqc_status add_tables(eqc_system **system, eqc_error *error)
 {
@@ -18,25 +19,15 @@ static eqc_status add_tables(eqc_system **system, eqc_error *error)
     return EQC_FAIL_NO_MEMORY(error);
 }
 
-eqc_status eqc_system_create(const eqc_catalog *catalog, const char *const *names, size_t count,
-                             eqc_system **system, eqc_error *error)
+eqc_status eqc_system_assemble(const eqc_species *const *species, size_t count, eqc_system **system,
+                               eqc_error *error)
 {
-    if (!system)
-        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "there is nowhere to put the system");
-    *system = NULL;
-    if (!names || count == 0)
+    if (count == 0)
         return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the list of species is empty");
     if (count > EQC_MAX_SPECIES)
         return EQC_FAIL(error, EQC_ERR_LIMIT, "more than the limit of %d species", EQC_MAX_SPECIES);
-
-    const eqc_species **species = malloc(count * sizeof(eqc_species *));
-    eqc_status status = species ? EQC_OK : EQC_FAIL_NO_MEMORY(error);
-    for (size_t s = 0; s < count && status == EQC_OK; s++)
-        status = eqc_catalog_find(catalog, names[s], &species[s], error);
-    if (status == EQC_OK)
-        status = eqc_system_build(species, (int)count, system, error);
-    free(species);
-    return status == EQC_OK ? add_tables(system, error) : status;
+    EQC_TRY(eqc_system_build(species, (int)count, system, error));
+    return add_tables(system, error);
 }
 
 eqc_status eqc_system_constrain(const eqc_system *base, const double *coefficients,

@@ -1,5 +1,6 @@
 /* The table of what the core computes. */
 #include <eqc/tables.h>
+#include <string.h>
 
 #define STATE EQC_ONE_VALUE, 0
 #define SPECIES EQC_PER_SPECIES, 0
@@ -74,4 +75,16 @@ static const eqc_quantity_info QUANTITIES[] = {
 const eqc_quantity_info *eqc_describe_quantity(eqc_quantity quantity)
 {
     return (size_t)quantity < sizeof QUANTITIES / sizeof *QUANTITIES ? &QUANTITIES[quantity] : NULL;
+}
+
+int eqc_find_quantity(const char *name, eqc_quantity *quantity)
+{
+    for (eqc_quantity row = 0; name && eqc_describe_quantity(row); row++) {
+        if (strcmp(name, QUANTITIES[row].name) == 0 ||
+            strcmp(name, QUANTITIES[row].long_name) == 0) {
+            *quantity = row;
+            return 1;
+        }
+    }
+    return 0;
 }

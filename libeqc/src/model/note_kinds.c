@@ -1,0 +1,25 @@
+/* The table of the kinds of note. */
+#include <eqc/tables.h>
+
+static const eqc_note_info NOTES[] = {
+    [EQC_NOTE_OMITTED_PHASE] = {"omitted-phase", "a solid or liquid that is not listed would form",
+                                1},
+    [EQC_NOTE_OMITTED_IONS] = {"omitted-ions", "ions, which are not listed, would form", 1},
+    [EQC_NOTE_HIGHER_IONS] = {"higher-ions", "doubly charged ions, which the data lack, would form",
+                              1},
+    [EQC_NOTE_EXTRAPOLATED] = {"extrapolated",
+                               "a main species is well outside its fitted temperatures", 0},
+    [EQC_NOTE_PHASE_RANGE] = {"phase-range", "a phase's data end where it would still be present",
+                              1},
+    [EQC_NOTE_REACTANT_TEMPERATURE] = {"reactant-temperature",
+                                       "a reactant's data do not cover its temperature", 1},
+    [EQC_NOTE_TWIN_SPECIES] = {"twin-species", "a file's species stands in for a built-in one", 0},
+    [EQC_NOTE_SKIPPED_RECORD] = {"skipped-record", "a record of a file could not be read", 0},
+    [EQC_NOTE_GUESSED_PHASE] = {"guessed-phase", "a file does not say whether a species is a gas",
+                                0},
+};
+
+const eqc_note_info *eqc_describe_note(eqc_note_kind kind)
+{
+    return (size_t)kind < sizeof NOTES / sizeof *NOTES ? &NOTES[kind] : NULL;
+}

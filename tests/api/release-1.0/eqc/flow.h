@@ -1,0 +1,60 @@
+/* Shocks, nozzles, shock tunnels, detonations and rockets. */
+#ifndef EQC_FLOW_H
+#define EQC_FLOW_H
+
+#include <eqc/solve.h>
+
+EQC_BEGIN_DECLS
+
+/* Each with its stations, in order. All take the temperature and pressure of the first. */
+typedef enum {
+    EQC_SHOCK,           /* upstream, downstream. Takes velocity */
+    EQC_REFLECTED_SHOCK, /* upstream, incident, reflected. Takes velocity */
+    EQC_OBLIQUE_SHOCK,   /* upstream, downstream. Takes velocity, and wave_angle or deflection */
+    EQC_STAGNATION,      /* upstream, stagnation. Takes velocity */
+    EQC_PITOT,           /* upstream, pitot. Takes velocity */
+    EQC_NOZZLE,          /* reservoir, throat, exit. Takes an exit */
+    EQC_SHOCK_TUNNEL, /* upstream, incident, reflected, supply, throat, exit, pitot. Takes velocity,
+                         an exit and optionally supply_pressure */
+    EQC_DETONATION,   /* upstream, downstream */
+    EQC_ROCKET,       /* chamber, throat, exit. The temperature is the reactants'. Takes an exit */
+} eqc_process;
+
+typedef enum {
+    EQC_EQUILIBRIUM,
+    EQC_FROZEN, /* a nozzle keeps the composition of its reservoir; a wave, that of the feed */
+    EQC_FROZEN_AT_THROAT,
+} eqc_kinetics;
+
+typedef struct {
+    size_t size;  /* sizeof(eqc_conditions) */
+    size_t count; /* conditions */
+    eqc_process process;
+    eqc_kinetics kinetics;
+    const eqc_feed *feed;
+    eqc_column temperature, pressure, velocity;
+    eqc_column wave_angle, deflection; /* rad */
+    eqc_column supply_pressure;
+    /* The exit is one of these three, or else the throat. */
+    eqc_column area_ratio, exit_pressure, pressure_ratio;
+    eqc_column constraint_totals;
+    int strong;   /* non-zero: the strong shock for a deflection */
+    int subsonic; /* non-zero: the area ratio lies before the throat */
+} eqc_conditions;
+
+/* 0 for a value that is no process. */
+EQC_API size_t eqc_station_count(eqc_process process);
+
+/* As eqc_solve(), with one row a station: row = condition * eqc_station_count() + station. The
+ * stations before a failure keep their values. */
+EQC_API eqc_status eqc_solve_flow(eqc_workspace *workspace, const eqc_conditions *conditions,
+                                  const eqc_output *outputs, size_t output_count,
+                                  eqc_report *reports);
+
+/* The US Standard Atmosphere, 1976, at a geometric altitude from -5000 to 86000 m. */
+EQC_API eqc_status eqc_atmosphere(double altitude, double *temperature, double *pressure,
+                                  eqc_error *error);
+
+EQC_END_DECLS
+
+#endif
