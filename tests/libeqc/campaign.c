@@ -70,7 +70,8 @@ static bool judge(const trial *self, const eqc_problem *problem, const answer *r
     const eqc_answer claim = {sizeof claim,      result->temperature, result->pressure,
                               result->fractions, result->density,     result->potentials};
     eqc_verdict v = {.size = sizeof v};
-    if (eqc_certify(self->workspace, problem, 0, &claim, &v) != EQC_OK || !v.passed) {
+    const bool overstays = result->report.flags & EQC_ROW_PHASE_RANGE;
+    if (eqc_certify(self->workspace, problem, 0, &claim, &v) != EQC_OK || v.passed == overstays) {
         char why[256];
         snprintf(why, sizeof why,
                  "at %.17g K: elements %.1e, charge %.1e, traces %.1e, potentials %.1e, phases "
@@ -80,6 +81,8 @@ static bool judge(const trial *self, const eqc_problem *problem, const answer *r
         fail(self, problem, why);
         return false;
     }
+    if (overstays)
+        return true;
     tally.worst =
         fmax(fmax(fmax(tally.worst, v.element_balance), fmax(v.charge_balance, v.trace_balance)),
              fmax(fmax(v.potential_spread, v.phase_affinity), fmax(v.first_miss, v.second_miss)));

@@ -60,6 +60,7 @@ programs = [
   'hard_gases',
   'known',
   'nozzles',
+  'pinned',
   'reactants',
   'refusals',
   'shocks',

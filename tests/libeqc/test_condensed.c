@@ -36,7 +36,12 @@ static void test_oxide_ladders(void)
             for (int t = 300; t <= 3600; t += 300) {
                 oven->amounts[rig_index(oven, "Ar")] = t % 600 ? 1 : 0;
                 solve_certified(oven, EQC_TP, t, ATMOSPHERE, &cold);
-                solve_certified(oven, EQC_HP, cold.h + 1e5, ATMOSPHERE, &at);
+                /* The data of some of these oxides end while they are still stable. */
+                const double enthalpy = cold.h + 1e5;
+                const eqc_problem heated = rig_problem(oven, EQC_HP, &enthalpy, &cold.p);
+                assert_ok(rig_solve_rows(oven, &heated, &at));
+                g_assert_cmpint(rig_certify(oven, &heated, &at).passed, ==,
+                                !(at.report.flags & EQC_ROW_PHASE_RANGE));
                 g_assert_cmpfloat(at.t, >=, t);
             }
         }

@@ -87,6 +87,9 @@ typedef struct {
 typedef enum {
     EQC_ROW_SAFEGUARDED = 1 << 0,  /* it left the vector path */
     EQC_ROW_EXTRAPOLATED = 1 << 1, /* a species with X > 1e-6 is outside its fitted range */
+    /* T is pinned where the data of a phase that is present end, so this is no equilibrium.
+     * Since: 1.1 */
+    EQC_ROW_PHASE_RANGE = 1 << 2,
 } eqc_row_flag;
 
 typedef struct {

@@ -4,11 +4,6 @@
 #include "shock.h"
 #include "sonic.h"
 
-static double energy_of(const station *state)
-{
-    return state->enthalpy - state->pressure / state->density;
-}
-
 /* The burnt states at ln(their density over that ahead), and the waves that lead to them. */
 static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
                         const double *log_compressions, station *behind)
@@ -43,6 +38,13 @@ static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
 }
 
+/* The pressure rises with the place, and the volume shrinks. */
+static double least_flux_between(const station *ahead, const station *low, const station *high)
+{
+    return sqrt((low->pressure - ahead->pressure) /
+                (1 / ahead->density - (high ? 1 / high->density : 0)));
+}
+
 void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *behind)
 {
     FOR_ROWS (i, rows & ~gas->failed)
@@ -51,8 +53,14 @@ void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *be
         if (behind[i].pressure < (1 + 1e-6) * ahead[i].pressure)
             stream_fail(gas, row_bit(i), EQC_ERR_NO_DETONATION);
     /* A strong detonation compresses a perfect gas by (gamma + 1)/gamma. */
-    const curve hugoniot = {gas,          ahead,          on_hugoniot,
-                            .low = 0,     .high = 1.2,    .start = 0.58,
-                            .slope = 2.2, .spread = 0.22, .least_flux = true};
+    const curve hugoniot = {gas,
+                            ahead,
+                            on_hugoniot,
+                            least_flux_between,
+                            .low = 0,
+                            .high = INFINITY,
+                            .start = 0.58,
+                            .slope = 2.2,
+                            .is_hugoniot = true};
     eqc_sonic_point(&hugoniot, rows, behind);
 }

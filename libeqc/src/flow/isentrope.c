@@ -1,4 +1,5 @@
-/* Every search here is in ln(p over the origin's). */
+/* Every search here is in ln(density over the origin's). The state is continuous in that, whereas
+ * at one pressure the density jumps wherever the phases present fix both T and p. */
 #include "isentrope.h"
 
 #include "base/numeric.h"
@@ -10,30 +11,46 @@ static double total_enthalpy(const station *state)
     return state->enthalpy + 0.5 * state->motion.velocity * state->motion.velocity;
 }
 
+static void set_velocities(row_set rows, const station *origins, station *states)
+{
+    FOR_ROWS (i, rows)
+        states[i].motion.velocity =
+            sqrt(2 * larger(0, total_enthalpy(&origins[i]) - states[i].enthalpy));
+}
+
 void eqc_expand_to_pressure(stream *gas, row_set rows, const station *origins,
                             const double *pressures, station *states)
 {
     FOR_ROWS (i, rows & ~gas->failed)
         pose(&states[i], origins[i].entropy, pressures[i]);
-    FOR_ROWS (i, eqc_stream_solve(gas, EQC_SP, rows, states))
-        states[i].motion.velocity =
-            sqrt(2 * larger(0, total_enthalpy(&origins[i]) - states[i].enthalpy));
+    set_velocities(eqc_stream_solve(gas, EQC_SP, rows, states), origins, states);
 }
 
 static void expand(stream *gas, row_set rows, const station *origins, const double *log_ratios,
                    station *states)
 {
-    block_column pressures;
-    FOR_ROWS (i, rows)
-        pressures[i] = origins[i].pressure * exp(log_ratios[i]);
-    eqc_expand_to_pressure(gas, rows, origins, pressures, states);
+    FOR_ROWS (i, rows & ~gas->failed)
+        pose(&states[i], origins[i].entropy, origins[i].density * exp(log_ratios[i]));
+    set_velocities(eqc_stream_solve(gas, EQC_S_RHO, rows, states), origins, states);
+    /* Phases take no volume, so the density has no bound as the last of the gas condenses. */
+    FOR_ROWS (i, rows & gas->failed)
+        if (gas->failures[i] == EQC_ERR_BAD_DENSITY)
+            gas->failures[i] =
+                log_ratios[i] > 0 && stream_has_phases(gas) ? EQC_ERR_NO_GAS : EQC_ERR_BAD_PRESSURE;
+}
+
+/* The density rises with the place, and the velocity falls. */
+static double most_flux_between(const station *origin, const station *low, const station *high)
+{
+    return (high ? high : origin)->density * low->motion.velocity;
 }
 
 void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, station *throats)
 {
-    /* The sonic pressures of perfect gases with gamma = 1 and 5/3 are 0.22 apart in ln p. */
-    const curve isentrope = {gas,       reservoirs,         expand,       .low = -INFINITY,
-                             .high = 0, .start = log(0.56), .slope = 1.8, .spread = 0.22};
+    /* A perfect gas chokes at 0.61 to 0.65 of the reservoir's density. */
+    const curve isentrope = {
+        gas,       reservoirs,         expand,      most_flux_between, .low = -INFINITY,
+        .high = 0, .start = log(0.62), .slope = 2.2};
     eqc_sonic_point(&isentrope, rows, throats);
 }
 
@@ -43,31 +60,38 @@ static row_set forgive_out_of_range(stream *gas, row_set rows)
     row_set forgiven = 0;
     FOR_ROWS (i, rows & gas->failed)
         if (gas->failures[i] == EQC_ERR_TOO_COLD || gas->failures[i] == EQC_ERR_TOO_HOT ||
-            gas->failures[i] == EQC_ERR_BAD_PRESSURE)
+            gas->failures[i] == EQC_ERR_BAD_PRESSURE || gas->failures[i] == EQC_ERR_NO_GAS)
             forgiven |= row_bit(i);
     gas->failed &= ~forgiven;
     return forgiven;
 }
 
-/* Ends a search whose bracket has closed, with the last failure if one end has no state. */
-static void end_at_edge(stream *gas, int row, row_set without_state)
+/* Ends a search whose bracket has closed short of its target. It fails as its last trial did if one
+ * end has no state, and otherwise if the state's velocity is far from what its enthalpy allows. */
+static void end_unmet(stream *gas, int row, row_set without_state, const station *origin,
+                      const station *state, double velocity)
 {
-    stream_fail(gas, row_bit(row) & without_state, gas->failures[row]);
+    if (without_state & row_bit(row)) {
+        stream_fail(gas, row_bit(row), gas->failures[row]);
+        return;
+    }
+    const double square = velocity * velocity,
+                 miss = state->enthalpy + 0.5 * square - total_enthalpy(origin);
+    if (!(fabs(miss) <= WIDEST_GAP * (square + state->pressure / state->density)))
+        stream_fail(gas, row_bit(row), EQC_ERR_NOT_CONVERGED);
 }
 
-/* Roughly ln(p over the throat's) at a supersonic area ratio, for a gamma near 1.2. */
+/* Roughly ln(density over the throat's) at a supersonic area ratio, for a gamma near 1.2. */
 static double supersonic_start(double area_ratio)
 {
     const double log_area = log(area_ratio);
-    return -1.1 * (log_area + sqrt(log_area));
+    return -log_area - 1.1 * sqrt(log_area / (1 + log_area));
 }
 
-/* The derivative of ln(mass flux) by ln p. */
+/* The derivative of ln(mass flux) by ln(density). */
 static double flux_slope(const station *state)
 {
-    const double velocity = state->motion.velocity;
-    return state->pressure / state->density *
-           (1 / (state->sound_speed * state->sound_speed) - 1 / (velocity * velocity));
+    return 1 - state->choking_square / (state->motion.velocity * state->motion.velocity);
 }
 
 void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const station *throats,
@@ -79,7 +103,7 @@ void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const
     row_set low_has_no_state = 0;
     rows &= ~gas->failed;
     FOR_ROWS (i, rows) {
-        const double at_throat = log(throats[i].pressure / origins[i].pressure);
+        const double at_throat = log(throats[i].density / origins[i].density);
         searches[i] =
             subsonic ? eqc_root_start(at_throat, 0, 1) : eqc_root_start(-INFINITY, at_throat, 4);
         places[i] = subsonic ? 0.5 * at_throat : at_throat + supersonic_start(area_ratios[i]);
@@ -101,7 +125,8 @@ void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const
                 continue;
             rows &= ~row_bit(i);
             if (!met)
-                end_at_edge(gas, i, low_has_no_state);
+                end_unmet(gas, i, low_has_no_state, &origins[i], &states[i],
+                          has_state ? flux / states[i].density : NAN);
             /* A slow flow's speed is lost in the rounding of its enthalpy, but not of its flux. */
             if (subsonic)
                 states[i].motion.velocity = flux / states[i].density;
@@ -128,17 +153,18 @@ void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *st
             const bool has_state = !(beyond & row_bit(i));
             const double miss =
                 has_state ? states[i].enthalpy - total_enthalpy(&origins[i]) : INFINITY;
-            const double slope = has_state ? states[i].pressure / states[i].density : 1;
+            const double scale = has_state ? states[i].pressure / states[i].density : 1;
             states[i].motion.velocity = 0;
             if (miss > 0)
                 high_has_no_state = (high_has_no_state & ~row_bit(i)) | (beyond & row_bit(i));
-            places[i] = eqc_root_next(&searches[i], places[i], miss, slope);
-            const bool met = fabs(miss) <= (searches[i].stalled ? 1e-10 : 1e-12) * slope;
+            places[i] = eqc_root_next(&searches[i], places[i], miss,
+                                      has_state ? states[i].choking_square : 1);
+            const bool met = fabs(miss) <= (searches[i].stalled ? 1e-10 : 1e-12) * scale;
             if (!met && !root_is_closed(&searches[i], 1e-13))
                 continue;
             rows &= ~row_bit(i);
             if (!met)
-                end_at_edge(gas, i, high_has_no_state);
+                end_unmet(gas, i, high_has_no_state, &origins[i], &states[i], 0);
         }
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);

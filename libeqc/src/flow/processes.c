@@ -167,10 +167,14 @@ static void shock_tunnel(run *self, const double *shock_speeds)
     shock_tube(self, shock_speeds);
     block_column pressures;
     given(self, &self->conditions->supply_pressure, pressures);
-    FOR_ROWS (i, live_rows(self))
-        if (isnan(pressures[i]))
-            pressures[i] = self->last[i].pressure;
-    eqc_expand_to_pressure(&self->gas, self->rows, self->last, pressures, self->next);
+    if (self->conditions->supply_pressure.data) {
+        eqc_expand_to_pressure(&self->gas, self->rows, self->last, pressures, self->next);
+    } else {
+        FOR_ROWS (i, live_rows(self)) {
+            self->next[i] = self->last[i];
+            self->next[i].motion.wave_speed = NAN;
+        }
+    }
     nozzle(self);
     pitot(self);
 }

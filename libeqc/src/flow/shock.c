@@ -31,8 +31,7 @@ static jump_result measure_jump(const station *ahead, trial at, station *behind)
 
     const double dp = ahead->density * (square_slope * (1 - at.ratio) - square);
     const double dh = 0.5 * square_slope * (1 - at.ratio * at.ratio) - square * at.ratio;
-    const double drho = (dp - behind->dp_du * (dh - dp / behind->density)) /
-                        (behind->sound_speed * behind->sound_speed);
+    const double drho = (dp - behind->dp_du * (dh - dp / behind->density)) / behind->wave_square;
     return (jump_result){actual - at.ratio, -actual * drho / behind->density - 1};
 }
 
@@ -42,6 +41,27 @@ static bool is_met(double miss, double ratio, const root_search *search)
     return fabs(miss) <= (search->stalled ? 2e-11 : 1e-12) * ratio;
 }
 
+/* Where the phases fix both T and p, the density jumps at one pressure, and a search closes on the
+ * jump. These rows' states lie inside it, and their density and energy say where. */
+static void enter_jumps(stream *gas, row_set rows, const station *ahead, const trial *trials,
+                        station *behind)
+{
+    block_column pressures, wave_speeds;
+    FOR_ROWS (i, rows) {
+        const double density = ahead[i].density / trials[i].ratio;
+        wave_speeds[i] = behind[i].motion.wave_speed;
+        pose_jump(&ahead[i], trials[i], &behind[i]);
+        pressures[i] = behind[i].second;
+        pose(&behind[i], behind[i].first - pressures[i] / density, density);
+    }
+    FOR_ROWS (i, eqc_stream_solve(gas, EQC_U_RHO, rows, behind)) {
+        behind[i].motion.velocity = trials[i].velocity * trials[i].ratio;
+        behind[i].motion.wave_speed = wave_speeds[i];
+        if (!(fabs(behind[i].pressure / pressures[i] - 1) <= WIDEST_GAP))
+            stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
+    }
+}
+
 /* The miss is convex, with the shock at its first zero and the trivial root at its second. The
  * search starts left of both, and counts any point where it rises as past the shock. */
 void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const double *velocities,
@@ -49,7 +69,7 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
 {
     root_search searches[BLOCK_ROWS];
     trial trials[BLOCK_ROWS];
-    row_set crossed = 0;
+    row_set crossed = 0, in_jump = 0;
     FOR_ROWS (i, rows & ~gas->failed) {
         if (velocities[i] <= ahead[i].sound_speed)
             stream_fail(gas, row_bit(i), EQC_ERR_SUBSONIC);
@@ -78,9 +98,12 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
             rows &= ~row_bit(i);
             if (!met && !(crossed & row_bit(i)) && at.ratio_miss >= 1e-10)
                 stream_fail(gas, row_bit(i), EQC_ERR_BELOW_DETONATION_SPEED);
+            else if (fabs(at.ratio_miss) > 1e-9 * ratio)
+                in_jump |= row_bit(i);
         }
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+    enter_jumps(gas, in_jump, ahead, trials, behind);
 }
 
 static trial reflected_trial(const station *ahead, double ratio)
@@ -101,6 +124,7 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
 {
     root_search searches[BLOCK_ROWS];
     trial trials[BLOCK_ROWS];
+    row_set in_jump = 0;
     rows &= ~gas->failed;
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(0, 1, 1);
@@ -116,10 +140,14 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
             behind[i].motion.wave_speed = trials[i].velocity - ahead[i].motion.velocity;
             trials[i] = reflected_trial(
                 &ahead[i], eqc_root_next(&searches[i], ratio, -at.ratio_miss, -at.slope));
-            if (is_met(at.ratio_miss, ratio * (1 - ratio), &searches[i]) ||
-                root_is_closed(&searches[i], 1e-15))
-                rows &= ~row_bit(i);
+            if (!is_met(at.ratio_miss, ratio * (1 - ratio), &searches[i]) &&
+                !root_is_closed(&searches[i], 1e-15))
+                continue;
+            rows &= ~row_bit(i);
+            if (fabs(at.ratio_miss) > 1e-9 * ratio)
+                in_jump |= row_bit(i);
         }
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+    enter_jumps(gas, in_jump, ahead, trials, behind);
 }

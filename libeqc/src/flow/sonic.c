@@ -5,32 +5,73 @@
 #include "base/numeric.h"
 #include "base/root.h"
 
-#include <eqc-private/error.h>
+/* A place this far from a corner is on one side of it, whatever the solver's rounding. */
+static const double BESIDE_CORNER = 1e-9;
+/* Relative gains of flux below this could come from that alone. */
+static const double LEAST_GAIN = 4e-9;
+/* The first step away from a crossing, in the search for a better one. */
+static const double STRIDE = 0.22;
+/* Over RT. A step between two fits that is larger than any gas has is a latent heat. */
+static const double LATENT_STEP = 2e-3;
 
-static double subsonic_margin(const station *state)
+/* 1 - Mach^2. On the whole it rises with the place. */
+static double subsonic_margin(const curve *path, const station *state)
 {
-    const double mach = state->motion.velocity / state->sound_speed;
-    return 1 - mach * mach;
+    const double square = path->is_hugoniot ? state->wave_square : state->choking_square;
+    return square > 0 ? 1 - state->motion.velocity * state->motion.velocity / square : -INFINITY;
 }
 
-/* Each row's search is started, and its place is the first to try. */
+/* Each row's search is started, and its place is the first to try. At a corner it ends on the
+ * supersonic side, where the phases are changing, unless that has no sound speed. */
 static void find_crossings(const curve *path, row_set rows, root_search *searches, double *places,
                            station *states)
 {
+    stream *gas = path->gas;
+    row_set at_corner = 0, soundless = 0;
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
-        path->states_at(path->gas, rows, path->origins, places, states);
-        rows &= ~path->gas->failed;
+        path->states_at(gas, rows, path->origins, places, states);
         FOR_ROWS (i, rows) {
-            const double miss = subsonic_margin(&states[i]);
+            /* No wave compresses a gas beyond a limit, at which it grows infinitely hot. */
+            const bool too_dense = stream_status(gas, i) == EQC_ERR_TOO_HOT;
+            if (too_dense)
+                stream_forgive(gas, i);
+            else if (stream_status(gas, i) != EQC_OK)
+                continue;
+            const double miss = too_dense ? INFINITY : subsonic_margin(path, &states[i]);
             const double next =
                 eqc_root_next(&searches[i], places[i], miss, step ? NAN : path->slope);
-            if (fabs(miss) <= 1e-10 || root_is_closed(&searches[i], 1e-11))
+            if (miss < 0)
+                soundless = miss < -1e6 ? soundless | row_bit(i) : soundless & ~row_bit(i);
+            if (fabs(miss) <= 1e-10) {
                 rows &= ~row_bit(i);
-            else
+            } else if (root_is_closed(&searches[i], 0.01 * BESIDE_CORNER)) {
+                rows &= ~row_bit(i);
+                at_corner |= too_dense || fabs(miss) > 1e-7 ? row_bit(i) : 0;
+                places[i] += soundless & row_bit(i) ? BESIDE_CORNER : -BESIDE_CORNER;
+            } else {
                 places[i] = next;
+            }
         }
+        rows &= ~gas->failed;
     }
-    stream_fail(path->gas, rows, EQC_ERR_NOT_CONVERGED);
+    stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+    if (at_corner)
+        path->states_at(gas, at_corner, path->origins, places, states);
+}
+
+/* Whether the sound speed can be taken to be continuous between two states. */
+static bool is_one_regime(const eqc_system *system, const station *a, const station *b)
+{
+    if (a->phases != b->phases || a->is_pinned != b->is_pinned)
+        return false;
+    if (a->is_pinned)
+        return a->temperature == b->temperature;
+    for (const breakpoint *point = system->breakpoints;
+         point < system->breakpoints + system->breakpoint_count; point++)
+        if (point->jump > LATENT_STEP &&
+            (a->temperature <= point->temperature) != (b->temperature <= point->temperature))
+            return false;
+    return true;
 }
 
 typedef struct {
@@ -42,85 +83,132 @@ typedef struct {
 typedef struct {
     const curve *path;
     int row;
+    double found; /* the place of the first crossing */
+    station *best;
     root_search *searches;
     double *places;
     station *trials;
 } exploration;
 
-static eqc_status visit(const exploration *self, double place, point *at)
+static bool betters(const curve *path, double flux, const station *best)
+{
+    const double gain = flux / mass_flux(best) - 1;
+    return (path->is_hugoniot ? -gain : gain) > LEAST_GAIN;
+}
+
+/* Takes the last trial if it is the best so far. Returns whether there was a state. */
+static bool consider_trial(const exploration *self)
+{
+    if (stream_forgive(self->path->gas, self->row) != EQC_OK)
+        return false;
+    if (betters(self->path, mass_flux(&self->trials[self->row]), self->best))
+        *self->best = self->trials[self->row];
+    return true;
+}
+
+/* Tries the crossing between two points, if there is one and it is new. */
+static void try_crossing(const exploration *self, const point *low, const point *high)
 {
     const curve *path = self->path;
-    self->places[self->row] = place;
-    path->states_at(path->gas, row_bit(self->row), path->origins, self->places, self->trials);
-    *at = (point){place, self->trials[self->row]};
-    return stream_status(path->gas, self->row);
-}
-
-/* Replaces `best` if a better crossing lies between two points. */
-static eqc_status try_between(const exploration *self, const point *a, const point *b,
-                              station *best)
-{
-    const point *low = a->place < b->place ? a : b, *high = low == a ? b : a;
-    if (subsonic_margin(&low->state) > 0 || subsonic_margin(&high->state) < 0)
-        return EQC_OK;
+    if (low->place == self->found || high->place == self->found ||
+        subsonic_margin(path, &low->state) > 0 || subsonic_margin(path, &high->state) < 0)
+        return;
     self->searches[self->row] = eqc_root_start(low->place, high->place, 0.5);
-    self->places[self->row] = 0.5 * (a->place + b->place);
-    find_crossings(self->path, row_bit(self->row), self->searches, self->places, self->trials);
-    EQC_TRY(stream_status(self->path->gas, self->row));
-    if ((mass_flux(&self->trials[self->row]) < mass_flux(best)) == self->path->least_flux)
-        *best = self->trials[self->row];
-    return EQC_OK;
+    self->places[self->row] = 0.5 * (low->place + high->place);
+    find_crossings(path, row_bit(self->row), self->searches, self->places, self->trials);
+    consider_trial(self);
 }
 
-/* Closes two points in on the place where the phases of the first end. */
-static eqc_status find_phase_change(const exploration *self, point *before, point *after)
+/* The sound speed jumps both ways at changes of phase, so each regime may have a crossing of its
+ * own, and each change a corner. Bisects towards the changes, for as long as they can matter. */
+static void explore(const exploration *self, point low, point high)
 {
-    while (fabs(after->place - before->place) > 1e-9) {
-        point middle;
-        EQC_TRY(visit(self, 0.5 * (before->place + after->place), &middle));
-        *(middle.state.phases == before->state.phases ? before : after) = middle;
-    }
-    return EQC_OK;
-}
-
-/* The sound speed jumps both ways at changes of phase, so each set of phases may have a crossing of
- * its own. Tries those between two points. */
-static eqc_status try_other_phases(const exploration *self, point start, point end, station *best)
-{
+    const curve *path = self->path;
     enum {
-        MOST_CHANGES = 8
+        MOST_WAITING = 12
     };
-    for (int i = 0; i < MOST_CHANGES && start.state.phases != end.state.phases; i++) {
-        point before = start, after = end;
-        EQC_TRY(find_phase_change(self, &before, &after));
-        if (i > 0)
-            EQC_TRY(try_between(self, &start, &before, best));
-        EQC_TRY(try_between(self, &before, &after, best));
-        start = after;
+    struct {
+        point low, high;
+    } waiting[MOST_WAITING] = {{low, high}};
+    for (int count = 1; count > 0;) {
+        low = waiting[--count].low;
+        high = waiting[count].high;
+        const double bound = path->best_between(&path->origins[self->row], &low.state, &high.state);
+        if (!betters(path, bound, self->best))
+            continue;
+        if (is_one_regime(path->gas->workspace->system, &low.state, &high.state)) {
+            try_crossing(self, &low, &high);
+            continue;
+        }
+        if (high.place - low.place <= BESIDE_CORNER || count + 2 > MOST_WAITING)
+            continue;
+        self->places[self->row] = 0.5 * (low.place + high.place);
+        path->states_at(path->gas, row_bit(self->row), path->origins, self->places, self->trials);
+        if (!consider_trial(self))
+            continue;
+        const point middle = {self->places[self->row], self->trials[self->row]};
+        /* A half that needs no bisection is dealt with first, so that few have to wait. */
+        const int later = is_one_regime(path->gas->workspace->system, &low.state, &middle.state);
+        waiting[count + later].low = low;
+        waiting[count + later].high = waiting[count + !later].low = middle;
+        waiting[count + !later].high = high;
+        count += 2;
     }
-    return try_between(self, &start, &end, best);
 }
 
-/* Looks on both sides of the crossings found, as far as a change of phase can move them. */
-static void look_for_better(const curve *path, row_set rows, root_search *searches,
-                            const double *found, station *best)
+/* Whether a state further from the crossing than this one may still have a better flux. */
+static bool is_open_beyond(const curve *path, int row, const station *state, const station *best,
+                           bool denser)
 {
-    station firsts[BLOCK_ROWS], trials[BLOCK_ROWS];
+    if (denser)
+        return betters(path, path->best_between(&path->origins[row], state, NULL), best);
+    /* The flow stays supersonic once it is faster than sound in a monatomic gas. */
+    return state->motion.velocity * state->motion.velocity <
+           5.0 / 3 * state->pressure / state->density;
+}
+
+/* Strides away from the crossings found, to denser or to thinner states, and explores each stride.
+ */
+static void look_for_better(const curve *path, row_set rows, bool denser, const double *found,
+                            point *reached, station *best)
+{
+    root_search searches[BLOCK_ROWS];
+    station trials[BLOCK_ROWS];
     block_column places;
-    FOR_ROWS (i, rows)
-        firsts[i] = best[i];
-    for (int side = 0; side < 2; side++) {
-        rows &= ~path->gas->failed;
-        FOR_ROWS (i, rows)
-            places[i] = found[i] + clamp(0.5 * ((side ? path->low : path->high) - found[i]),
-                                         -path->spread, path->spread);
-        path->states_at(path->gas, rows, path->origins, places, trials);
-        FOR_ROWS (i, rows)
-            if (stream_forgive(path->gas, i) == EQC_OK && trials[i].phases != firsts[i].phases)
-                try_other_phases(&(exploration){path, i, searches, places, trials},
-                                 (point){found[i], firsts[i]}, (point){places[i], trials[i]},
-                                 &best[i]);
+    const bool to_origin = denser && isfinite(path->high);
+    for (int strides = 0; rows && strides < 8; strides++) {
+        const double stride = ldexp(STRIDE, strides);
+        FOR_ROWS (i, rows) {
+            const double from = reached[i].place;
+            places[i] = to_origin ? path->high
+                        : denser  ? from + stride
+                                  : larger(from - stride, 0.5 * (from + path->low));
+            trials[i] = path->origins[i];
+        }
+        if (!to_origin)
+            path->states_at(path->gas, rows, path->origins, places, trials);
+        FOR_ROWS (i, rows) {
+            const exploration around = {path, i, found[i], &best[i], searches, places, trials};
+            if (!consider_trial(&around)) {
+                rows &= ~row_bit(i);
+                continue;
+            }
+            const point next = {places[i], trials[i]};
+            explore(&around, denser ? reached[i] : next, denser ? next : reached[i]);
+            reached[i] = next;
+            if (!is_open_beyond(path, i, &next.state, &best[i], denser))
+                rows &= ~row_bit(i);
+        }
     }
+}
+
+static void try_other_regimes(const curve *path, row_set rows, const double *found, station *best)
+{
+    point reached[2][BLOCK_ROWS];
+    FOR_ROWS (i, rows)
+        reached[0][i] = reached[1][i] = (point){found[i], best[i]};
+    look_for_better(path, rows, true, found, reached[0], best);
+    look_for_better(path, rows, false, found, reached[1], best);
 }
 
 void eqc_sonic_point(const curve *path, row_set rows, station *states)
@@ -129,11 +217,11 @@ void eqc_sonic_point(const curve *path, row_set rows, station *states)
     block_column places;
     rows &= ~path->gas->failed;
     FOR_ROWS (i, rows) {
-        searches[i] = eqc_root_start(path->low, path->high, 0.5);
+        searches[i] = eqc_root_start(path->low, path->high, 0.25);
         places[i] = path->start;
     }
     find_crossings(path, rows, searches, places, states);
     rows = stream_changing_phase(path->gas, rows);
     if (rows)
-        look_for_better(path, rows, searches, places, states);
+        try_other_regimes(path, rows, places, states);
 }

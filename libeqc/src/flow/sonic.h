@@ -5,18 +5,21 @@
 
 #include "stream.h"
 
-/* The Mach number falls as the place rises. */
+/* The states at some places. A place is ln(density over the origin's). */
 typedef void curve_function(stream *gas, row_set rows, const station *origins, const double *places,
                             station *states);
+
+/* A mass flux that no state between two others betters. `high` may be NULL, for the curve's end. */
+typedef double flux_bound(const station *origin, const station *low, const station *high);
 
 typedef struct {
     stream *gas;
     const station *origins;
     curve_function *states_at;
-    double low, high;    /* the open range of places */
+    flux_bound *best_between;
+    double low, high;    /* the open range of places; an isentrope ends at its origin */
     double start, slope; /* a typical sonic place, and d(1 - Mach^2)/d(place) there */
-    double spread;       /* the furthest that a change of phase moves the sonic place */
-    bool least_flux;
+    bool is_hugoniot;
 } curve;
 
 void eqc_sonic_point(const curve *path, row_set rows, station *states);

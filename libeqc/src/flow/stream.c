@@ -61,6 +61,18 @@ static row_set fill_block(stream *self, eqc_pair pair, chemistry kind, row_set r
     return rows & ~self->failed;
 }
 
+static void read_speeds(const state_block *block, int row, station *state)
+{
+    state->is_pinned = isinf(block->cv[row]);
+    state->choking_square = state->wave_square = state->sound_speed * state->sound_speed;
+    if (!state->is_pinned)
+        return;
+    const double scale = state->pressure / state->density;
+    state->choking_square = scale * block->pinned.enthalpy_by_density[row];
+    state->wave_square =
+        scale * (block->pinned.pressure_by_density[row] + block->pinned.pressure_by_energy[row]);
+}
+
 static void solve_as(stream *self, eqc_pair pair, chemistry kind, row_set rows, station *states)
 {
     if (!rows)
@@ -87,6 +99,7 @@ static void solve_as(stream *self, eqc_pair pair, chemistry kind, row_set rows, 
         state->density = block->density[i];
         state->phases = has_phases ? block->phases[i] : 0;
         state->motion = (motion){NAN, NAN, NAN, NAN, NAN, NAN};
+        read_speeds(block, i, state);
     }
 }
 

@@ -10,6 +10,10 @@
 
 #include <eqc/flow.h>
 
+/* The relative miss with which a search may end, if what it seeks lies in a gap of the states.
+ * Fits that step down at a breakpoint leave such gaps. */
+#define WIDEST_GAP 2e-3
+
 /* What a flow adds to a state. All are NaN until it sets them. */
 typedef struct {
     double velocity, wave_speed, wave_angle, deflection;
@@ -25,8 +29,12 @@ typedef struct {
     unsigned serial; /* of the solve */
 
     double temperature, pressure, density, enthalpy, entropy, sound_speed;
-    double dp_du;    /* at constant density */
+    double dp_du; /* at constant density */
+    /* The squares of the speeds at which an isentrope's mass flux, and a Hugoniot's, is stationary.
+     * Both are the sound speed's, unless T is pinned out of equilibrium. */
+    double choking_square, wave_square;
     uint64_t phases; /* as in the block */
+    bool is_pinned;  /* T lies at a jump */
     motion motion;
 } station;
 
@@ -87,18 +95,26 @@ static inline eqc_status stream_forgive(stream *self, int row)
     return status;
 }
 
+static inline bool stream_has_phases(const stream *self)
+{
+    return self->workspace->system->has_condensed && self->chemistry == REACTING;
+}
+
 /* The rows in which condensed phases may come and go in the states to come. */
 static inline row_set stream_changing_phase(const stream *self, row_set rows)
 {
-    return self->workspace->system->has_condensed && self->chemistry == REACTING
-               ? rows & ~self->keeps_products & ~self->failed
-               : 0;
+    return stream_has_phases(self) ? rows & ~self->keeps_products & ~self->failed : 0;
 }
 
 static inline void pose(station *state, double first, double second)
 {
     state->first = first;
     state->second = second;
+}
+
+static inline double energy_of(const station *state)
+{
+    return state->enthalpy - state->pressure / state->density;
 }
 
 static inline double mass_flux(const station *state)

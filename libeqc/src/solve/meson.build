@@ -10,6 +10,7 @@ core_sources += files(
   'safeguarded/phase_ranges.c',
   'safeguarded/phase_sums.c',
   'safeguarded/phases.c',
+  'safeguarded/pinned.c',
   'safeguarded/probe.c',
   'safeguarded/reactor.c',
   'safeguarded/residual.c',

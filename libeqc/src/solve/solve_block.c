@@ -21,6 +21,8 @@ static eqc_status solve_safeguarded(eqc_workspace *workspace, const block_reques
     EQC_TRY(eqc_search_solve(search, &goal));
     eqc_block_set_row(workspace->block, row, &search->current.state, request->detail);
     workspace->block->given[row] = goal.first;
+    if (search->current.overstays)
+        workspace->block->reports[row].flags |= EQC_ROW_PHASE_RANGE;
     return EQC_OK;
 }
 

@@ -34,6 +34,7 @@ void eqc_block_set_row(state_block *self, int row, const solution *state, state_
 #define COPY_SUM(name) self->name[row] = state->sums.name;
     FOR_EACH_SUM(COPY_SUM)
 #undef COPY_SUM
+    block_set_pinned(self, row, state->pinned);
     const int species = self->system->species_count;
     for (int j = 0; j < self->system->balance_count; j++)
         self->potentials[j][row] = state->potentials[j];

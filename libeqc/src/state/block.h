@@ -39,6 +39,9 @@ typedef struct {
     FOR_EACH_SUM(DECLARE_SUM)
     block_column given; /* the first variable of the row's pair, with any hold resolved */
     block_motion motion;
+    struct {
+        block_column pressure_by_density, pressure_by_energy, enthalpy_by_density;
+    } pinned; /* as pinned_slopes, in the rows whose cv is infinite */
     uint64_t
         phases[BLOCK_ROWS]; /* at equilibrium, the sum of phase_signature() over those present */
     eqc_report reports[BLOCK_ROWS];
@@ -54,6 +57,13 @@ state_block *eqc_block_lay_out(const eqc_system *system, arena *memory);
 
 /* Copies a scalar solver's answer into a row. */
 void eqc_block_set_row(state_block *self, int row, const solution *state, state_detail detail);
+
+static inline void block_set_pinned(state_block *self, int row, pinned_slopes slopes)
+{
+    self->pinned.pressure_by_density[row] = slopes.pressure_by_density;
+    self->pinned.pressure_by_energy[row] = slopes.pressure_by_energy;
+    self->pinned.enthalpy_by_density[row] = slopes.enthalpy_by_density;
+}
 
 /* A hash of a species' place, with which sums over different sets differ. */
 static inline uint64_t phase_signature(int species)

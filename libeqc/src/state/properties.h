@@ -13,6 +13,12 @@ INLINE mask has_no_gas(const state_block *block, const lane_rows *rows)
     return at_most(splat(INFINITY), SUM(density));
 }
 
+INLINE vec unless_pinned(const state_block *block, const lane_rows *rows, vec value,
+                         const double *pinned)
+{
+    return choose(at_most(splat(INFINITY), SUM(cv)), load_rows(pinned, rows), value);
+}
+
 /* J/(kg K): what turns a sum over R into a property. */
 INLINE vec gas_constant(const state_block *block, const lane_rows *rows)
 {
@@ -87,11 +93,16 @@ INLINE vec property(const state_block *block, const lane_rows *rows, eqc_quantit
     case EQC_OUT_FROZEN_GAMMA: return frozen_gamma(block, rows);
     case EQC_OUT_FROZEN_SOUND_SPEED: return sound_speed(block, rows, frozen_gamma(block, rows));
     case EQC_OUT_DP_DRHO:
-        return (equilibrium_gamma(block, rows) - SUM(gas_moles) * SUM(expansion) / SUM(cv)) *
+        return unless_pinned(block, rows,
+                             equilibrium_gamma(block, rows) -
+                                 SUM(gas_moles) * SUM(expansion) / SUM(cv),
+                             block->pinned.pressure_by_density) *
                pressure_over_density(block, rows);
     case EQC_OUT_DP_DU:
         return choose(has_no_gas(block, rows), splat(0),
-                      SUM(density) * SUM(gas_moles) * SUM(expansion) / SUM(cv));
+                      SUM(density) * unless_pinned(block, rows,
+                                                   SUM(gas_moles) * SUM(expansion) / SUM(cv),
+                                                   block->pinned.pressure_by_energy));
     case EQC_OUT_DT_DRHO:
         return SUM(temperature) * SUM(gas_moles) * (SUM(expansion) - 1) / (SUM(density) * SUM(cv));
     case EQC_OUT_DT_DU: return 1 / (SUM(cv) * R);

@@ -16,8 +16,23 @@ typedef struct {
     double start_temperature; /* K, where the search for T begins */
 } target;
 
+/* Where T is pinned, cv is infinite, the stiffness is gamma, and these replace the derivatives that
+ * the sums would give (docs/theory.md, "Where T is pinned"). */
+typedef struct {
+    double pressure_by_density; /* dln p/dln rho at constant u */
+    double pressure_by_energy;  /* dp/du at constant rho, over rho */
+    double enthalpy_by_density; /* dh/dln rho at constant s, over p/rho */
+} pinned_slopes;
+
+/* Those between two phases of a substance, where the gas does not depend on their shares. */
+static inline pinned_slopes slopes_at_transition(double stiffness)
+{
+    return (pinned_slopes){stiffness, 0, stiffness};
+}
+
 typedef struct {
     state_sums sums;
+    pinned_slopes pinned; /* if cv is infinite */
     /* One a species. */
     double *moles;
     double *moles_by_log_t, *moles_by_log_v; /* derivatives at constant V and T */

@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "model/pairs.h"
 #include "solve/row.h"
+#include "solve/safeguarded/phases.h"
 #include "verify.h"
 
 #include <eqc-private/error.h>
@@ -85,12 +86,26 @@ static void check_balances(const audit *self, eqc_verdict *verdict)
 /* How a species' h/RT and s/R change across the breakpoint. */
 static eqc_thermo jump_of(const audit *self, int s)
 {
-    const double t = self->answer->temperature;
-    const eqc_fit *fit = member_fit(&self->system->members[s], t);
-    if (!self->in_jump || fit->t_max != t)
-        return (eqc_thermo){0};
-    const eqc_thermo below = self->data->thermo[s], above = eqc_fit_evaluate(fit + 1, t, log(t));
-    return (eqc_thermo){0, above.h - below.h, above.s - below.s};
+    return self->in_jump ? eqc_reactor_step(self->data, s) : (eqc_thermo){0};
+}
+
+/* Over RT: how far the data leave a species' Gibbs energy open at a breakpoint. */
+static double own_slack(const audit *self, int s)
+{
+    const eqc_thermo jump = jump_of(self, s);
+    return fabs(jump.h - jump.s) + eqc_phases_handover_gap(self->data, s);
+}
+
+/* That and the same for the leaders that it is made from. `of_rows` has theirs, a count. */
+static double slack_of(const audit *self, const double *of_rows, int s)
+{
+    if (!self->in_jump)
+        return 0;
+    const basis *base = &self->data->basis;
+    double slack = own_slack(self, s);
+    for (int i = 0; i < base->row_count; i++)
+        slack += fabs(base->rows[i].counts[s]) * of_rows[i];
+    return slack;
 }
 
 /* Over RT. A gas that is absent is taken at the floor. */
@@ -101,16 +116,18 @@ static double chemical_potential(const audit *self, int s)
            (self->system->members[s].condensed ? 0 : log(fraction) - self->log_capacity);
 }
 
-static void fit_potentials(const audit *self)
+/* The answer's own potentials count only where a leader is absent, and so fixes nothing. */
+static void fit_potentials(const audit *self, double *slacks)
 {
     const basis *base = &self->data->basis;
     const double *given = self->answer->potentials;
-    for (balance *row = base->rows; row < base->rows + base->row_count; row++) {
-        const bool open = self->in_jump || self->answer->mole_fractions[row->leader] <= FLOOR;
-        const double potential = open && given
-                                     ? potential_of_elements(self->system, given, row->leader)
-                                     : chemical_potential(self, row->leader);
+    for (int i = 0; i < base->row_count; i++) {
+        balance *row = &base->rows[i];
+        const bool open = given && self->answer->mole_fractions[row->leader] <= FLOOR;
+        const double potential = open ? potential_of_elements(self->system, given, row->leader)
+                                      : chemical_potential(self, row->leader);
         row->potential = potential / leader_count(row);
+        slacks[i] = self->in_jump ? own_slack(self, row->leader) / leader_count(row) : 0;
     }
 }
 
@@ -118,31 +135,33 @@ static void check_potentials(const audit *self, eqc_verdict *verdict)
 {
     const basis *base = &self->data->basis;
     const double t = self->answer->temperature;
-    double log_vapour = -INFINITY; /* of the pressure that the absent gas would have */
-    fit_potentials(self);
+    double log_vapour = -INFINITY;   /* of the pressure that the absent gas would have */
+    double starting = 0, ending = 0; /* the affinities of absent phases whose range does so here */
+    double slacks[EQC_MAX_BALANCES];
+    fit_potentials(self, slacks);
     for (int c = 0; c < base->column_count; c++) {
         const int s = base->columns[c];
         const member *species = &self->system->members[s];
+        const double potential = eqc_basis_potential(base, s), slack = slack_of(self, slacks, s);
         if (!species->condensed && isinf(self->log_capacity)) {
-            log_vapour = log_add(log_vapour, eqc_basis_potential(base, s) - self->data->gibbs[s]);
+            log_vapour = log_add(log_vapour, potential - self->data->gibbs[s] - slack);
             continue;
         }
-        const eqc_thermo jump = jump_of(self, s);
-        const bool fading = self->in_jump && (t == species->t_first || t == species->t_last);
-        const double gain = eqc_basis_potential(base, s) - chemical_potential(self, s),
-                     slack = fabs(jump.h - jump.s);
-        const bool present = self->answer->mole_fractions[s] > FLOOR;
-        if (present)
-            worsen(&verdict->potential_spread, -gain - slack);
-        if (!fading)
-            worsen(species->condensed && !present ? &verdict->phase_affinity
-                                                  : &verdict->potential_spread,
-                   gain - slack);
+        const double gain = potential - chemical_potential(self, s);
+        if (self->answer->mole_fractions[s] > FLOOR)
+            worsen(&verdict->potential_spread, fabs(gain) - slack);
+        else if (!species->condensed)
+            worsen(&verdict->potential_spread, gain - slack);
+        else if (self->in_jump && (t == species->t_first || t == species->t_last))
+            worsen(t == species->t_first ? &starting : &ending, gain - slack);
+        else
+            worsen(&verdict->phase_affinity, gain - slack);
     }
-    const double vapour_slack = self->in_jump ? 1e-3 : 0; /* the worst jump of a gas's fits */
+    /* The state may be the limit of those just below the breakpoint, or of those just above. */
+    worsen(&verdict->phase_affinity, smaller(starting, ending));
     if (isfinite(log_vapour) || isnan(log_vapour))
         worsen(&verdict->phase_affinity,
-               log_vapour - log(self->answer->pressure / REFERENCE_PRESSURE) - vapour_slack);
+               log_vapour - log(self->answer->pressure / REFERENCE_PRESSURE));
 }
 
 static double miss_on_first(const audit *self)

@@ -2,6 +2,7 @@
 
 #include "base/numeric.h"
 #include "base/root.h"
+#include "pinned.h"
 
 #include <eqc-private/error.h>
 
@@ -63,8 +64,10 @@ static eqc_status narrow(state_search *self, bool keep_volume, bool *met)
         EQC_TRY(eqc_search_probe(self, setting_between(low, high, share), keep_volume));
         share = eqc_root_next(&search, share, self->current.miss, NAN);
         *met = eqc_search_is_met(self, search.stalled);
-        if (*met)
+        if (*met) {
+            eqc_pinned_by_blend(&self->reactor, &self->current);
             break;
+        }
         eqc_search_keep(self);
     }
     return EQC_OK;
@@ -93,11 +96,12 @@ static void mix_ends(state_search *self)
     sums.frozen_cp = between(low->sums.frozen_cp, high->sums.frozen_cp, share);
     if (low->sums.density != high->sums.density)
         sums.density = 1 / between(1 / low->sums.density, 1 / high->sums.density, share);
-    if (phases_change)
-        sums.cv = INFINITY;
-    for (int s = 0; s < system->species_count && phases_change; s++)
-        result->state.moles_by_log_t[s] = NAN;
+    const double latent_heat = high->sums.enthalpy - low->sums.enthalpy,
+                 latent_entropy = high->sums.entropy - low->sums.entropy;
     result->state.sums = sums;
+    result->overstays = self->low.overstays || self->high.overstays;
+    if (phases_change)
+        eqc_pinned_by_phases(&self->reactor, latent_heat, latent_entropy, result);
 
     const probe spare = self->current;
     self->current = *result;

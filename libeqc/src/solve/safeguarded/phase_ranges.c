@@ -1,22 +1,46 @@
 /* The temperatures at which each phase may be present. */
 #include "phases.h"
 
-#include <math.h>
+#include "base/numeric.h"
+
+#include <eqc/certificate.h>
+
+/* Over RT. At the end of its range a phase is priced out gradually, so that no state is skipped. */
+static const double TOP_PRICE = 1e4;
+/* Over RT. Two phases whose Gibbs energies differ by more than this do not meet at a transition. */
+static const double WIDEST_HANDOVER = 0.1;
+
+/* How far a phase has been priced out, from 0 to 1. */
+static double fading(const reactor *self, int phase)
+{
+    const member *range = &self->basis.system->members[phase];
+    const double end = self->at.blend < 0 ? range->t_first : range->t_last;
+    return self->at.temperature == end ? fabs(self->at.blend) : 0;
+}
+
+static double price(const reactor *self, int phase)
+{
+    const double share = fading(self, phase);
+    return TOP_PRICE * share * share * share;
+}
+
+double eqc_phases_price_slope(const reactor *self, int phase)
+{
+    const double share = fading(self, phase);
+    return copysign(3 * TOP_PRICE * share * share, self->at.blend);
+}
 
 void eqc_phases_apply_ranges(reactor *self)
 {
     const eqc_system *system = self->basis.system;
-    const double temperature = self->at.temperature, blend = self->at.blend;
+    const double temperature = self->at.temperature;
     for (int s = 0; s < system->species_count; s++) {
         const member *phase = &system->members[s];
         if (!phase->condensed)
             continue;
-        /* At the end of its range a phase is priced out gradually, so that no state is skipped. */
-        const double fading =
-            temperature == (blend < 0 ? phase->t_first : phase->t_last) ? fabs(blend) : 0;
         const bool available =
-            temperature >= phase->t_first && temperature <= phase->t_last && fading < 1;
-        self->gibbs[s] += 1e4 * fading * fading * fading;
+            temperature >= phase->t_first && temperature <= phase->t_last && fading(self, s) < 1;
+        self->gibbs[s] += price(self, s);
         self->started = self->started && available == self->available[s];
         self->available[s] = available;
     }
@@ -28,6 +52,34 @@ static bool gives_way_to(const eqc_system *system, int colder, int warmer)
     for (int j = 0; same && j < system->element_count; j++)
         same = formula_row(system, j)[colder] == formula_row(system, j)[warmer];
     return same;
+}
+
+double eqc_phases_handover_gap(const reactor *self, int phase)
+{
+    const eqc_system *system = self->basis.system;
+    const member *own = &system->members[phase];
+    const double t = self->at.temperature;
+    if (t != own->t_last && t != own->t_first)
+        return 0;
+    double widest = 0;
+    for (int other = 0; other < system->species_count; other++) {
+        const double gap = (self->thermo[other].h - self->thermo[other].s) -
+                           (self->thermo[phase].h - self->thermo[phase].s);
+        if (gap <= WIDEST_HANDOVER && (t == own->t_last ? gives_way_to(system, phase, other)
+                                                        : gives_way_to(system, other, phase)))
+            widest = larger(widest, gap);
+    }
+    return widest;
+}
+
+bool eqc_phases_overstay(const reactor *self, const solution *state)
+{
+    const eqc_system *system = self->basis.system;
+    for (int s = 0; s < system->species_count; s++)
+        if (system->members[s].condensed && state->moles[s] > 0 &&
+            price(self, s) > eqc_phases_handover_gap(self, s) + EQC_CERTIFICATE_TOLERANCE)
+            return true;
+    return false;
 }
 
 double eqc_phases_next_isolated_start(const eqc_system *system, double temperature)

@@ -54,7 +54,7 @@ void eqc_phases_describe_without_gas(const reactor *self, solution *result)
                                 .expansion = 1};
     for (const balance *row = base->rows + base->free_count; row < base->rows + base->row_count;
          row++) {
-        result->moles[row->leader] = row->total / leader_count(row);
+        result->moles[row->leader] = fabs(row->total) / leader_count(row); /* never -0 */
         add_phase(self, row->leader, result->moles[row->leader], &result->sums);
     }
 }

@@ -11,6 +11,16 @@
  */
 void eqc_phases_apply_ranges(reactor *self);
 
+/* Over RT: the derivative by the blend of what is added to a phase's Gibbs energy at its end. */
+double eqc_phases_price_slope(const reactor *self, int phase);
+
+/* Over RT: how far the Gibbs energy of the phase that takes over from this one, at the reactor's
+ * temperature, lies above its own. That is an error of the fits. It is 0 if none takes over. */
+double eqc_phases_handover_gap(const reactor *self, int phase);
+
+/* Whether the state holds a phase that has been priced beyond that gap. */
+bool eqc_phases_overstay(const reactor *self, const solution *state);
+
 /* The next temperature at which a phase begins with no colder one in the system; or infinity. */
 double eqc_phases_next_isolated_start(const eqc_system *system, double temperature);
 

@@ -44,6 +44,7 @@ eqc_status eqc_search_probe(state_search *self, setting at, bool keep_volume)
     eqc_reactor_describe(contents, &result->state);
     if (isinf(result->at.log_volume))
         eqc_phases_describe_without_gas(contents, &result->state);
+    result->overstays = at.blend != 0 && eqc_phases_overstay(contents, &result->state);
     *(by_pressure ? &result->state.sums.pressure : &result->state.sums.density) = self->goal.second;
     result->miss =
         gives_temperature(self->goal.pair) ? 0 : target_miss(&self->goal, &result->state.sums);

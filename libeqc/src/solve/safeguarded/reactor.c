@@ -52,6 +52,17 @@ void eqc_reactor_set_temperature(reactor *self, double temperature, double blend
         eqc_phases_apply_ranges(self);
 }
 
+eqc_thermo eqc_reactor_step(const reactor *self, int species)
+{
+    const double t = self->at.temperature;
+    const eqc_fit *fit = member_fit(&self->basis.system->members[species], t);
+    if (fit->t_max != t)
+        return (eqc_thermo){0};
+    const fit_powers powers = fit_powers_at(t, log(t));
+    const eqc_thermo below = fit_evaluate(fit, &powers), above = fit_evaluate(fit + 1, &powers);
+    return (eqc_thermo){0, above.h - below.h, above.s - below.s};
+}
+
 eqc_status eqc_reactor_start(reactor *self, int balance_count)
 {
     basis *base = &self->basis;

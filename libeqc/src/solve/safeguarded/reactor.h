@@ -57,6 +57,9 @@ void eqc_reactor_lay_out(reactor *self, const eqc_system *system, arena *memory)
 /* Evaluates the species' data at a temperature. */
 void eqc_reactor_set_temperature(reactor *self, double temperature, double blend);
 
+/* How a species' h/RT and s/R step up at the reactor's temperature: zero but at a breakpoint. */
+eqc_thermo eqc_reactor_step(const reactor *self, int species);
+
 /* Finds what can form under the first `balance_count` balances, and a first basis. */
 eqc_status eqc_reactor_start(reactor *self, int balance_count);
 
