@@ -39,8 +39,10 @@ internal_sources = species_file_sources + files(
   'src/batch/runner.c',
   'src/batch/signature.c',
   'src/batch/solve.c',
+  'src/database_notes.c',
   'src/links.c',
   'src/notation.c',
+  'src/saved_database.c',
   'src/shared_catalog.c',
 )
 

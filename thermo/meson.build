@@ -2,6 +2,7 @@ thermo_include = include_directories('include')
 thermo_headers = files(
   'include/eqc/catalog.h',
   'include/eqc/macros.h',
+  'include/eqc/mechanism.h',
   'include/eqc/notes.h',
   'include/eqc/species.h',
   'include/eqc/status.h',
@@ -9,16 +10,27 @@ thermo_headers = files(
 
 glenn_notices = files('data/LICENSE', 'data/NOTICE')
 
-reader_sources = files(
+thermo_sources = files(
+  'src/add.c',
+  'src/addition.c',
+  'src/catalog.c',
   'src/elements.c',
+  'src/find.c',
+  'src/guess_phase.c',
+  'src/merge.c',
+  'src/name_index.c',
   'src/read_chemkin.c',
+  'src/read_declarations.c',
   'src/read_glenn.c',
   'src/read_species.c',
   'src/reader.c',
   'src/record.c',
+  'src/repeated_names.c',
+  'src/select.c',
   'src/species.c',
   'src/status.c',
   'src/text.c',
+  'src/twins.c',
 )
 
 species_table = custom_target(
@@ -30,9 +42,7 @@ species_table = custom_target(
 # Part of libeqc, so that a program links one library.
 thermo = static_library(
   'eqc-thermo',
-  reader_sources,
-  'src/catalog.c',
-  'src/find.c',
+  thermo_sources,
   species_table,
   include_directories: [thermo_include, 'src'],
   c_args: core_args,
@@ -44,7 +54,7 @@ thermo = static_library(
 write_table = executable(
   'write-table',
   'tools/write_table.c',
-  objects: thermo.extract_objects(reader_sources),
+  link_with: thermo,
   include_directories: [thermo_include, 'src'],
   dependencies: libm,
   build_by_default: false,

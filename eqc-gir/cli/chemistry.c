@@ -12,10 +12,15 @@ enum {
 gboolean chemistry_read_database(Chemistry *chemistry, const Arguments *arguments, GError **error)
 {
     chemistry->database = eqc_database_new();
-    const char *text;
-    for (guint i = 0; (text = option_text_at(arguments, OPTION_DATABASE, i)); i++)
-        if (!eqc_database_add_file(chemistry->database, text, error))
+    const char *text, *phase = option_text(arguments, OPTION_PHASE);
+    if (phase &&
+        (!has_option(arguments, OPTION_DATABASE) || option_text_at(arguments, OPTION_DATABASE, 1)))
+        return fail(error, "--phase needs one --database; with several, write FILE/PHASE");
+    for (guint i = 0; (text = option_text_at(arguments, OPTION_DATABASE, i)); i++) {
+        g_autofree char *path = g_strjoin("/", text, phase, NULL);
+        if (!eqc_database_add_file(chemistry->database, path, error))
             return FALSE;
+    }
     for (guint i = 0; (text = option_text_at(arguments, OPTION_REACTANT, i)); i++) {
         g_auto(ReactantDefinition) reactant = {0};
         if (!reactant_definition_read(&reactant, text, error) ||
@@ -123,7 +128,9 @@ static gboolean take_named_species(Chemistry *chemistry, const Arguments *argume
         if (!has_option(arguments, OPTION_DATABASE))
             return fail(error, "all stands for the species of --database; with no --species, the "
                                "products are all gases of the feed's elements");
-        g_auto(GStrv) added = eqc_database_list_added(chemistry->database);
+        g_auto(GStrv) added = eqc_database_list_mechanism(chemistry->database, error);
+        if (!added)
+            return FALSE;
         if (!*added)
             return fail(error, "--database has only reactants, and no species that may form");
         g_strv_builder_addv(names, (const char **)added);
@@ -151,7 +158,8 @@ static gboolean add_products(Chemistry *chemistry, EqcProducts products, GError 
         gboolean wanted =
             eqc_substance_is_condensed(species) ||
             (products & EQC_PRODUCTS_IONS && eqc_substance_get_atoms(species, "E") != 0);
-        if (wanted && !g_strv_contains(named, *name))
+        const char *twin = eqc_substance_get_twin(species);
+        if (wanted && !g_strv_contains(named, *name) && !(twin && g_strv_contains(named, twin)))
             g_strv_builder_add(names, *name);
     }
     return take_species(chemistry, names, error);

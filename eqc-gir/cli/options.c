@@ -135,6 +135,9 @@ const OptionInfo options[OPTION_COUNT] = {
         {"database", "FILE", ALL,
          .help = "add or replace species from a NASA Glenn, CHEMKIN or Cantera YAML file",
          .repeats = TRUE},
+    [OPTION_PHASE] = {"phase", "NAME", ALL,
+                      .help =
+                          "the phase of a YAML --database that all means (default: the first gas)"},
     [OPTION_FIX] = {"fix", "NAMES", SOLVERS, .help = "hold these at their amounts in the feed",
                     .repeats = TRUE},
     [OPTION_CONSTRAIN] = {"constrain", "SUM", SOLVERS,

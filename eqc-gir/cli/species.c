@@ -221,6 +221,9 @@ ExitStatus run_species(const Arguments *arguments, Output *output, GError **erro
     }
     if (!chemistry_read_database(&chemistry, arguments, error))
         return EXIT_BAD_INPUT;
+    g_autoptr(GPtrArray) notes = eqc_database_get_notes(chemistry.database);
+    for (guint i = 0; i < notes->len; i++)
+        tell("note: %s", eqc_note_get_text(notes->pdata[i]));
     g_autofree char *pattern = argument_to_utf8(arguments->operand ? arguments->operand : "*");
     g_auto(GStrv) names = candidates(chemistry.database, arguments, error);
     g_autoptr(GPtrArray) found = names ? matches(chemistry.database, names, pattern, error) : NULL;

@@ -1,7 +1,10 @@
 #include "database.h"
 
+#include "database_notes.h"
 #include "files/species_file.h"
 #include "notation.h"
+#include "note.h"
+#include "saved_database.h"
 #include "substance.h"
 
 /**
@@ -103,7 +106,11 @@ static gboolean add(EqcDatabase *self, addition source, GError **error)
  * @path: (type filename): a NASA Glenn, CHEMKIN or Cantera YAML file, recognised by its content
  * @error: where to put an error, which gives the file, the line and the cause
  *
- * Adds all the species of a file, or none.
+ * Adds the species of a file, or after an error none.
+ *
+ * A bad record is skipped with a note, and it is then an error to ask for its species. A CHEMKIN
+ * mechanism and its thermo file may be added in either order. A path that goes on past a YAML file,
+ * such as `mech.yaml/gas`, chooses that phase of it.
  *
  * Returns: whether they were added
  */
@@ -119,7 +126,7 @@ gboolean eqc_database_add_file(EqcDatabase *self, const char *path, GError **err
  * @name: what errors call it
  * @error: where to put an error
  *
- * Like [method@Eqc.Database.add_file], from memory.
+ * Like [method@Eqc.Database.add_file], from memory. Imports of other files are not followed.
  *
  * Returns: whether the species were added
  */
@@ -217,6 +224,52 @@ char **eqc_database_list_added(EqcDatabase *self)
 }
 
 /**
+ * eqc_database_list_mechanism:
+ * @self: a database
+ * @error: where to put an error, if a listed species has no good record
+ *
+ * Lists the species that the added files mean: those under a CHEMKIN mechanism's `SPECIES` or in a
+ * Cantera phase, without spare records, or all the products of a file that has no such list.
+ *
+ * Returns: (transfer full) (array zero-terminated=1): their names
+ *
+ * Since: 1.1
+ */
+char **eqc_database_list_mechanism(EqcDatabase *self, GError **error)
+{
+    g_autoptr(shared_catalog) known = eqc_database_snapshot(self);
+    g_autofree const eqc_species **species =
+        g_new(const eqc_species *, eqc_catalog_added_count(catalog_of(known)));
+    size_t count;
+    eqc_error details;
+    if (!eqc_succeeded(eqc_catalog_select_mechanism(catalog_of(known), species, &count, &details),
+                       &details, error))
+        return NULL;
+    char **names = g_new0(char *, count + 1);
+    for (size_t i = 0; i < count; i++)
+        names[i] = g_strdup(eqc_species_name(species[i]));
+    return names;
+}
+
+/**
+ * eqc_database_get_notes:
+ * @self: a database
+ *
+ * What there is to say of its files: each record that was skipped, and each phase that was guessed.
+ *
+ * Returns: (transfer container) (element-type EqcNote): the notes
+ *
+ * Since: 1.1
+ */
+GPtrArray *eqc_database_get_notes(EqcDatabase *self)
+{
+    g_autoptr(shared_catalog) known = eqc_database_snapshot(self);
+    GPtrArray *notes = eqc_notes_new();
+    eqc_collect_file_notes(known, notes);
+    return notes;
+}
+
+/**
  * eqc_database_split_names:
  * @self: a database
  * @text: names, with spaces or commas between them
@@ -235,7 +288,7 @@ char **eqc_database_split_names(EqcDatabase *self, const char *text)
  * eqc_database_serialize:
  * @self: a database
  *
- * Saves the added species, in a form that later releases and other machines can read.
+ * Saves what has been added, in a form that later releases and other machines can read.
  *
  * Returns: (transfer full): bytes for [ctor@Eqc.Database.deserialize]
  */

@@ -39,7 +39,7 @@ EqcMixture *eqc_mixture_new_from_database(const char *const *species, EqcDatabas
  * @path: (type filename): a file for [method@Eqc.Database.add_file]
  * @error: where to put an error
  *
- * Makes a mixture of all the species of a file, without those that are only reactants.
+ * Makes a mixture of the species that a file means: see [method@Eqc.Database.list_mechanism].
  *
  * Returns: (transfer full): the mixture
  */
@@ -48,7 +48,9 @@ EqcMixture *eqc_mixture_new_from_file(const char *path, GError **error)
     g_autoptr(EqcDatabase) database = eqc_database_new();
     if (!eqc_database_add_file(database, path, error))
         return NULL;
-    g_auto(GStrv) species = eqc_database_list_added(database);
+    g_auto(GStrv) species = eqc_database_list_mechanism(database, error);
+    if (!species)
+        return NULL;
     if (!*species) {
         eqc_fail(error, EQC_ERR_BAD_DATA, "%s has only reactants, and no species that may form",
                  path);

@@ -12,9 +12,11 @@ typedef struct {
  * added to until it is shared. */
 shared_catalog *eqc_shared_catalog_copy(const shared_catalog *original, GError **error);
 
-/* The added species, as bytes that any later release can read. */
-GBytes *eqc_shared_catalog_save(const shared_catalog *self);
-shared_catalog *eqc_shared_catalog_load(GBytes *bytes, GError **error);
+shared_catalog *eqc_shared_catalog_new(const eqc_species_definition *definitions, size_t count,
+                                       const eqc_mechanism *mechanism, GError **error);
+
+/* The definition of the added species at `index`, which points into the catalog. */
+eqc_species_definition eqc_define_added(const eqc_catalog *catalog, size_t index);
 
 /* These three take NULL, which stands for the built-in species. */
 shared_catalog *eqc_shared_catalog_ref(shared_catalog *self);

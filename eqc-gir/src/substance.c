@@ -140,6 +140,24 @@ gboolean eqc_substance_is_product(EqcSubstance *self)
 }
 
 /**
+ * eqc_substance_get_twin:
+ * @self: a substance
+ *
+ * The built-in species that is the same substance under another name, and that this added one
+ * replaces in an automatic list of products.
+ *
+ * Returns: (nullable): its name, or %NULL if there is none
+ *
+ * Since: 1.1
+ */
+const char *eqc_substance_get_twin(EqcSubstance *self)
+{
+    const eqc_species *twin =
+        eqc_catalog_twin(catalog_of(self->owner), eqc_species_name(self->species));
+    return twin ? eqc_species_name(twin) : NULL;
+}
+
+/**
  * eqc_substance_get_standard_pressure:
  * @self: a substance
  *

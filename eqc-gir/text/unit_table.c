@@ -5,14 +5,13 @@
 #define POUND 0.45359237 /* kg */
 #define FOOT 0.3048      /* m */
 #define PSI (POUND * 9.80665 / (0.0254 * 0.0254))
-#define CALORIE 4.184 /* J, thermochemical */
 
 const Unit eqc_units[] = {
     {DIMENSION_TEMPERATURE, "K", 1, 0, "kelvin|degK", NULL},
     {DIMENSION_TEMPERATURE, "degC", 1, 273.15, "C|celsius", NULL},
     {DIMENSION_TEMPERATURE, "degF", 5.0 / 9, 459.67, "F|fahrenheit", NULL},
     {DIMENSION_TEMPERATURE, "degR", 5.0 / 9, 0, "R|rankine", NULL},
-    {DIMENSION_TEMPERATURE, "eV", 1.602176634e-19 / 1.380649e-23, 0, NULL, NULL},
+    {DIMENSION_TEMPERATURE, "eV", ELECTRONVOLT / 1.380649e-23, 0, NULL, NULL},
     {DIMENSION_PRESSURE, "Pa", 1, 0, "pascal", "Pa"},
     {DIMENSION_PRESSURE, "hPa", 1e2, 0, NULL, "hPa"},
     {DIMENSION_PRESSURE, "kPa", 1e3, 0, NULL, "kPa"},

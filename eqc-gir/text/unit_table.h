@@ -3,6 +3,8 @@
 #define EQC_TEXT_UNIT_TABLE_H
 
 #define DEGREE (3.14159265358979323846 / 180) /* rad */
+#define CALORIE 4.184                         /* J, thermochemical */
+#define ELECTRONVOLT 1.602176634e-19          /* J */
 
 typedef enum {
     DIMENSION_NONE,

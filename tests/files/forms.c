@@ -25,6 +25,8 @@ static const edit SYNONYMS[] = {
     {"glenn/no-end", GLENN, "END REACTANTS\n", ""},
     {"glenn/in-chemkin", GLENN, "thermo\n", "ELEM N O END\nSPEC N2 O2 END\nTHERMO NASA9\n"},
     {"glenn/e-exponent", GLENN, "3.577426000D+00", "3.577426000e+00"},
+    {"glenn/no-count", GLENN, "7 -2.0", "0 -2.0"},
+    {"glenn/prose", GLENN, "O2  ", "Oxygen comes next.\nO2  "},
     {"glenn/order-of-powers", GLENN,
      "-2.0 -1.0  0.0  1.0  2.0  3.0  4.0  0.0            0.000\n"
      " 0.000000000D+00 0.000000000D+00 3.577426000D+00",
@@ -58,6 +60,16 @@ static const edit SYNONYMS[] = {
      " 0.00000000E+00 0.00000000E+00 2.50000000E+00 0.00000000E+00 0.00000000E+00    3\n"
      " 0.00000000E+00 0.00000000E+00 0.00000000E+00 0.00000000E+00                   4\n"
      "END\nREACTIONS"},
+    {"chemkin/comma-after-middle", CHEMKIN, " 1385.00      1", " 1385,        1"},
+    {"chemkin/unreadable-middle", CHEMKIN, " 1000.00      1", " n/a          1"},
+    {"chemkin/highest-runs-on", CHEMKIN, "  6000.000 1385.00      1", "   6000.000 1385.00     1"},
+    {"chemkin/unknown-phase", CHEMKIN, "G   200.000", "X   200.000"},
+    {"chemkin/tabs", CHEMKIN, NITROGEN, "N   2\t\t    G\t200.000  6000.000 1000.00      1"},
+    {"chemkin/blank-coefficient", CHEMKIN, " 0.00000000E+00", "               "},
+    {"chemkin/blanks-before-exponent", CHEMKIN, "3.08431500E+00", "3.084315  E+00"},
+    {"chemkin/prose", CHEMKIN, "O2                sample",
+     "End of the nitrogen.\n7782-44-7\nSpecies fitted by Smith &\nO2                sample"},
+    {"chemkin/one-line", CHEMKIN, "END\nSPECIES", "END SPECIES"},
     {"chemkin/list-of-ranges", CHEMKIN,
      " 3.08431500E+00 1.21878900E-03-4.11724100E-07 6.35150500E-11-3.61554500E-15    2\n"
      "-9.90295100E+02 5.09040931E+00 3.57742600E+00-5.19048000E-04 5.89604300E-07    3\n"
@@ -109,7 +121,10 @@ static const meaning MEANINGS[] = {
      FALSE,
      28.0134 - 0.000548579903},
     {{"cantera/solid", CANTERA, "ideal-gas", "fixed-stoichiometry"}, "N2", TRUE, 28.0134},
-    {{"cantera/tag", CANTERA, "name: N2", "name: N2(L),cold"}, "N2(L),cold", TRUE, 28.0134},
+    {{"cantera/gas-with-a-tag", CANTERA, "name: N2", "name: N2(L),cold"},
+     "N2(L),cold",
+     FALSE,
+     28.0134},
     {{"cantera/numbered-gas", CANTERA, "name: N2", "name: N2(17)"}, "N2(17)", FALSE, 28.0134},
     {{"cantera/isotope", CANTERA, "units:", "elements: [{symbol: N, atomic-weight: 15}]\nunits:"},
      "N2",

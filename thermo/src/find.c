@@ -1,4 +1,4 @@
-/* Finding species by name and by elements. */
+/* Finding species by name. */
 #include "catalog.h"
 #include "text.h"
 
@@ -9,24 +9,6 @@
 enum {
     SUGGESTIONS = 5
 };
-
-/* Whether every two-letter symbol that `name` spells out, such as the Co of Co2, is in `species`.
- */
-static bool case_is_harmless(const char *name, const eqc_species *species)
-{
-    for (size_t i = 0; name[i] && name[i + 1] && name[i] != ','; i++) {
-        const char symbol[] = {name[i], name[i + 1], '\0'};
-        const bool capitalised =
-            symbol[0] != eqc_lower(symbol[0]) && symbol[1] != eqc_upper(symbol[1]);
-        const bool respelled = memcmp(symbol, species->name + i, 2) != 0;
-        const bool phase_label =
-            i > 0 && name[i - 1] == '(' && (species->traits & EQC_TRAIT_CONDENSED);
-        if (capitalised && respelled && !phase_label && eqc_element_molar_mass(symbol) > 0 &&
-            !eqc_has_element(species, symbol))
-            return false;
-    }
-    return true;
-}
 
 /* Twice the edit distance, ignoring case; or 1 where `name` only lacks a suffix like ",acetylene".
  */
@@ -75,26 +57,74 @@ static void suggest(const eqc_catalog *catalog, const char *name, char *text, si
         used += (size_t)snprintf(text + used, size - used, " %s", nearest[i].name);
 }
 
-eqc_status eqc_catalog_find(const eqc_catalog *catalog, const char *name,
-                            const eqc_species **species, eqc_error *error)
+/* Lists the species called `name` in any case, added ones first, and returns how many there are. */
+static size_t list_namesakes(const catalog_contents *contents, const char *name,
+                             const eqc_species *found[2 * MAX_NAMESAKES])
 {
-    if (!name || !species)
-        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "a species name is NULL");
-    const eqc_species *namesakes[MAX_NAMESAKES], *match = NULL;
-    const size_t count = eqc_catalog_namesakes(catalog, name, namesakes);
+    const name_index added = eqc_index_namesakes(&contents->added_by_name, name);
+    size_t count = 0;
+    for (; count < added.count; count++)
+        found[count] = added_entries(contents)[added.entries[count].place].species;
+    const eqc_species *builtin[MAX_NAMESAKES];
+    const size_t builtin_count = eqc_builtin_namesakes(name, builtin);
+    for (size_t i = 0; i < builtin_count; i++)
+        if (!eqc_replacement_of(contents, builtin[i]))
+            found[count++] = builtin[i];
+    return count;
+}
+
+/* Sets `species` if one is meant, and returns how many could be. */
+static size_t match_name(const catalog_contents *contents, const char *name,
+                         const eqc_species **species)
+{
+    const eqc_species *namesakes[2 * MAX_NAMESAKES], *match = NULL;
+    const size_t count = list_namesakes(contents, name, namesakes);
     size_t matches = 0;
     for (size_t i = 0; i < count; i++) {
         if (strcmp(namesakes[i]->name, name) == 0) {
             *species = namesakes[i];
-            return EQC_OK;
+            return 1;
         }
-        if (case_is_harmless(name, namesakes[i])) {
+        if (eqc_case_is_harmless(name, namesakes[i])) {
             match = namesakes[i];
             matches++;
         }
     }
     *species = matches == 1 ? match : NULL;
-    if (*species)
+    return matches;
+}
+
+/* The skipped record that `name` asks for, given the species that it would otherwise mean. */
+static const eqc_record_note *skipped_record(const catalog_contents *contents, const char *name,
+                                             const eqc_species *otherwise)
+{
+    const name_entry *found = eqc_index_find(&contents->skipped_by_name, name);
+    if (!found && !otherwise)
+        found = eqc_index_namesakes(&contents->skipped_by_name, name).entries;
+    if (found)
+        return &contents->mechanism.notes[found->place];
+    for (size_t i = 0; i < contents->barred_count; i++)
+        if (contents->barred[i].species == otherwise)
+            return contents->barred[i].skipped;
+    return NULL;
+}
+
+eqc_status eqc_catalog_find(const eqc_catalog *catalog, const char *name,
+                            const eqc_species **species, eqc_error *error)
+{
+    if (!name || !species)
+        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "a species name is NULL");
+    const catalog_contents *contents = eqc_contents_of(catalog);
+    *species = NULL;
+    EQC_TRY(eqc_check_has_data(contents, error));
+    const name_entry *added = eqc_index_find(&contents->added_by_name, name);
+    const eqc_species *match = added ? added_entries(contents)[added->place].species : NULL;
+    const size_t matches = added ? 1 : match_name(contents, name, &match);
+    const eqc_record_note *skipped = skipped_record(contents, name, match);
+    if (skipped)
+        return eqc_fail_skipped(skipped, error);
+    *species = match;
+    if (match)
         return EQC_OK;
 
     char nearest[SUGGESTIONS * (NAME_SIZE + 1)] = "";
@@ -102,49 +132,4 @@ eqc_status eqc_catalog_find(const eqc_catalog *catalog, const char *name,
         suggest(catalog, name, nearest, sizeof nearest);
     return EQC_FAIL(error, EQC_ERR_UNKNOWN_SPECIES, "%s species '%.100s'; the nearest names are%s",
                     matches ? "ambiguous" : "unknown", name, nearest);
-}
-
-static bool is_made_of(const eqc_species *species, const char *const *elements, size_t count)
-{
-    for (unsigned k = 0; k < species->formula_count; k++) {
-        const char *symbol = species->formula[k].element;
-        bool listed = strcmp(symbol, "E") == 0;
-        for (size_t i = 0; i < count && !listed; i++)
-            listed = eqc_compare_folded(symbol, elements[i]) == 0;
-        if (!listed)
-            return false;
-    }
-    return true;
-}
-
-static bool is_element(const eqc_catalog *catalog, const char *symbol)
-{
-    bool known = eqc_element_molar_mass(symbol) > 0;
-    for (size_t i = 0; symbol && !known && i < eqc_catalog_count(catalog); i++)
-        known = eqc_has_element(eqc_catalog_species(catalog, i), symbol);
-    return known;
-}
-
-eqc_status eqc_catalog_select(const eqc_catalog *catalog, const char *const *elements,
-                              size_t element_count, unsigned traits, const eqc_species **species,
-                              size_t *count, eqc_error *error)
-{
-    if (!elements || element_count == 0 || !species || !count)
-        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "no elements are given");
-    for (size_t i = 0; i < element_count; i++) {
-        if (!is_element(catalog, elements[i]))
-            return EQC_FAIL(error, EQC_ERR_UNKNOWN_SPECIES, "unknown element '%.100s'",
-                            elements[i] ? elements[i] : "");
-        if (eqc_compare_folded(elements[i], "E") == 0)
-            traits |= EQC_TRAIT_ION;
-    }
-    const unsigned unwanted =
-        EQC_TRAIT_REACTANT_ONLY | (~traits & (EQC_TRAIT_ION | EQC_TRAIT_CONDENSED));
-    *count = 0;
-    for (size_t i = 0; i < eqc_catalog_count(catalog); i++) {
-        const eqc_species *candidate = eqc_catalog_species(catalog, i);
-        if (!(candidate->traits & unwanted) && is_made_of(candidate, elements, element_count))
-            species[(*count)++] = candidate;
-    }
-    return EQC_OK;
 }

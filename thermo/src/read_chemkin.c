@@ -2,9 +2,10 @@
  * Chemkin input manual, chapter 2, and the variant of NASA and Burcat. */
 #include "read_chemkin.h"
 
+#include "guess_phase.h"
+
 #include <eqc-private/error.h>
 #include <math.h>
-#include <string.h>
 
 enum {
     FORMULA_SLOTS = 4,
@@ -21,34 +22,45 @@ typedef struct {
 
 bool eqc_looks_like_chemkin(span line)
 {
-    for (size_t k = 0; k < 5; k++) {
-        double number;
-        const span field = eqc_columns(line, 1 + 15 * k, 15 + 15 * k);
-        if (!eqc_parse_number(field, &number))
+    for (size_t k = 0; k < 5; k++)
+        if (line.length <= 60 || !eqc_is_number(eqc_columns(line, 1 + 15 * k, 15 + 15 * k)))
             return false;
-    }
     return true;
 }
 
-void eqc_read_chemkin_elements(species_reader *reader, span line)
+/* The number of the line within its record, as a digit; or 0. */
+static char line_mark(span line)
 {
-    const char *end = line.start + line.length;
-    while (reader->own_element_count < MAX_OWN_ELEMENTS) {
-        const char *open = memchr(line.start, '/', line.length);
-        const char *close = open ? memchr(open + 1, '/', (size_t)(end - open - 1)) : NULL;
-        if (!close)
-            return;
-        span before = {line.start, (size_t)(open - line.start)}, symbol = {line.start, 0};
-        for (span word; (word = eqc_next_word(&before)).length;)
-            symbol = word;
-        span weight = {open + 1, (size_t)(close - open - 1)};
-        const size_t i = reader->own_element_count;
-        if (eqc_copy_span(symbol, reader->own_elements[i].symbol,
-                          sizeof reader->own_elements[i].symbol) &&
-            eqc_parse_number(eqc_next_word(&weight), &reader->own_elements[i].weight))
-            reader->own_element_count++;
-        line = (span){close + 1, (size_t)(end - close - 1)};
-    }
+    const span mark = eqc_columns(line, 80, 80);
+    return (char)(mark.length && mark.start[0] >= '1' && mark.start[0] <= '4' ? mark.start[0] : 0);
+}
+
+/* Takes a final '&' off `text`. */
+static bool is_continued(span *text)
+{
+    *text = eqc_columns(*text, 1, text->length);
+    const bool continued = text->length && text->start[text->length - 1] == '&';
+    text->length -= continued;
+    return continued;
+}
+
+bool eqc_starts_chemkin(span line, line_reader after)
+{
+    if (eqc_is_number(eqc_columns(line, 1, 15)) && eqc_is_number(eqc_columns(line, 16, 30)))
+        return false;
+    const span lowest = eqc_columns(line, 46, 55), highest = eqc_columns(line, 56, 65);
+    if (line.length > 56 && lowest.length >= 3 && lowest.length < 10 && eqc_is_number(lowest) &&
+        eqc_is_number(highest) && (line_mark(line) == '1' || eqc_is_letter(line.start[44])))
+        return true;
+    span next;
+    if (line_mark(line) > '1' || !eqc_next_line(&after, &next))
+        return false;
+    span marked = line;
+    if (line_mark(line) == '1' && (line_mark(next) == '2' || is_continued(&marked)))
+        return true;
+    if (eqc_looks_like_chemkin(next))
+        return line_mark(line) == '1' || line_mark(next) <= '2';
+    return eqc_is_keyword(eqc_next_word(&next), "TEMP") && eqc_is_number(eqc_next_word(&next));
 }
 
 /* ---- The formula ---- */
@@ -117,15 +129,6 @@ static eqc_status read_fifth_element(species_reader *reader, eqc_atoms *atoms)
     return present ? eqc_reader_atoms(reader, 74, 78, atoms) : EQC_OK;
 }
 
-/* Takes a final '&' off `text`. */
-static bool is_continued(span *text)
-{
-    *text = eqc_columns(*text, 1, text->length);
-    const bool continued = text->length && text->start[text->length - 1] == '&';
-    text->length -= continued;
-    return continued;
-}
-
 /* More of the formula may stand beyond column 80, where others write remarks, or after an '&'. */
 static eqc_status read_long_formula(species_reader *reader, formula *atoms)
 {
@@ -173,6 +176,27 @@ static bool lists_molar_mass(const species_reader *reader, const formula *atoms)
     return fabs(listed - computed) <= 1e-3 * computed + 1e-4;
 }
 
+/* The middle temperature ends in column 73 before a fifth element, and often in 75 without. */
+static eqc_status read_middle(species_reader *reader, double *middle)
+{
+    const double usual = reader->temperatures[1] > 0 ? reader->temperatures[1] : USUAL_MIDDLE;
+    const span border = eqc_columns(reader->line, 73, 74), next = eqc_columns(reader->line, 74, 74);
+    const size_t last = border.length == 2 && !eqc_is_letter(next.start[0]) ? 75 : 73;
+    if (read_temperature(reader, 66, last, "the middle temperature", usual, middle) == EQC_OK)
+        return EQC_OK;
+    /* The highest temperature may have run on into these columns, and Fortran stops at a comma. */
+    span rest = eqc_columns(reader->line, 66, 78);
+    if (eqc_columns(reader->line, 65, 66).length == 2)
+        eqc_next_word(&rest);
+    span word = eqc_next_word(&rest);
+    const char *comma = memchr(word.start, ',', word.length);
+    word.length = comma ? (size_t)(comma - word.start) : word.length;
+    if (eqc_parse_number(word, middle) && *middle > 0)
+        return EQC_OK;
+    *middle = usual; /* as Cantera's converter does */
+    return reader->file ? EQC_OK : EQC_ERR_BAD_DATA;
+}
+
 /* The low, middle and high temperatures of the first line. */
 static eqc_status read_bounds(species_reader *reader, const formula *atoms, double bounds[3])
 {
@@ -180,13 +204,7 @@ static eqc_status read_bounds(species_reader *reader, const formula *atoms, doub
     EQC_TRY(read_temperature(reader, 46, 55, "the lowest temperature", usual[0], &bounds[0]));
     EQC_TRY(read_temperature(reader, 56, 65, "the highest temperature", usual[2], &bounds[2]));
     bounds[1] = USUAL_MIDDLE;
-    if (lists_molar_mass(reader, atoms))
-        return EQC_OK;
-    /* The middle temperature ends in column 73 before a fifth element, and often in 75 without. */
-    const span border = eqc_columns(reader->line, 73, 74), next = eqc_columns(reader->line, 74, 74);
-    const bool runs_on = border.length == 2 && !eqc_is_letter(next.start[0]);
-    return read_temperature(reader, 66, runs_on ? 75 : 73, "the middle temperature",
-                            usual[1] > 0 ? usual[1] : USUAL_MIDDLE, &bounds[1]);
+    return lists_molar_mass(reader, atoms) ? EQC_OK : read_middle(reader, &bounds[1]);
 }
 
 /* Five numbers to a line from the next line on, for `count` fits with the hottest first. */
@@ -196,14 +214,16 @@ static eqc_status read_coefficients(species_reader *reader, eqc_fit *fits, size_
         const size_t first = 1 + 15 * (k % 5);
         if (first == 1) {
             EQC_TRY(eqc_reader_advance(reader));
-            const span mark = eqc_columns(reader->line, 80, 80);
-            const char expected = (char)('2' + k / 5);
-            if (count == 2 && mark.length && mark.start[0] >= '1' && mark.start[0] <= '4' &&
-                mark.start[0] != expected)
+            const char mark = line_mark(reader->line), expected = (char)('2' + k / 5);
+            if (count == 2 && mark && mark != expected)
                 return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
                                 "%s: expected line %c of the record, but column 80 says %c",
-                                reader->name, expected, mark.start[0]);
+                                reader->name, expected, mark);
         }
+        /* Fortran reads a blank as zero. The mark shows that the line was not cut short. */
+        if (count == 2 && line_mark(reader->line) &&
+            !eqc_columns(reader->line, first, first + 14).length)
+            continue;
         EQC_TRY(eqc_reader_number(reader, first, first + 14, "a coefficient",
                                   &fits[count - 1 - k / COEFFICIENTS].a[2 + k % COEFFICIENTS]));
     }
@@ -254,22 +274,58 @@ static eqc_status read_many_ranges(species_reader *reader, span temperatures, eq
     return EQC_OK;
 }
 
+/* ---- The phase ---- */
+
+/* Sets the origin's letter, to '?' if the record does not give one. */
 static eqc_status read_phase(species_reader *reader, unsigned *traits)
 {
     span phase = eqc_columns(reader->line, 45, 45);
     const span early = eqc_columns(reader->line, 40, 44); /* some files put it a column early */
     if (phase.length == 0 && early.length == 1 && eqc_is_letter(early.start[0]))
         phase = early;
-    *traits = reader->traits;
-    if (eqc_is_keyword(phase, "S") || eqc_is_keyword(phase, "L") || eqc_is_keyword(phase, "C"))
-        *traits |= EQC_TRAIT_CONDENSED;
-    else if (phase.length && !eqc_is_keyword(phase, "G"))
+    const char letter = (char)(phase.length ? eqc_upper(phase.start[0]) : ' ');
+    const bool condensed = letter == 'S' || letter == 'L' || letter == 'C';
+    *traits = reader->traits | (condensed ? EQC_TRAIT_CONDENSED : 0);
+    reader->origin.phase = (char)(condensed || letter == 'G' ? letter : '?');
+    const bool forgiven = letter == ' ' || (reader->file && letter != 'I'); /* I is a surface */
+    if (reader->origin.phase == '?' && !forgiven)
         return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
                         "%s: expected the phase G, L or S in column 45", reader->name);
     return EQC_OK;
 }
 
-eqc_status eqc_read_chemkin(species_reader *reader)
+/* The species of a mechanism are gases, and so are most others, whose entropies may be rough. */
+static eqc_status guess_phase(species_reader *reader)
+{
+    if (reader->origin.phase != '?' || !reader->file || reader->news->listed_count)
+        return EQC_OK;
+    eqc_species *record = eqc_reader_last(reader);
+    const bool condensed = eqc_judge_phase(record) == SURELY_CONDENSED;
+    record->traits |= condensed ? EQC_TRAIT_CONDENSED : 0;
+    if (!condensed && !eqc_name_has_phase_tag(record->name))
+        return EQC_OK;
+    return eqc_reader_note(reader, EQC_NOTE_GUESSED_PHASE, reader->origin.line, record->name,
+                           "%s is taken as %s, by its entropy: put G, L or S in column 45 to say",
+                           record->name, condensed ? "condensed" : "a gas");
+}
+
+/* Joins a condensed phase to the record before it, if it goes on where that ends. */
+static void continue_phase(species_reader *reader, eqc_species_definition *species, eqc_fit *fits)
+{
+    const eqc_species *previous = eqc_reader_last(reader);
+    if (!previous || !(previous->traits & species->traits & EQC_TRAIT_CONDENSED) ||
+        strcmp(previous->name, species->name) != 0 ||
+        reader->origins[reader->news->records.count - 1].phase != reader->origin.phase ||
+        previous->fit_count + species->fit_count > MAX_RANGES ||
+        eqc_fitted_range(previous).high != fits[0].t_min)
+        return;
+    memmove(fits + previous->fit_count, fits, species->fit_count * sizeof *fits);
+    species->fit_count += eqc_reader_reopen(reader, fits);
+}
+
+/* ---- The record ---- */
+
+static eqc_status read_record(species_reader *reader)
 {
     formula atoms = {.count = FORMULA_SLOTS + 1};
     eqc_fit fits[MAX_RANGES] = {0};
@@ -298,5 +354,38 @@ eqc_status eqc_read_chemkin(species_reader *reader)
         EQC_TRY(read_many_ranges(reader, next, fits, &species.fit_count));
     else
         EQC_TRY(read_two_ranges(reader, bounds, fits, &species.fit_count));
+    continue_phase(reader, &species, fits);
     return eqc_reader_append(reader, &species);
+}
+
+/* An editor has a tab stop at every eighth column. False if the line has no tab, or is too long. */
+static bool expand_tabs(span line, char *buffer, size_t size, span *expanded)
+{
+    size_t length = 0;
+    if (!memchr(line.start, '\t', line.length))
+        return false;
+    for (size_t i = 0; i < line.length; i++) {
+        if (length + 8 > size)
+            return false;
+        const size_t width = line.start[i] == '\t' ? 8 - length % 8 : 1;
+        memset(buffer + length, line.start[i] == '\t' ? ' ' : line.start[i], width);
+        length += width;
+    }
+    *expanded = (span){buffer, length};
+    return true;
+}
+
+eqc_status eqc_read_chemkin(species_reader *reader)
+{
+    /* A tab is one column to Fortran, but whoever typed it may have seen it wider. */
+    char buffer[256];
+    span expanded;
+    const bool tabbed = expand_tabs(reader->line, buffer, sizeof buffer, &expanded);
+    const bool wider = tabbed && line_mark(expanded) == '1' && line_mark(reader->line) != '1';
+    if (wider)
+        reader->line = expanded;
+    EQC_TRY(read_record(reader));
+    if (wider)
+        reader->origins[reader->news->records.count - 1].remark = span_of("");
+    return guess_phase(reader);
 }

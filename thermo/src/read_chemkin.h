@@ -7,10 +7,10 @@
 /* Whether `line` could be the second line of a record. */
 bool eqc_looks_like_chemkin(span line);
 
+/* Whether `line`, with these lines `after` it, is the first of a record, good or bad. */
+bool eqc_starts_chemkin(span line, line_reader after);
+
 /* Reads the record that starts on the current line. */
 eqc_status eqc_read_chemkin(species_reader *reader);
-
-/* Notes the atomic weights that a line of ELEMENTS gives as SYMBOL /weight/. */
-void eqc_read_chemkin_elements(species_reader *reader, span line);
 
 #endif

@@ -2,8 +2,6 @@
 #include "read_glenn.h"
 
 #include <eqc-private/error.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum {
     FORMULA_SLOTS = 5,
@@ -18,12 +16,26 @@ enum {
 
 bool eqc_looks_like_glenn(span line)
 {
-    double number;
+    if (line.length < 53)
+        return false;
     const span symbol = eqc_columns(line, 11, 12);
-    return eqc_parse_number(eqc_columns(line, 1, 2), &number) &&
-           eqc_columns(line, 3, 3).length == 0 && symbol.length && eqc_is_letter(symbol.start[0]) &&
-           eqc_parse_number(eqc_columns(line, 13, 18), &number) &&
-           eqc_parse_number(eqc_columns(line, 53, 65), &number);
+    return eqc_is_number(eqc_columns(line, 1, 2)) && eqc_columns(line, 3, 3).length == 0 &&
+           symbol.length && eqc_is_letter(symbol.start[0]) &&
+           eqc_is_number(eqc_columns(line, 13, 18)) && eqc_is_number(eqc_columns(line, 53, 65));
+}
+
+bool eqc_starts_glenn(span line, line_reader after)
+{
+    span second, third;
+    if (!eqc_next_line(&after, &second))
+        return false;
+    if (eqc_looks_like_glenn(second))
+        return true;
+    /* The second line may be damaged. The third has temperatures and powers. */
+    return (eqc_is_letter(line.start[0]) || line.start[0] == '(') &&
+           eqc_next_line(&after, &third) && eqc_is_number(eqc_columns(third, 1, 11)) &&
+           eqc_is_number(eqc_columns(third, 24, 28)) && eqc_is_number(eqc_columns(third, 29, 33)) &&
+           eqc_columns(third, 24, 24).length == 0 && eqc_columns(third, 29, 29).length == 0;
 }
 
 static eqc_status read_integer(species_reader *reader, size_t first, const char *what, int *value)
@@ -40,10 +52,11 @@ static eqc_status read_integer(species_reader *reader, size_t first, const char 
 /* Reads which slot of eqc_fit each of the range's coefficients belongs in. */
 static eqc_status read_powers(species_reader *reader, int *slots, int *count)
 {
-    double number;
-    EQC_TRY(eqc_reader_number(reader, 23, 23, "the number of coefficients", &number));
-    *count = (int)number;
-    if (*count < 1 || *count > POWER_COUNT)
+    double number = 0;
+    if (eqc_columns(reader->line, 23, 23).length)
+        EQC_TRY(eqc_reader_number(reader, 23, 23, "the number of coefficients", &number));
+    *count = number ? (int)number : POWER_COUNT; /* CEA ignores it, so some files have 0 */
+    if (*count > POWER_COUNT)
         return EQC_FAIL(reader->error, EQC_ERR_BAD_DATA,
                         "%s: a range must have 1 to 7 coefficients", reader->name);
     for (int k = 0; k < *count; k++) {
@@ -106,18 +119,6 @@ static eqc_status read_enthalpy_temperature(species_reader *reader, double *temp
     return EQC_OK;
 }
 
-/* A phase with a lambda transition comes as consecutive records of one name. Takes the earlier
- * record off the list, and starts `fits` with its ranges. */
-static size_t reopen_phase(record_list *records, eqc_fit *fits)
-{
-    eqc_species *previous = records->items[--records->count];
-    size_t count;
-    const eqc_fit *earlier = eqc_species_fits(previous, &count);
-    memcpy(fits, earlier, count * sizeof *fits);
-    free(previous);
-    return count;
-}
-
 /* The columns round off the formula of NASA's Air, by 0.05 % in argon. Its molar mass is that of
  * the unrounded one, which its comment gives and which CEA puts in its place too. */
 static void unround_air(const char *name, eqc_atoms formula[FORMULA_SLOTS])
@@ -154,13 +155,12 @@ eqc_status eqc_read_glenn(species_reader *reader)
     species.molar_mass /= 1e3;
     species.traits = reader->traits | (phase ? EQC_TRAIT_CONDENSED : 0);
 
-    record_list *records = reader->records;
-    const eqc_species *previous = records->count ? records->items[records->count - 1] : NULL;
+    const eqc_species *previous = eqc_reader_last(reader);
     if (previous && phase && strcmp(previous->name, reader->name) == 0) {
         if (!(previous->traits & EQC_TRAIT_CONDENSED)) /* a liquid under the name of its vapour */
             memcpy(reader->name + strlen(reader->name), "(L)", sizeof "(L)");
         else if (previous->fit_count <= MAX_RANGES)
-            species.fit_count = reopen_phase(records, fits);
+            species.fit_count = eqc_reader_reopen(reader, fits);
     }
     EQC_TRY(read_ranges(reader, ranges, fits, &species.fit_count));
     if (ranges == 0)

@@ -2,10 +2,10 @@
 #ifndef EQC_READ_SPECIES_H
 #define EQC_READ_SPECIES_H
 
-#include "record.h"
-#include "text.h"
+#include "addition.h"
 
-/* Recognises the format and appends the species. An error gets the number of its line. */
-eqc_status eqc_read_species(span text, record_list *records, eqc_error *error);
+/* Recognises the format and gathers the species. An error gets the number of its line. With the
+ * name of a `file`, it reads as eqc_catalog_read_mechanism() does; with NULL it is strict. */
+eqc_status eqc_read_species(span text, const char *file, addition *news, eqc_error *error);
 
 #endif

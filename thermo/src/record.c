@@ -30,8 +30,8 @@ static eqc_status add_atoms(eqc_species *record, eqc_atoms atoms, eqc_error *err
                         record->name);
 
     const bool electron = strcmp(atoms.element, "E") == 0;
-    if (!(fabs(atoms.count) <= 1e6 && fabs(atoms.count) >= 1e-9) || (atoms.count < 0 && !electron))
-        return EQC_FAIL(error, EQC_ERR_BAD_DATA, "%s: the count of %s must be from 1e-9 to 1e6",
+    if (!(fabs(atoms.count) <= 1e9 && fabs(atoms.count) >= 1e-9) || (atoms.count < 0 && !electron))
+        return EQC_FAIL(error, EQC_ERR_BAD_DATA, "%s: the count of %s must be from 1e-9 to 1e9",
                         record->name, atoms.element);
     if (electron)
         record->traits |= EQC_TRAIT_ION;
@@ -90,7 +90,8 @@ static eqc_status fill_record(eqc_species *record, const eqc_species_definition 
                               eqc_error *error)
 {
     EQC_TRY(set_name(record, definition->name, error));
-    record->traits = definition->traits & (EQC_TRAIT_CONDENSED | EQC_TRAIT_REACTANT_ONLY);
+    record->traits = definition->traits &
+                     (EQC_TRAIT_CONDENSED | EQC_TRAIT_REACTANT_ONLY | EQC_TRAIT_IN_MECHANISM);
     if (definition->fit_count == 0)
         record->traits |= EQC_TRAIT_REACTANT_ONLY;
 
@@ -174,6 +175,20 @@ bool eqc_has_element(const eqc_species *species, const char *symbol)
     return false;
 }
 
+temperature_range eqc_fitted_range(const eqc_species *species)
+{
+    size_t count;
+    const eqc_fit *fits = eqc_species_fits(species, &count);
+    return (temperature_range){fits[0].t_min, fits[count - 1].t_max};
+}
+
+bool eqc_is_electron(const eqc_species *species)
+{
+    return species->formula_count == 1 && species->formula[0].count == 1 &&
+           strcmp(species->formula[0].element, "E") == 0 &&
+           !(species->traits & EQC_TRAIT_CONDENSED);
+}
+
 bool eqc_same_formula(const eqc_species *a, const eqc_species *b)
 {
     if (a->formula_count != b->formula_count)
@@ -191,10 +206,8 @@ bool eqc_is_colder_phase(const eqc_species *other, const eqc_species *phase)
     if (!(other->traits & phase->traits & EQC_TRAIT_CONDENSED) || !other->fit_count ||
         !phase->fit_count || !eqc_same_formula(other, phase))
         return false;
-    size_t other_count, phase_count;
-    const eqc_fit *other_fits = eqc_species_fits(other, &other_count);
-    const eqc_fit *phase_fits = eqc_species_fits(phase, &phase_count);
-    const double other_end = other_fits[other_count - 1].t_max;
+    const double other_end = eqc_fitted_range(other).high;
+    const temperature_range range = eqc_fitted_range(phase);
     /* Isomers' ranges overlap widely; those of one substance's phases by 10 % at most (SrCL2). */
-    return other_end <= 1.15 * phase_fits[0].t_min && other_end < phase_fits[phase_count - 1].t_max;
+    return other_end <= 1.15 * range.low && other_end < range.high;
 }

@@ -46,6 +46,15 @@ eqc_status eqc_records_append(record_list *list, const eqc_species_definition *d
 
 void eqc_records_clear(record_list *list);
 
+typedef struct {
+    double low, high; /* K */
+} temperature_range;
+
+/* The species must have fits. */
+temperature_range eqc_fitted_range(const eqc_species *species);
+
+bool eqc_is_electron(const eqc_species *species);
+
 bool eqc_same_formula(const eqc_species *a, const eqc_species *b);
 
 /* Whether `other` is a phase of the same substance that gives way to `phase` on heating. */

@@ -3,7 +3,6 @@
 #include <eqc-private/fortran_number.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 static bool is_blank(char c)
 {
@@ -42,8 +41,10 @@ bool eqc_next_line(line_reader *reader, span *line)
         *line = (span){rest->start, length};
         skip(rest, length);
         if (rest->length)
-            skip(rest, eqc_starts_with(*rest, "\r\n") ? 2 : 1);
+            skip(rest, rest->length > 1 && memcmp(rest->start, "\r\n", 2) == 0 ? 2 : 1);
         reader->line++;
+        if (length == 0 || line->start[0] == '!')
+            continue;
 
         const char *comment = memchr(line->start, '!', length);
         if (comment)
@@ -86,6 +87,14 @@ bool eqc_is_keyword(span word, const char *keyword)
     return word.length == strlen(keyword) && eqc_starts_with(word, keyword);
 }
 
+bool eqc_abbreviates(span word, const char *keyword)
+{
+    for (size_t i = 0; i < word.length; i++)
+        if (!keyword[i] || eqc_lower(word.start[i]) != eqc_lower(keyword[i]))
+            return false;
+    return word.length >= 4;
+}
+
 bool eqc_copy_span(span text, char *buffer, size_t size)
 {
     bool faithful = text.length < size;
@@ -99,11 +108,23 @@ bool eqc_copy_span(span text, char *buffer, size_t size)
     return faithful;
 }
 
+/* A longer exponent is a number that has run into the next field. */
+static bool scan_number(span text, fortran_number *number)
+{
+    return fortran_number_scan(text.start, text.start + text.length, '.', number) &&
+           number->exponent_digits <= 3;
+}
+
+bool eqc_is_number(span text)
+{
+    fortran_number number;
+    return scan_number(text, &number);
+}
+
 bool eqc_parse_number(span text, double *value)
 {
     fortran_number number;
-    if (!fortran_number_scan(text.start, text.start + text.length, '.', &number) ||
-        number.exponent_digits > 3)
+    if (!scan_number(text, &number))
         return false;
     *value = strtod(number.spelling, NULL);
     return isfinite(*value);

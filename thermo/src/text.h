@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <string.h>
 
 /* Part of a longer text, with no terminator. */
 typedef struct {
@@ -15,6 +16,11 @@ typedef struct {
     span rest;
     unsigned line; /* the number of the line last read */
 } line_reader;
+
+static inline span span_of(const char *text)
+{
+    return (span){text, strlen(text)};
+}
 
 static inline char eqc_lower(char c)
 {
@@ -47,8 +53,14 @@ span eqc_next_word(span *text);
 bool eqc_starts_with(span word, const char *keyword);
 bool eqc_is_keyword(span word, const char *keyword);
 
+/* CHEMKIN's keywords may be cut down to four letters. */
+bool eqc_abbreviates(span word, const char *keyword);
+
 /* Copies as much as fits, with '?' for what is not printable ASCII. False if anything changed. */
 bool eqc_copy_span(span text, char *buffer, size_t size);
+
+/* Whether `text` has the form of a number, which is quicker to tell than its value. */
+bool eqc_is_number(span text);
 
 /* Reads a finite number as Fortran writes it. */
 bool eqc_parse_number(span text, double *value);

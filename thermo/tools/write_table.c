@@ -42,17 +42,17 @@ int main(void)
 {
     static char text[16 << 20];
     const size_t length = fread(text, 1, sizeof text, stdin);
-    record_list records = {0};
+    addition news = {0};
     eqc_error error = {0, "the input is too long"};
-    const bool read =
-        length < sizeof text && eqc_read_species((span){text, length}, &records, &error) == EQC_OK;
+    const bool read = length < sizeof text &&
+                      eqc_read_species((span){text, length}, NULL, &news, &error) == EQC_OK;
     if (read) {
         fputs(HEADER, stdout);
-        for (size_t i = 0; i < records.count; i++)
-            write_species(records.items[i], &records);
+        for (size_t i = 0; i < news.records.count; i++)
+            write_species(news.records.items[i], &news.records);
     } else {
         fprintf(stderr, "line %u: %s\n", error.line, error.message);
     }
-    eqc_records_clear(&records);
+    eqc_addition_clear(&news);
     return read && fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -18,23 +18,22 @@ static gunichar fold(gunichar character)
         return character - (0xFF01 - '!');
     if (character == 0x2212) /* minus sign */
         return '-';
-    return character == '\'' || g_unichar_isspace(character) ? ' ' : character;
+    return character == '\'' || (character >= 0x80 && g_unichar_isspace(character)) ? ' '
+                                                                                    : character;
 }
 
 static gboolean fold_to_ascii(Span text, char ascii[LONGEST])
 {
     size_t length = 0;
-    for (const char *at = text.start; at < text.end; length++) {
-        gunichar character = (guchar)*at;
-        if (character < 0x80 && character != '\'') {
-            at++;
-        } else {
-            character = fold(g_utf8_get_char(at));
-            at = g_utf8_next_char(at);
-        }
+    const size_t most = MIN(span_length(text), LONGEST - 1);
+    for (; length < most && (guchar)text.start[length] < 0x80 && text.start[length] != '\'';
+         length++)
+        ascii[length] = text.start[length];
+    for (const char *at = text.start + length; at < text.end; at = g_utf8_next_char(at)) {
+        const gunichar character = fold(g_utf8_get_char(at));
         if (character >= 0x80 || length == LONGEST - 1)
             return FALSE;
-        ascii[length] = (char)character;
+        ascii[length++] = (char)character;
     }
     ascii[length] = '\0';
     return TRUE;

@@ -1,6 +1,7 @@
 #ifndef EQC_GIR_DATABASE_H
 #define EQC_GIR_DATABASE_H
 
+#include <eqc-gir/note.h>
 #include <eqc-gir/substance.h>
 
 G_BEGIN_DECLS
@@ -20,6 +21,8 @@ EQC_PUBLIC gboolean eqc_database_add_reactant(EqcDatabase *self, const char *nam
 EQC_PUBLIC EqcSubstance *eqc_database_lookup(EqcDatabase *self, const char *name, GError **error);
 EQC_PUBLIC char **eqc_database_list(EqcDatabase *self);
 EQC_PUBLIC char **eqc_database_list_added(EqcDatabase *self);
+EQC_PUBLIC char **eqc_database_list_mechanism(EqcDatabase *self, GError **error);
+EQC_PUBLIC GPtrArray *eqc_database_get_notes(EqcDatabase *self);
 EQC_PUBLIC char **eqc_database_split_names(EqcDatabase *self, const char *text);
 
 EQC_PUBLIC GBytes *eqc_database_serialize(EqcDatabase *self);

@@ -18,6 +18,7 @@ EQC_PUBLIC double eqc_substance_get_atoms(EqcSubstance *self, const char *elemen
 EQC_PUBLIC double eqc_substance_get_molar_mass(EqcSubstance *self);
 EQC_PUBLIC gboolean eqc_substance_is_condensed(EqcSubstance *self);
 EQC_PUBLIC gboolean eqc_substance_is_product(EqcSubstance *self);
+EQC_PUBLIC const char *eqc_substance_get_twin(EqcSubstance *self);
 
 EQC_PUBLIC double eqc_substance_get_standard_pressure(EqcSubstance *self);
 EQC_PUBLIC double *eqc_substance_get_breakpoints(EqcSubstance *self, gsize *n_breakpoints);

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from ._arrays import as_flag, as_number, as_numbers
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
+from ._notes import Note, notes_of
 from ._typelib import Eqc, GLib
 
 Path: TypeAlias = str | os.PathLike[str]
@@ -34,7 +35,7 @@ def as_path(path: Path) -> str:
 class Database:
     """Species to choose from: NASA Glenn's, and those of the files given, which replace them.
 
-    A file is NASA Glenn's `thermo.inp`, CHEMKIN thermo data or Cantera YAML.
+    A file is NASA Glenn's `thermo.inp`, a CHEMKIN mechanism or thermo file, or Cantera YAML.
     """
 
     def __init__(self, *paths: Path) -> None:
@@ -48,10 +49,22 @@ class Database:
         database._native = native
         return database
 
-    def add_file(self, path: Path) -> None:
-        """Adds all the species of a file, or none."""
+    def add_file(self, path: Path, *, phase: str | None = None) -> None:
+        """Adds the species of a file, or after an error none. `phase` is one of a YAML file's."""
+        chosen = as_path(path) if phase is None else f"{as_path(path)}/{as_name(phase)}"
         with translating():
-            self._native.add_file(as_path(path))
+            self._native.add_file(chosen)
+
+    @property
+    def mechanism(self) -> list[str]:
+        """The species that the files list; or, of a file with no list, all that may form."""
+        with translating():
+            return list(self._native.list_mechanism())
+
+    @property
+    def notes(self) -> list[Note]:
+        """Each record of the files that was skipped, and each phase that was guessed."""
+        return notes_of(self._native.get_notes())
 
     def add_reactant(
         self,
@@ -125,6 +138,17 @@ def as_database(source: DatabaseLike) -> Database:
     return Database() if source is None else Database(source)
 
 
+def read_mechanism(paths: Path | Iterable[Path], phase: str | None) -> Database:
+    """The database of one mechanism's files."""
+    if phase is None:
+        return as_database(paths)
+    if not isinstance(paths, str | os.PathLike):
+        raise Error("phase= needs one file; with several, write 'FILE/PHASE'")
+    database = Database()
+    database.add_file(paths, phase=phase)
+    return database
+
+
 class Species:
     """The data of one species."""
 
@@ -157,6 +181,12 @@ class Species:
     def product(self) -> bool:
         """Whether an automatic list of species may take it."""
         return bool(self._native.is_product())
+
+    @property
+    def twin(self) -> str | None:
+        """The built-in species, the same substance, that it replaces in an automatic list."""
+        name: str | None = self._native.get_twin()
+        return name
 
     @property
     def standard_pressure(self) -> float:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import Array, as_flag, as_number, as_rows
-from ._database import Database, DatabaseLike, Path, Species, as_database, as_name, as_path
+from ._database import Database, DatabaseLike, Path, Species, as_database, as_name, read_mechanism
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
 from ._typelib import Eqc
 
@@ -88,10 +88,18 @@ class Mixture:
             return cls._wrap(native.omit(source._names(omit)))
 
     @classmethod
-    def from_file(cls, path: Path, *, omit: Names = ()) -> Mixture:
-        """All the species of a file, without those that are only reactants."""
-        with translating():
-            return cls._wrap(Eqc.Mixture.new_from_file(as_path(path))).omit(omit)
+    def from_file(
+        cls, path: Path | Iterable[Path], *, omit: Names = (), phase: str | None = None
+    ) -> Mixture:
+        """The species that a mechanism lists, or else all the products of a file.
+
+        `path` may be a mechanism and its thermo file. `phase` is one of a YAML file's phases.
+        """
+        database = read_mechanism(path, phase)
+        species = database.mechanism
+        if not species:
+            raise Error(f"{path} has only reactants, and no species that may form", "bad-data")
+        return cls(species, database).omit(omit)
 
     def omit(self, species: Names) -> Mixture:
         """A mixture without these species."""

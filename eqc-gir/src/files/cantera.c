@@ -1,206 +1,193 @@
+/* Gathers the species of the chosen phases, then the file's spare ones, for the catalog. */
 #include "cantera.h"
 
-#include "cantera_phases.h"
-#include "cantera_thermo.h"
+#include "cantera_members.h"
+#include "cantera_species.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-    const phase_index *phases;
-    GHashTable *atomic_weights; /* symbol -> its `atomic-weight` node */
-    GArray *species;            /* of eqc_species_definition; the names belong to the tree */
-    GArray *lines;              /* where each of them starts */
-    file_fault *fault;
+    cantera_files files;
+    phase_members members;
+    GHashTable *weights;
+    const char **listed, **sorted; /* the names of the members */
+    try_array species;             /* of eqc_species_definition */
+    try_array notes;               /* of eqc_record_note */
+    unsigned traits;               /* of all the records */
+    file_fault first_skipped;
 } cantera_reader;
 
-static void clear_definition(gpointer data)
+G_GNUC_PRINTF(4, 5)
+static gboolean add_note(cantera_reader *reader, eqc_note_kind kind, const char *species,
+                         const char *format, ...)
 {
-    eqc_species_definition *species = data;
-    g_free((gpointer)species->formula);
-    g_free((gpointer)species->fits);
+    char text[2 * sizeof(eqc_error)];
+    va_list arguments;
+    va_start(arguments, format);
+    g_vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    const eqc_record_note note = {kind, reader->traits, species,
+                                  eqc_scratch_copy(&reader->files.memory, text)};
+    return (note.text && TRY_APPEND(&reader->notes, note)) || NO_MEMORY(reader->files.fault);
 }
 
-static gboolean read_elements(cantera_reader *reader, const tree_node *section)
+/* Turns the fault of one species into a note. */
+static gboolean skip(cantera_reader *reader, const cantera_file *file, const char *species)
 {
-    for (unsigned i = 0; i < eqc_tree_length(section); i++) {
-        const tree_node *element = section->items[i];
-        const tree_node *symbol = eqc_tree_get(element, "symbol");
-        const tree_node *weight = eqc_tree_get(element, "atomic-weight");
-        double value;
-        if (!symbol || !weight || !eqc_tree_number(weight, &value, NULL) || value <= 0)
-            return FAULT(reader->fault, EQC_ERR_BAD_DATA, element->line,
-                         "an element needs a 'symbol' and a positive 'atomic-weight'");
-        g_hash_table_insert(reader->atomic_weights, (gpointer)symbol->text, (gpointer)weight);
-    }
-    return TRUE;
-}
-
-/* kg/mol, or 0 if the element is unknown. */
-static double atomic_weight(const cantera_reader *reader, const char *symbol)
-{
-    const tree_node *own = g_hash_table_lookup(reader->atomic_weights, symbol);
-    double weight;
-    return own && eqc_tree_number(own, &weight, NULL) ? weight / 1e3
-                                                      : eqc_element_molar_mass(symbol);
-}
-
-static gboolean read_composition(const cantera_reader *reader, const tree_node *composition,
-                                 eqc_species_definition *species)
-{
-    eqc_atoms *formula = g_new0(eqc_atoms, composition->count / 2);
-    species->formula = formula;
-    for (unsigned i = 0; i < composition->count; i += 2) {
-        const tree_node *symbol = composition->items[i], *count = composition->items[i + 1];
-        eqc_atoms *atoms = &formula[species->formula_count++];
-        if (!eqc_tree_number(count, &atoms->count, NULL))
-            return SPECIES_FAULT(reader->fault, species, count,
-                                 "expected a number of atoms, but found '%.40s'", count->text);
-        const double weight = atomic_weight(reader, symbol->text);
-        if (weight == 0 && atoms->count != 0)
-            return SPECIES_FAULT(reader->fault, species, symbol, "unknown element '%.40s'",
-                                 symbol->text);
-        if (g_strlcpy(atoms->element, symbol->text, sizeof atoms->element) >= sizeof atoms->element)
-            return SPECIES_FAULT(reader->fault, species, symbol,
-                                 "the symbol '%.40s' is longer than the limit of %d bytes",
-                                 symbol->text, (int)sizeof atoms->element - 1);
-        species->molar_mass += atoms->count * weight;
-    }
-    return TRUE;
-}
-
-/* For a species in no phase, as in a library of data: by its equation of state, or else by NASA's
- * tags (cr), (L), (a), (II) and the like. A number in brackets is a phase only among phases, since
- * mechanism generators number their gases so. */
-static gboolean looks_condensed(const tree_node *entry, const char *name, gboolean after_condensed)
-{
-    const char *model = eqc_tree_text(eqc_tree_get(entry, "equation-of-state"), "model");
-    if (*model)
-        return strcmp(model, "constant-volume") == 0 || g_str_has_suffix(model, "-polynomial");
-    const char *tag = strrchr(name, '('), *end = tag ? strchr(tag, ')') : NULL;
-    if (!end || tag == name || (end[1] && end[1] != ',') || g_str_has_prefix(++tag, "g)"))
+    const file_fault *fault = reader->files.fault;
+    if (fault->status == EQC_ERR_NO_MEMORY)
         return FALSE;
-    if (g_ascii_isdigit(*tag))
-        return after_condensed;
-    return g_ascii_islower(*tag) || *tag == 'L' || tag[strspn(tag, "IV")] == ')';
+    if (reader->first_skipped.status == EQC_OK) {
+        eqc_cantera_blame(&reader->files, file);
+        reader->first_skipped = *fault;
+        eqc_cantera_blame(&reader->files, reader->files.files);
+    }
+    return add_note(reader, EQC_NOTE_SKIPPED_RECORD, species,
+                    "%.300s:%u: %s; the record was skipped", file->name, fault->detail.line,
+                    fault->detail.message);
 }
 
-static gboolean check_name(const tree_node *entry, const char *name, file_fault *fault)
+static gboolean read_entry(cantera_reader *reader, const species_entry *entry)
 {
-    if (!*name)
-        return FAULT(fault, EQC_ERR_BAD_DATA, entry->line, "expected a species with a 'name'");
-    for (const char *c = name; *c; c = g_utf8_next_char(c))
-        if (g_unichar_iscntrl(g_utf8_get_char(c)) || g_utf8_get_char(c) == 0xfffd)
-            return FAULT(fault, EQC_ERR_BAD_DATA, entry->line,
-                         "a species name must be printable, and in UTF-8 or UTF-16");
-    return TRUE;
-}
-
-static gboolean read_species(cantera_reader *reader, const tree_node *section,
-                             const tree_node *entry, const char *pressure_unit)
-{
-    file_fault *fault = reader->fault;
-    const char *name = eqc_tree_text(entry, "name");
-    if (!check_name(entry, name, fault))
-        return FALSE;
-    const tree_node *model = eqc_phases_model(reader->phases, section, name);
-    const phase_role role = eqc_phase_role(model);
-    if (role == ROLE_SURFACE)
+    eqc_species_definition species;
+    gboolean guessed;
+    if (!eqc_cantera_species(entry, reader->weights, &reader->files.memory, &species, &guessed,
+                             reader->files.fault)) {
+        /* An unsupported model is at a line of the user's file, wherever the species is. */
+        const gboolean by_phase = *entry->name && eqc_phase_role(entry->model) == ROLE_UNSUPPORTED;
+        return skip(reader, by_phase ? reader->files.files : entry->file, entry->name);
+    }
+    const gboolean condensed = (species.traits & EQC_TRAIT_CONDENSED) != 0;
+    species.traits |= reader->traits;
+    if (!TRY_APPEND(&reader->species, species))
+        return NO_MEMORY(reader->files.fault);
+    if (!guessed || (!condensed && !eqc_name_has_phase_tag(entry->name)))
         return TRUE;
-
-    const guint index = reader->species->len;
-    g_array_set_size(reader->species, index + 1);
-    g_array_append_vals(reader->lines, &entry->line, 1);
-    eqc_species_definition *species =
-        &g_array_index(reader->species, eqc_species_definition, index);
-    *species = (eqc_species_definition){.size = sizeof *species, .name = name};
-    const gboolean after_condensed = index > 0 && species[-1].traits;
-    if (role == ROLE_CONDENSED ||
-        (role == ROLE_NONE && looks_condensed(entry, name, after_condensed)))
-        species->traits = EQC_TRAIT_CONDENSED;
-    if (role == ROLE_UNSUPPORTED)
-        return SPECIES_FAULT(fault, species, model,
-                             "the phase model '%.40s' is not supported: only gases and "
-                             "fixed-stoichiometry phases are",
-                             model->text);
-
-    const tree_node *composition = eqc_tree_get(entry, "composition");
-    const tree_node *thermo = eqc_tree_get(entry, "thermo");
-    if (!thermo || !composition || composition->kind != TREE_MAP)
-        return SPECIES_FAULT(fault, species, entry, "expected a '%s' mapping",
-                             thermo ? "composition" : "thermo");
-    return eqc_cantera_thermo(thermo, eqc_cantera_pressure_unit(entry, pressure_unit), species,
-                              fault) &&
-           read_composition(reader, composition, species);
+    return add_note(reader, EQC_NOTE_GUESSED_PHASE, entry->name,
+                    "%.300s:%u: %s is taken as %s, by its entropy: list it in a phase to say",
+                    entry->file->name, entry->node->line, entry->name,
+                    condensed ? "condensed" : "a gas");
 }
 
-static gboolean read_section(cantera_reader *reader, const tree_node *section,
-                             const char *pressure_unit)
+static gboolean read_member(cantera_reader *reader, const phase_member *member)
 {
-    if (section->kind != TREE_LIST)
-        return FAULT(reader->fault, EQC_ERR_BAD_DATA, section->line, "expected a list of species");
-    for (unsigned i = 0; i < section->count; i++) {
-        const tree_node *entry = section->items[i];
-        if (entry->count == 2 && eqc_tree_get(entry, "units")) /* for the rest of the list */
-            pressure_unit = eqc_cantera_pressure_unit(entry, pressure_unit);
-        else if (!read_species(reader, section, entry, pressure_unit))
+    if (member->entry)
+        return read_entry(reader, member->entry);
+    file_fault *fault = reader->files.fault;
+    if (member->not_followed)
+        (void)FAULT(fault, EQC_ERR_BAD_DATA, member->node->line,
+                    "the species are in '%.200s', but only a file can import from another",
+                    member->section);
+    else
+        (void)FAULT(fault, EQC_ERR_BAD_DATA, member->node->line,
+                    "the phase lists '%.64s', but '%.200s' does not have it", member->name,
+                    member->section);
+    return skip(reader, member->file, member->name);
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static gboolean read_members(cantera_reader *reader, size_t *listed_count)
+{
+    const phase_member *members = reader->members.list.items;
+    const size_t count = reader->members.list.count;
+    reader->listed = SCRATCH_NEW(&reader->files.memory, const char *, count);
+    reader->sorted = SCRATCH_NEW(&reader->files.memory, const char *, count);
+    if (!reader->listed || !reader->sorted)
+        return NO_MEMORY(reader->files.fault);
+    reader->traits = count ? EQC_TRAIT_IN_MECHANISM : 0;
+    for (size_t i = 0; i < count; i++) {
+        if (*members[i].name)
+            reader->listed[(*listed_count)++] = members[i].name;
+        if (!read_member(reader, &members[i]))
             return FALSE;
     }
+    memcpy(reader->sorted, reader->listed, *listed_count * sizeof(char *));
+    qsort(reader->sorted, *listed_count, sizeof(char *), compare_names);
     return TRUE;
 }
 
-static gboolean is_refused(const eqc_species_definition *species, size_t count)
+/* One with a member's name must not stand in for that member. */
+static gboolean read_spares(cantera_reader *reader, size_t listed_count)
 {
-    eqc_catalog *scratch = NULL;
-    const gboolean refused = eqc_catalog_create(&scratch) == EQC_OK &&
-                             eqc_catalog_add(scratch, species, count, NULL) != EQC_OK;
-    eqc_catalog_free(scratch);
-    return refused;
+    for (const species_section *section = reader->files.files[0].sections; section;
+         section = section->next) {
+        for (const species_entry *entry = section->entries;
+             entry < section->entries + section->count; entry++) {
+            if (!entry->listed && eqc_phase_role(entry->model) != ROLE_SURFACE &&
+                !bsearch(&entry->name, reader->sorted, listed_count, sizeof(char *),
+                         compare_names) &&
+                !read_entry(reader, entry))
+                return FALSE;
+        }
+    }
+    return TRUE;
 }
 
-static gboolean add_species(eqc_catalog *catalog, const cantera_reader *reader)
+static gboolean note_other_gas(cantera_reader *reader, const phase_choice *choice)
 {
-    const eqc_species_definition *species =
-        &g_array_index(reader->species, eqc_species_definition, 0);
-    size_t first = 0, count = reader->species->len;
-    reader->fault->status = eqc_catalog_add(catalog, species, count, &reader->fault->detail);
-    if (reader->fault->status == EQC_OK)
+    const char *file = reader->files.files[0].name,
+               *other = eqc_tree_text(choice->other_gas, "name");
+    return !choice->other_gas ||
+           add_note(
+               reader, EQC_NOTE_GUESSED_PHASE, "",
+               "%.300s:%u: the file has several gas phases, and the first is taken: to choose, "
+               "name one, as in %.300s/%.100s",
+               file, choice->other_gas->line, file, other);
+}
+
+static gboolean check_not_empty(cantera_reader *reader)
+{
+    const phase_member *first = reader->members.list.items;
+    if (reader->species.count)
         return TRUE;
-    /* The catalog knows no lines, so find the first species that it refuses by halving. */
-    while (count > 1) {
-        const size_t half = count / 2;
-        const gboolean in_first_half = is_refused(species + first, half);
-        first += in_first_half ? 0 : half;
-        count = in_first_half ? half : count - half;
-    }
-    if (is_refused(species + first, 1))
-        reader->fault->detail.line = g_array_index(reader->lines, unsigned, first);
+    if (reader->first_skipped.status == EQC_OK ||
+        (reader->files.entries == 0 && !(first && first->not_followed)))
+        return FAULT(reader->files.fault, EQC_ERR_BAD_DATA, 0,
+                     "the YAML lists no gas or condensed 'species'");
+    *reader->files.fault = reader->first_skipped;
     return FALSE;
 }
 
-gboolean eqc_read_cantera(eqc_catalog *catalog, const char *text, file_fault *fault)
+static gboolean read_files(cantera_reader *reader, eqc_catalog *catalog, const char *text,
+                           const file_source *source)
 {
-    g_auto(yaml_tree) tree = {0};
-    if (!eqc_tree_parse(&tree, text, fault))
+    cantera_files *files = &reader->files;
+    phase_choice choice;
+    if (!eqc_cantera_parse(files, text, source->name, source->path) ||
+        !eqc_cantera_assign_roles(files) ||
+        !eqc_cantera_choose_phases(files, source->phase, &choice))
         return FALSE;
-    g_auto(phase_index) phases = {0};
-    eqc_phases_read(&phases, tree.root);
-    g_autoptr(GHashTable) weights = g_hash_table_new(g_str_hash, g_str_equal);
-    g_autoptr(GArray) species = g_array_new(FALSE, TRUE, sizeof(eqc_species_definition));
-    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(unsigned));
-    g_array_set_clear_func(species, clear_definition);
-    cantera_reader reader = {&phases, weights, species, lines, fault};
+    for (size_t i = 0; i < choice.count; i++)
+        if (!eqc_cantera_members(files, choice.phases[i], &reader->members))
+            return FALSE;
+    eqc_mechanism mechanism = {.size = sizeof mechanism};
+    if (!eqc_cantera_elements(files, &choice, reader->weights) ||
+        !read_members(reader, &mechanism.species_count) ||
+        !read_spares(reader, mechanism.species_count) || !note_other_gas(reader, &choice) ||
+        !check_not_empty(reader))
+        return FALSE;
+    mechanism.species = reader->listed;
+    mechanism.notes = reader->notes.items;
+    mechanism.note_count = reader->notes.count;
+    files->fault->status = eqc_catalog_add_mechanism(
+        catalog, reader->species.items, reader->species.count, &mechanism, &files->fault->detail);
+    return files->fault->status == EQC_OK;
+}
 
-    for (guint i = 0; i < phases.element_sections->len; i++)
-        if (!read_elements(&reader, phases.element_sections->pdata[i]))
-            return FALSE;
-    const char *pressure_unit = eqc_cantera_pressure_unit(tree.root, "Pa");
-    for (guint i = 0; i < phases.species_sections->len; i++)
-        if (!read_section(&reader, phases.species_sections->pdata[i], pressure_unit))
-            return FALSE;
-    if (species->len)
-        return add_species(catalog, &reader);
-    if (phases.import)
-        return FAULT(fault, EQC_ERR_BAD_DATA, phases.import->line,
-                     "the species are in '%.200s': give that file instead", phases.import->text);
-    return FAULT(fault, EQC_ERR_BAD_DATA, 0, "the YAML lists no gas or condensed 'species'");
+gboolean eqc_read_cantera(eqc_catalog *catalog, const char *text, const file_source *source,
+                          file_fault *fault)
+{
+    g_autoptr(GHashTable) weights = g_hash_table_new(g_str_hash, g_str_equal);
+    cantera_reader reader = {.files = {.fault = fault}, .weights = weights};
+    const gboolean read = read_files(&reader, catalog, text, source);
+    g_free(reader.members.list.items);
+    g_free(reader.species.items);
+    g_free(reader.notes.items);
+    eqc_scratch_clear(&reader.files.memory);
+    return read;
 }

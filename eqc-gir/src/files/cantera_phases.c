@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+enum {
+    MAX_REFERENCES = 10000 /* phases, and the sections that they name */
+};
+
 phase_role eqc_phase_role(const tree_node *model)
 {
     /* The species of a real gas carry the fits of its ideal limit. */
@@ -23,83 +27,118 @@ static const tree_node *deciding_model(const tree_node *a, const tree_node *b)
     return eqc_phase_role(a) >= eqc_phase_role(b) ? a : b;
 }
 
-static void note_model(GHashTable *models, gconstpointer key, const tree_node *model)
+/* `choice` is a list of names from the section under `node`; or "all", which is also the default.
+ */
+static gboolean assign_model(cantera_files *files, const tree_node *node, const tree_node *choice,
+                             const tree_node *model)
 {
-    g_hash_table_insert(models, (gpointer)key,
-                        (gpointer)deciding_model(g_hash_table_lookup(models, key), model));
-}
-
-static void add_section(GPtrArray *sections, const tree_node *section)
-{
-    if (section && !g_ptr_array_find(sections, section, NULL))
-        g_ptr_array_add(sections, (gpointer)section);
-}
-
-/* `choice` is a list of names from `section`; or "all", which is also the default. */
-static void note_choice(phase_index *index, const tree_node *section, const tree_node *choice,
-                        const tree_node *model)
-{
-    add_section(index->species_sections, section);
+    if (!node)
+        return TRUE;
+    species_section *section = eqc_cantera_section(files, files->files, node);
+    if (!section)
+        return FALSE;
     if (!choice || choice->kind == TREE_SCALAR)
-        note_model(index->model_of_section, section, model);
-    for (unsigned i = 0; choice && i < eqc_tree_length(choice); i++)
-        note_model(index->model_of_name, choice->items[i]->text, model);
-}
-
-/* The items of a phase's `species` and `elements` are names, or else {section: choice}. */
-static gboolean names_a_section(const tree_node *item)
-{
-    return item->kind == TREE_MAP && item->count == 2;
-}
-
-static void read_phase(phase_index *index, const tree_node *root, const tree_node *phase)
-{
-    const tree_node *model = eqc_tree_get(phase, "thermo");
-    const tree_node *species = eqc_tree_get(phase, "species");
-    note_choice(index, eqc_tree_get(root, "species"), species, model);
-    for (unsigned i = 0; i < eqc_tree_length(species); i++) {
-        if (!names_a_section(species->items[i]))
-            continue;
-        const tree_node *key = species->items[i]->items[0];
-        const tree_node *section = eqc_tree_get(root, key->text);
-        if (section)
-            note_choice(index, section, species->items[i]->items[1], model);
-        else
-            index->import = key;
+        section->model = deciding_model(section->model, model);
+    for (unsigned i = 0; choice && i < eqc_tree_length(choice); i++) {
+        species_entry *entry = eqc_cantera_entry(section, choice->items[i]->text);
+        if (entry)
+            entry->model = deciding_model(entry->model, model);
     }
-    const tree_node *elements = eqc_tree_get(phase, "elements");
-    for (unsigned i = 0; i < eqc_tree_length(elements); i++)
-        if (names_a_section(elements->items[i]))
-            add_section(index->element_sections,
-                        eqc_tree_get(root, elements->items[i]->items[0]->text));
+    return TRUE;
 }
 
-void eqc_phases_read(phase_index *index, const tree_node *root)
+static gboolean check_references(cantera_files *files, const tree_node *phases)
 {
-    *index = (phase_index){.species_sections = g_ptr_array_new(),
-                           .element_sections = g_ptr_array_new(),
-                           .model_of_name = g_hash_table_new(g_str_hash, g_str_equal),
-                           .model_of_section = g_hash_table_new(NULL, NULL)};
+    size_t count = eqc_tree_length(phases);
+    for (unsigned i = 0; i < eqc_tree_length(phases); i++) {
+        const tree_node *lists[] = {eqc_tree_get(phases->items[i], "species"),
+                                    eqc_tree_get(phases->items[i], "elements")};
+        for (size_t list = 0; list < G_N_ELEMENTS(lists); list++)
+            for (unsigned k = 0; k < eqc_tree_length(lists[list]); k++)
+                count += (size_t)names_a_section(lists[list]->items[k]);
+    }
+    return count <= MAX_REFERENCES ||
+           FAULT(files->fault, EQC_ERR_LIMIT, phases->line,
+                 "more than the limit of %d phases and references to sections", MAX_REFERENCES);
+}
+
+gboolean eqc_cantera_assign_roles(cantera_files *files)
+{
+    const tree_node *root = files->files[0].root, *phases = eqc_tree_get(root, "phases");
     /* A few pasted entries are a list with no key above it. */
-    add_section(index->species_sections,
-                root->kind == TREE_LIST ? root : eqc_tree_get(root, "species"));
-    add_section(index->element_sections, eqc_tree_get(root, "elements"));
-    const tree_node *phases = eqc_tree_get(root, "phases");
-    for (unsigned i = 0; i < eqc_tree_length(phases); i++)
-        read_phase(index, root, phases->items[i]);
+    const tree_node *usual = root->kind == TREE_LIST ? root : eqc_tree_get(root, "species");
+    if (!check_references(files, phases) || !assign_model(files, usual, NULL, NULL))
+        return FALSE;
+    for (unsigned i = 0; i < eqc_tree_length(phases); i++) {
+        const tree_node *model = eqc_tree_get(phases->items[i], "thermo");
+        const tree_node *list = eqc_tree_get(phases->items[i], "species");
+        if (!assign_model(files, usual, list, model))
+            return FALSE;
+        for (unsigned k = 0; k < eqc_tree_length(list); k++) {
+            const tree_node *item = list->items[k];
+            if (names_a_section(item) &&
+                !assign_model(files, eqc_tree_get(root, item->items[0]->text), item->items[1],
+                              model))
+                return FALSE;
+        }
+    }
+    for (species_section *section = files->files[0].sections; section; section = section->next)
+        for (size_t i = 0; i < section->count; i++)
+            section->entries[i].model = deciding_model(section->entries[i].model, section->model);
+    return TRUE;
 }
 
-void eqc_phases_clear(phase_index *index)
+static phase_role role_of_phase(const tree_node *phase)
 {
-    g_ptr_array_unref(index->species_sections);
-    g_ptr_array_unref(index->element_sections);
-    g_hash_table_unref(index->model_of_name);
-    g_hash_table_unref(index->model_of_section);
+    return eqc_phase_role(eqc_tree_get(phase, "thermo"));
 }
 
-const tree_node *eqc_phases_model(const phase_index *index, const tree_node *section,
-                                  const char *name)
+static gboolean choose_by_name(const tree_node *phases, const char *name, phase_choice *choice,
+                               file_fault *fault)
 {
-    return deciding_model(g_hash_table_lookup(index->model_of_name, name),
-                          g_hash_table_lookup(index->model_of_section, section));
+    char names[300] = "";
+    for (unsigned i = 0; i < eqc_tree_length(phases); i++) {
+        const tree_node *phase = phases->items[i];
+        const char *own = eqc_tree_text(phase, "name");
+        if (strcmp(own, name) == 0) {
+            choice->phases[choice->count++] = phase;
+            return role_of_phase(phase) != ROLE_SURFACE ||
+                   FAULT(
+                       fault, EQC_ERR_BAD_DATA, phase->line,
+                       "'%.100s' is a surface: only gases and pure condensed phases are supported",
+                       name);
+        }
+        g_strlcat(names, *names ? ", " : "", sizeof names);
+        g_strlcat(names, own, sizeof names);
+    }
+    return FAULT(fault, EQC_ERR_BAD_ARGUMENT, 0, "there is no phase '%.100s'; the file has %s",
+                 name, *names ? names : "none");
+}
+
+gboolean eqc_cantera_choose_phases(cantera_files *files, const char *name, phase_choice *choice)
+{
+    const tree_node *phases = eqc_tree_get(files->files[0].root, "phases"), *gas = NULL;
+    *choice = (phase_choice){
+        .phases = SCRATCH_NEW(&files->memory, const tree_node *, eqc_tree_length(phases))};
+    if (!choice->phases)
+        return NO_MEMORY(files->fault);
+    if (name)
+        return choose_by_name(phases, name, choice, files->fault);
+    for (unsigned i = 0; i < eqc_tree_length(phases); i++) {
+        const tree_node *phase = phases->items[i];
+        const phase_role role = role_of_phase(phase);
+        const gboolean is_gas = role == ROLE_GAS || (role == ROLE_NONE && phase->kind == TREE_MAP);
+        if (role == ROLE_CONDENSED || (is_gas && !gas))
+            choice->phases[choice->count++] = phase;
+        if (is_gas && !gas)
+            gas = phase;
+        else if (is_gas && !choice->other_gas &&
+                 !eqc_tree_equal(eqc_tree_get(gas, "species"), eqc_tree_get(phase, "species")))
+            choice->other_gas = phase;
+    }
+    /* With no phase that can be used, the first one's species say why. */
+    for (unsigned i = 0; choice->count == 0 && i < eqc_tree_length(phases); i++)
+        if (role_of_phase(phases->items[i]) == ROLE_UNSUPPORTED)
+            choice->phases[choice->count++] = phases->items[i];
+    return TRUE;
 }

@@ -1,8 +1,8 @@
-/* A Cantera species does not say whether it is a gas: the phases that list it do. */
+/* A Cantera species does not say whether it is a gas, or in use: the phases that list it do. */
 #ifndef EQC_CANTERA_PHASES_H
 #define EQC_CANTERA_PHASES_H
 
-#include "yaml_tree.h"
+#include "cantera_files.h"
 
 /* A species that is in several phases takes the last of their roles in this list. */
 typedef enum {
@@ -13,20 +13,25 @@ typedef enum {
     ROLE_GAS
 } phase_role;
 
-/* What the `phases` of a file say about its species. A model is a phase's `thermo` node. */
-typedef struct {
-    GPtrArray *species_sections, *element_sections;
-    GHashTable *model_of_name, *model_of_section;
-    const tree_node *import; /* a reference to another file's species */
-} phase_index;
-
-void eqc_phases_read(phase_index *index, const tree_node *root);
-void eqc_phases_clear(phase_index *index);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(phase_index, eqc_phases_clear)
-
-/* The model of the phase that decides the species' role, or NULL if it is in none. */
-const tree_node *eqc_phases_model(const phase_index *index, const tree_node *section,
-                                  const char *name);
+/* A model is a phase's `thermo` node, or NULL. */
 phase_role eqc_phase_role(const tree_node *model);
+
+/* Whether an item of a phase's `species` or `elements` is {section: choice}, and not a name. */
+static inline gboolean names_a_section(const tree_node *item)
+{
+    return item->kind == TREE_MAP && item->count == 2;
+}
+
+/* Opens the sections of the user's file that hold species, and gives each entry its model. */
+gboolean eqc_cantera_assign_roles(cantera_files *files);
+
+typedef struct {
+    const tree_node **phases; /* in the files' memory */
+    size_t count;
+    const tree_node *other_gas; /* a gas phase with other species, which was passed over */
+} phase_choice;
+
+/* Takes the phase of this `name`; or, for NULL, the first gas and all pure condensed phases. */
+gboolean eqc_cantera_choose_phases(cantera_files *files, const char *name, phase_choice *choice);
 
 #endif

@@ -4,14 +4,8 @@
 #include "cantera.h"
 #include "decode.h"
 
-#include <errno.h>
 #include <glib/gstdio.h>
 #include <string.h>
-
-enum {
-    MAX_FILE_MIB = 64,
-    MAX_FILE_SIZE = MAX_FILE_MIB << 20
-};
 
 static gboolean starts_with_cantera_key(const char *line)
 {
@@ -30,64 +24,75 @@ static gboolean looks_like_yaml(const char *text)
 {
     if (text[strspn(text, " \t\r\n")] == '{')
         return TRUE;
-    for (const char *line = text; *line; line += strspn(line, "\r\n")) {
+    for (const char *colon = strchr(text, ':'); colon; colon = strchr(colon, ':')) {
+        const char *line = colon;
+        while (line > text && line[-1] != '\n' && line[-1] != '\r')
+            line--;
         if (starts_with_cantera_key(line))
             return TRUE;
-        line += strcspn(line, "\r\n");
+        colon += strcspn(colon, "\r\n");
     }
     return FALSE;
 }
 
-static gboolean read_bytes(eqc_catalog *catalog, GBytes *bytes, file_fault *fault)
+static gboolean read_text(eqc_catalog *catalog, char *text, const file_source *source,
+                          file_fault *fault)
 {
-    if (g_bytes_get_size(bytes) > MAX_FILE_SIZE)
-        return FAULT(fault, EQC_ERR_LIMIT, 0, "the file is larger than the limit of %d MiB",
-                     MAX_FILE_MIB);
-    g_autofree char *text = NULL;
-    if (!eqc_decode_text(bytes, &text, fault))
-        return FALSE;
     if (looks_like_yaml(text))
-        return eqc_read_cantera(catalog, text, fault);
+        return eqc_read_cantera(catalog, text, source, fault);
+    if (source->phase)
+        return FAULT(fault, EQC_ERR_BAD_ARGUMENT, 0,
+                     "only Cantera's YAML has phases to choose from, so there is no '%.100s'",
+                     source->phase);
     eqc_narrow_text(text);
-    fault->status = eqc_catalog_read(catalog, text, strlen(text), &fault->detail);
+    fault->status =
+        eqc_catalog_read_mechanism(catalog, source->name, text, strlen(text), &fault->detail);
     return fault->status == EQC_OK;
+}
+
+static gboolean report(const file_fault *fault, const char *name, GError **error)
+{
+    const char *file = *fault->file ? fault->file : name, *cause = fault->detail.message;
+    if (fault->detail.line)
+        return eqc_fail(error, fault->status, "%s:%u: %s", file, fault->detail.line, cause);
+    return eqc_fail(error, fault->status, "%s: %s", file, cause);
 }
 
 gboolean eqc_read_species_bytes(eqc_catalog *catalog, GBytes *bytes, const char *name,
                                 GError **error)
 {
     file_fault fault = {0};
-    if (read_bytes(catalog, bytes, &fault))
-        return TRUE;
-    const char *cause = fault.detail.message;
-    if (fault.detail.line)
-        return eqc_fail(error, fault.status, "%s:%u: %s", name, fault.detail.line, cause);
-    return eqc_fail(error, fault.status, "%s: %s", name, cause);
+    gsize size;
+    const char *data = g_bytes_get_data(bytes, &size);
+    char *text = NULL;
+    const gboolean read = eqc_decode_text(data, size, &text, &fault) &&
+                          read_text(catalog, text, &(file_source){.name = name}, &fault);
+    g_free(text);
+    return read || report(&fault, name, error);
 }
 
-/* Stops just past the limit, since a pipe or a device may never end. Returns an errno value. */
-static int load(const char *path, GByteArray *content)
+/* No path leads on through a file, so what follows one can only be the name of a phase. Cuts that
+ * off `path`, and returns it, or NULL. */
+static const char *cut_phase(char *path)
 {
-    FILE *file = g_fopen(path, "rb");
-    if (!file)
-        return errno;
-    guint8 block[16384];
-    size_t count;
-    while (content->len <= MAX_FILE_SIZE && (count = fread(block, 1, sizeof block, file)) > 0)
-        g_byte_array_append(content, block, (guint)count);
-    const int failure = ferror(file) ? errno : 0;
-    fclose(file);
-    return failure;
+    for (char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (slash[1] && g_file_test(path, G_FILE_TEST_IS_REGULAR))
+            return slash + 1;
+        *slash = '/';
+    }
+    return NULL;
 }
 
 gboolean eqc_read_species_file(eqc_catalog *catalog, const char *path, GError **error)
 {
-    g_autofree char *name = g_filename_display_name(path);
-    GByteArray *content = g_byte_array_new();
-    const int failure = load(path, content);
-    g_autoptr(GBytes) bytes = g_byte_array_free_to_bytes(content);
-    if (failure)
-        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "%s: cannot read the file: %s", name,
-                        g_strerror(failure));
-    return eqc_read_species_bytes(catalog, bytes, name, error);
+    g_autofree char *file = g_strdup(path);
+    const char *phase = cut_phase(file);
+    g_autofree char *name = g_filename_display_name(file);
+    file_fault fault = {0};
+    char *text = NULL;
+    const gboolean read = eqc_load_text(g_fopen(file, "rb"), &text, &fault) &&
+                          read_text(catalog, text, &(file_source){name, file, phase}, &fault);
+    g_free(text);
+    return read || report(&fault, name, error);
 }

@@ -6,6 +6,7 @@
 #include <eqc/catalog.h>
 #include <glib.h>
 
+/* `path` may be FILE/PHASE. */
 gboolean eqc_read_species_file(eqc_catalog *catalog, const char *path, GError **error);
 
 /* `name` stands for the file in messages. */

@@ -18,24 +18,20 @@ enum {
 /* A list or map whose end is still to come. */
 typedef struct {
     tree_node *node;
-    GPtrArray *items;
-    char *anchor;
+    size_t first_item; /* in the builder's */
+    const char *anchor;
     unsigned weight_before;
 } open_node;
 
 typedef struct {
-    yaml_tree *tree;
+    scratch *memory;
+    const tree_node *root;
+    try_array items;     /* of all the open nodes */
     GHashTable *anchors; /* of finished nodes alone, so that the tree has no cycle */
     open_node open[MAX_DEPTH];
     unsigned depth, weight, line;
     file_fault *fault;
 } tree_builder;
-
-static void free_node(gpointer node)
-{
-    g_free(((tree_node *)node)->items);
-    g_free(node);
-}
 
 static gboolean add_weight(tree_builder *builder, unsigned weight)
 {
@@ -47,30 +43,39 @@ static gboolean add_weight(tree_builder *builder, unsigned weight)
 
 static tree_node *new_node(tree_builder *builder, tree_kind kind, const void *text, size_t length)
 {
-    tree_node *node = g_malloc0(sizeof *node + length + 1);
-    *node = (tree_node){.kind = kind,
-                        .line = builder->line,
-                        .weight = 1 + (unsigned)(length / BYTES_PER_VALUE),
-                        .text = memcpy(node + 1, text, length)};
-    g_ptr_array_add(builder->tree->nodes, node);
+    tree_node *node = eqc_scratch_take(builder->memory, sizeof *node + length + 1);
+    if (node) {
+        node->kind = kind;
+        node->line = builder->line;
+        node->weight = 1 + (unsigned)(length / BYTES_PER_VALUE);
+        memcpy(node->text, text, length);
+    }
     return node;
+}
+
+static gboolean keep_anchor(tree_builder *builder, const yaml_char_t *anchor, const char **kept)
+{
+    *kept = anchor ? eqc_scratch_copy(builder->memory, (const char *)anchor) : NULL;
+    return !anchor || *kept;
 }
 
 /* Puts a finished node into the one that is open. */
 static gboolean attach(tree_builder *builder, tree_node *node, const char *anchor)
 {
     if (anchor)
-        g_hash_table_insert(builder->anchors, g_strdup(anchor), node);
-    if (g_hash_table_size(builder->anchors) > MAX_ANCHORS)
+        g_hash_table_insert(builder->anchors, (gpointer)anchor, node);
+    if (anchor && g_hash_table_size(builder->anchors) > MAX_ANCHORS)
         return FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
                      "more than the limit of %d YAML anchors", MAX_ANCHORS);
     if (builder->depth == 0) {
-        builder->tree->root = node;
+        builder->root = node;
         return TRUE;
     }
-    open_node *parent = &builder->open[builder->depth - 1];
-    g_ptr_array_add(parent->items, node);
-    return parent->node->kind != TREE_MAP || parent->items->len <= 2 * MAX_KEYS ||
+    const open_node *parent = &builder->open[builder->depth - 1];
+    if (!TRY_APPEND(&builder->items, node))
+        return NO_MEMORY(builder->fault);
+    return parent->node->kind != TREE_MAP ||
+           (builder->items.count - parent->first_item + 1) / 2 <= MAX_KEYS ||
            FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
                  "more than the limit of %d keys in a YAML mapping", MAX_KEYS);
 }
@@ -80,10 +85,12 @@ static gboolean begin(tree_builder *builder, tree_kind kind, const yaml_char_t *
     if (builder->depth == MAX_DEPTH)
         return FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
                      "YAML nested deeper than the limit of %d levels", MAX_DEPTH);
-    builder->open[builder->depth++] = (open_node){.node = new_node(builder, kind, "", 0),
-                                                  .items = g_ptr_array_new(),
-                                                  .anchor = g_strdup((const char *)anchor),
-                                                  .weight_before = builder->weight};
+    open_node *open = &builder->open[builder->depth++];
+    *open = (open_node){.node = new_node(builder, kind, "", 0),
+                        .first_item = builder->items.count,
+                        .weight_before = builder->weight};
+    if (!open->node || !keep_anchor(builder, anchor, &open->anchor))
+        return NO_MEMORY(builder->fault);
     return add_weight(builder, 1);
 }
 
@@ -91,11 +98,16 @@ static gboolean end(tree_builder *builder)
 {
     g_assert(builder->depth > 0); /* libyaml ends only what it has begun */
     const open_node open = builder->open[--builder->depth];
-    g_autofree char *anchor = open.anchor;
-    open.node->weight = builder->weight - open.weight_before;
-    open.node->count = open.items->len;
-    open.node->items = (const tree_node **)g_ptr_array_free(open.items, FALSE);
-    return attach(builder, open.node, anchor);
+    tree_node *node = open.node;
+    node->weight = builder->weight - open.weight_before;
+    node->count = (unsigned)(builder->items.count - open.first_item);
+    node->items = SCRATCH_NEW(builder->memory, const tree_node *, node->count);
+    if (!node->items)
+        return NO_MEMORY(builder->fault);
+    for (unsigned i = 0; i < node->count; i++)
+        node->items[i] = ((const tree_node **)builder->items.items)[open.first_item + i];
+    builder->items.count = open.first_item;
+    return attach(builder, node, open.anchor);
 }
 
 static gboolean add_alias(tree_builder *builder, const char *anchor)
@@ -111,8 +123,10 @@ static gboolean add_scalar(tree_builder *builder, const yaml_event_t *event)
 {
     tree_node *node =
         new_node(builder, TREE_SCALAR, event->data.scalar.value, event->data.scalar.length);
-    return add_weight(builder, node->weight) &&
-           attach(builder, node, (const char *)event->data.scalar.anchor);
+    const char *anchor;
+    if (!node || !keep_anchor(builder, event->data.scalar.anchor, &anchor))
+        return NO_MEMORY(builder->fault);
+    return add_weight(builder, node->weight) && attach(builder, node, anchor);
 }
 
 static gboolean take_event(tree_builder *builder, const yaml_event_t *event)
@@ -135,8 +149,8 @@ static gboolean take_event(tree_builder *builder, const yaml_event_t *event)
 
 static gboolean syntax_fault(const yaml_parser_t *parser, const char *text, file_fault *fault)
 {
-    if (parser->error == YAML_MEMORY_ERROR)
-        return FAULT(fault, EQC_ERR_NO_MEMORY, 0, "out of memory");
+    if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
+        return NO_MEMORY(fault);
     /* For a forbidden character, libyaml gives only the offset. */
     const unsigned line = parser->error == YAML_READER_ERROR
                               ? eqc_line_at(text, parser->problem_offset)
@@ -158,34 +172,40 @@ static gboolean check_directives(const char *text, file_fault *fault)
                  MAX_DIRECTIVES);
 }
 
-gboolean eqc_tree_parse(yaml_tree *tree, const char *text, file_fault *fault)
+gboolean eqc_tree_parse(const char *text, scratch *memory, unsigned *values, const tree_node **root,
+                        file_fault *fault)
 {
-    *tree = (yaml_tree){.nodes = g_ptr_array_new_with_free_func(free_node)};
     yaml_parser_t parser;
     if (!yaml_parser_initialize(&parser))
-        return FAULT(fault, EQC_ERR_NO_MEMORY, 0, "out of memory");
+        return NO_MEMORY(fault);
     yaml_parser_set_input_string(&parser, (const unsigned char *)text, strlen(text));
-    g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    tree_builder builder = {.tree = tree, .anchors = anchors, .fault = fault};
+    g_autoptr(GHashTable) anchors = g_hash_table_new(g_str_hash, g_str_equal);
+    tree_builder builder = {
+        .memory = memory, .anchors = anchors, .weight = *values, .fault = fault};
 
     gboolean ok = check_directives(text, fault);
-    while (ok && !tree->root) {
+    while (ok && !builder.root) {
         yaml_event_t event;
         ok = yaml_parser_parse(&parser, &event) ? take_event(&builder, &event)
                                                 : syntax_fault(&parser, text, fault);
         yaml_event_delete(&event);
     }
-    for (unsigned i = 0; i < builder.depth; i++) {
-        g_ptr_array_unref(builder.open[i].items);
-        g_free(builder.open[i].anchor);
-    }
+    g_free(builder.items.items);
     yaml_parser_delete(&parser);
+    *values = builder.weight;
+    *root = builder.root;
     return ok;
 }
 
-void eqc_tree_clear(yaml_tree *tree)
+/* NOLINTNEXTLINE(misc-no-recursion): a tree's depth and size are limited */
+gboolean eqc_tree_equal(const tree_node *a, const tree_node *b)
 {
-    g_ptr_array_unref(tree->nodes);
+    if (a == b || !a || !b)
+        return a == b;
+    gboolean equal = a->kind == b->kind && a->count == b->count && strcmp(a->text, b->text) == 0;
+    for (unsigned i = 0; equal && i < a->count; i++)
+        equal = eqc_tree_equal(a->items[i], b->items[i]);
+    return equal;
 }
 
 const tree_node *eqc_tree_get(const tree_node *map, const char *key)

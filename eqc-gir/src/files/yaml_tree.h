@@ -3,6 +3,7 @@
 #define EQC_YAML_TREE_H
 
 #include "fault.h"
+#include "scratch.h"
 
 typedef enum {
     TREE_SCALAR,
@@ -15,19 +16,16 @@ typedef struct tree_node {
     unsigned line;
     unsigned weight; /* the values in it, with aliases written out */
     unsigned count;
-    const char *text;               /* empty unless it is a scalar */
     const struct tree_node **items; /* in a map, keys and values alternate */
+    char text[];                    /* empty unless it is a scalar */
 } tree_node;
 
-typedef struct {
-    const tree_node *root;
-    GPtrArray *nodes;
-} yaml_tree;
+/* Reads the first document into `memory`. `values` counts those of all the files that are read
+ * together, which share one limit. */
+gboolean eqc_tree_parse(const char *text, scratch *memory, unsigned *values, const tree_node **root,
+                        file_fault *fault);
 
-/* Reads the first document. Clear the tree afterwards, also on failure. */
-gboolean eqc_tree_parse(yaml_tree *tree, const char *text, file_fault *fault);
-void eqc_tree_clear(yaml_tree *tree);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(yaml_tree, eqc_tree_clear)
+gboolean eqc_tree_equal(const tree_node *a, const tree_node *b);
 
 /* These three accept NULL and nodes of another kind, and then give NULL, "" and 0. */
 const tree_node *eqc_tree_get(const tree_node *map, const char *key);

@@ -9,6 +9,7 @@
 #include <eqc/equilibrium.h>
 #include <eqc/feed.h>
 #include <eqc/flow.h>
+#include <eqc/mechanism.h>
 #include <eqc/names.h>
 #include <eqc/notes.h>
 #include <eqc/solve.h>

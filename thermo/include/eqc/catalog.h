@@ -23,7 +23,7 @@ typedef struct {
     double enthalpy;          /* J/mol, for a reactant with no fits */
     double molar_mass;        /* kg/mol; 0 takes it from the formula */
     double standard_pressure; /* Pa; 0 means 1 bar */
-    unsigned traits; /* EQC_TRAIT_CONDENSED and EQC_TRAIT_REACTANT_ONLY; the rest are derived */
+    unsigned traits; /* EQC_TRAIT_ION and EQC_TRAIT_WARM_PHASE are derived, whatever it says */
     double enthalpy_temperature; /* K, at which `enthalpy` holds; 0 if unknown. Since: 1.1 */
 } eqc_species_definition;
 
@@ -52,14 +52,18 @@ EQC_API const eqc_species *eqc_catalog_species(const eqc_catalog *catalog, size_
 
 /* Finds a name as written, or else in another case where that cannot change its meaning: "Cl2"
  * finds CL2, but "Co2" does not find CO2. Otherwise `species` is set to NULL, the status is
- * EQC_ERR_UNKNOWN_SPECIES, and the error suggests the nearest names. */
+ * EQC_ERR_UNKNOWN_SPECIES, and the error suggests the nearest names; or it is EQC_ERR_BAD_DATA, for
+ * a record that was skipped (<eqc/mechanism.h>). */
 EQC_API eqc_status eqc_catalog_find(const eqc_catalog *catalog, const char *name,
                                     const eqc_species **species, eqc_error *error);
 
 /* Lists the products made of `elements` alone, in the catalog's order: neutral gases, and those
  * with the `traits` EQC_TRAIT_ION or EQC_TRAIT_CONDENSED if given. The element "E" implies ions.
  * `species` has room for eqc_catalog_count(), and `count` is set to the number listed. An unknown
- * element is EQC_ERR_UNKNOWN_SPECIES. */
+ * element is EQC_ERR_UNKNOWN_SPECIES.
+ *
+ * A substance counts once: see eqc_catalog_twin(). A mechanism's spare records are listed only in
+ * place of a built-in species, and a skipped record in such a place is EQC_ERR_BAD_DATA. */
 EQC_API eqc_status eqc_catalog_select(const eqc_catalog *catalog, const char *const *elements,
                                       size_t element_count, unsigned traits,
                                       const eqc_species **species, size_t *count, eqc_error *error);

@@ -17,7 +17,8 @@ typedef enum {
     EQC_TRAIT_CONDENSED = 1 << 0,
     EQC_TRAIT_REACTANT_ONLY = 1 << 1, /* never chosen as a product automatically */
     EQC_TRAIT_ION = 1 << 2,
-    EQC_TRAIT_WARM_PHASE = 1 << 3, /* the substance has a colder condensed phase */
+    EQC_TRAIT_WARM_PHASE = 1 << 3,   /* the substance has a colder condensed phase */
+    EQC_TRAIT_IN_MECHANISM = 1 << 4, /* its file has a list of species. Since: 1.1 */
 } eqc_trait;
 
 /* One term of a formula. The electron is the element "E", so a cation has a count of -1. */
