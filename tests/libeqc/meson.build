@@ -17,10 +17,22 @@ test(
   timeout: 600,
 )
 
-campaign = executable('campaign', 'campaign.c', 'trial.c', dependencies: rig_dep)
+# It sees the core's own headers, to turn the vector path off.
+campaign = executable(
+  'campaign',
+  'campaign/answer.c',
+  'campaign/derivatives.c',
+  'campaign/flows.c',
+  'campaign/main.c',
+  'campaign/states.c',
+  'campaign/tally.c',
+  'campaign/trial.c',
+  include_directories: '../../libeqc/src',
+  dependencies: rig_dep,
+)
 states = meson.is_cross_build() ? '4000' : '20000' # emulators are slow
-foreach kind : ['gas', 'condensed']
-  test('campaign-' + kind, campaign, args: [kind, states], suite: ['portable', 'libeqc'], timeout: 600)
+foreach kind, count : {'gas': states, 'condensed': states}
+  test('campaign-' + kind, campaign, args: [kind, count], suite: ['portable', 'libeqc'], timeout: 600)
 endforeach
 
 # Seeds that lead into a narrow valley, or to a singular matrix.

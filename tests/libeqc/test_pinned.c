@@ -155,7 +155,7 @@ static void test_least_wave_speed(void)
 
 static void test_no_negative_zero(void)
 {
-    g_autoptr(rig) ore = rig_of_elements("Fe O C", EQC_TRAIT_CONDENSED, "Fe.947O(cr):1 C(gr):1");
+    g_autoptr(rig) ore = rig_new("Fe(a) Fe.947O(cr) C(gr) CO CO2", "Fe.947O(cr):1 C(gr):1");
     solve_certified(ore, EQC_TP, 573, 5 * ATMOSPHERE, &at);
     for (size_t s = 0; s < ore->count; s++)
         g_assert_false(signbit(at.x[s]) || signbit(at.y[s]));

@@ -42,16 +42,23 @@ typedef struct {
     int subsonic; /* non-zero: the area ratio lies before the throat */
 } eqc_conditions;
 
-/* 0 for a value that is no process. */
+/* How many stations, and so rows of output, each condition has; 0 for a value that is no process.
+ */
 EQC_API size_t eqc_station_count(eqc_process process);
 
-/* As eqc_solve(), with one row a station: row = condition * eqc_station_count() + station. The
- * stations before a failure keep their values. */
+/* Solves every condition, and writes the outputs asked for and, unless `reports` is NULL, a report
+ * for each station: row = condition * eqc_station_count() + station. Nothing is allocated.
+ *
+ * When a condition fails, the stations before the failure keep their values, and the rest are NaN
+ * and carry the status. Returns that of the first such condition; or EQC_ERR_BAD_ARGUMENT or
+ * EQC_ERR_LIMIT with nothing written, and eqc_workspace_refusal() then says why. */
 EQC_API eqc_status eqc_solve_flow(eqc_workspace *workspace, const eqc_conditions *conditions,
                                   const eqc_output *outputs, size_t output_count,
                                   eqc_report *reports);
 
-/* The US Standard Atmosphere, 1976, at a geometric altitude from -5000 to 86000 m. */
+/* Writes the temperature in K and the pressure in Pa of the US Standard Atmosphere, 1976, at a
+ * geometric altitude from -5000 to 86000 m. At any other both are NaN, and it fails and fills in
+ * `error` unless that is NULL. */
 EQC_API eqc_status eqc_atmosphere(double altitude, double *temperature, double *pressure,
                                   eqc_error *error);
 

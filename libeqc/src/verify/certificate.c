@@ -20,26 +20,20 @@ typedef struct {
     bool in_jump; /* T was found, and is a breakpoint, where the data have a range of values */
 } audit;
 
-/* NaN counts as the worst. */
-static void worsen(double *measure, double error)
+double eqc_verify_total_moles(const basis *totals, const double *mole_fractions)
 {
-    *measure = isnan(error) ? INFINITY : larger(*measure, error);
-}
-
-static double total_moles(const audit *self)
-{
-    const eqc_system *system = self->system;
+    const eqc_system *system = totals->system;
     double fed = 0, held = 0, mass = 0;
     for (int j = 0; j < system->element_count - system->has_ions; j++) {
-        fed += eqc_exact_value(&self->data->basis.feed_totals[j]);
+        fed += eqc_exact_value(&totals->feed_totals[j]);
         for (int s = 0; s < system->species_count; s++)
-            held += formula_row(system, j)[s] * self->answer->mole_fractions[s];
+            held += formula_row(system, j)[s] * mole_fractions[s];
     }
     if (fed > 0)
         return fed / held;
     for (int s = 0; s < system->species_count; s++)
-        mass += system->members[s].molar_mass * self->answer->mole_fractions[s];
-    return self->mass / mass;
+        mass += system->members[s].molar_mass * mole_fractions[s];
+    return totals->feed->mass / mass;
 }
 
 /* Over the listed species, or all of them if `columns` is NULL. */
@@ -218,6 +212,18 @@ static bool is_breakpoint(const eqc_system *system, double temperature)
     return false;
 }
 
+void eqc_verdict_conclude(eqc_verdict *verdict)
+{
+    const double measures[] = {
+        verdict->element_balance,  verdict->charge_balance,  verdict->trace_balance,
+        verdict->potential_spread, verdict->phase_affinity,  verdict->first_miss,
+        verdict->second_miss,      verdict->mass_balance,    verdict->momentum_balance,
+        verdict->energy_balance,   verdict->entropy_balance, verdict->condition_miss};
+    verdict->passed = 1;
+    for (size_t i = 0; i < sizeof measures / sizeof *measures; i++)
+        verdict->passed &= measures[i] < EQC_CERTIFICATE_TOLERANCE;
+}
+
 eqc_status eqc_verify_state(eqc_workspace *workspace, const block_request *request,
                             const eqc_answer *answer, eqc_verdict *verdict)
 {
@@ -231,7 +237,7 @@ eqc_status eqc_verify_state(eqc_workspace *workspace, const block_request *reque
         return EQC_ERR_BAD_TEMPERATURE;
 
     self.mass = workspace->feed.mass;
-    self.moles = total_moles(&self);
+    self.moles = eqc_verify_total_moles(&data->basis, answer->mole_fractions);
     self.in_jump = !gives_temperature(self.goal.pair) && is_breakpoint(system, answer->temperature);
     data->feed_moles = 1;
     data->log_capacity = 0;
@@ -245,12 +251,6 @@ eqc_status eqc_verify_state(eqc_workspace *workspace, const block_request *reque
     worsen(&verdict->first_miss, miss_on_first(&self));
     check_balances(&self, verdict);
     check_potentials(&self, verdict);
-    const double measures[] = {verdict->element_balance, verdict->charge_balance,
-                               verdict->trace_balance,   verdict->potential_spread,
-                               verdict->phase_affinity,  verdict->first_miss,
-                               verdict->second_miss};
-    verdict->passed = 1;
-    for (size_t i = 0; i < sizeof measures / sizeof *measures; i++)
-        verdict->passed &= measures[i] < EQC_CERTIFICATE_TOLERANCE;
+    eqc_verdict_conclude(verdict);
     return EQC_OK;
 }

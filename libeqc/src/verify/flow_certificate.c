@@ -1,0 +1,95 @@
+/* Judges a flow station by station (docs/flows.md, "Verifying a flow"). */
+#include "flow_laws.h"
+#include "solve/row.h"
+
+#include <eqc-private/error.h>
+#include <eqc/tables.h>
+
+/* Each station's law, which leads to it from the one before. A new process needs a row here. */
+static law *const LAWS[][MOST_VERIFIED_STATIONS] = {
+    [EQC_SHOCK] = {eqc_law_given_moving, eqc_law_normal_shock},
+    [EQC_REFLECTED_SHOCK] = {eqc_law_given_at_rest, eqc_law_incident_shock,
+                             eqc_law_reflected_shock},
+    [EQC_OBLIQUE_SHOCK] = {eqc_law_given_moving, eqc_law_oblique_shock},
+    [EQC_STAGNATION] = {eqc_law_given_moving, eqc_law_stagnation},
+    [EQC_PITOT] = {eqc_law_given_moving, eqc_law_pitot},
+    [EQC_NOZZLE] = {eqc_law_given_at_rest, eqc_law_throat, eqc_law_exit},
+    [EQC_SHOCK_TUNNEL] = {eqc_law_given_at_rest, eqc_law_incident_shock, eqc_law_reflected_shock,
+                          eqc_law_supply, eqc_law_throat, eqc_law_exit, eqc_law_pitot},
+    [EQC_DETONATION] = {eqc_law_given, eqc_law_detonation},
+    [EQC_ROCKET] = {eqc_law_chamber, eqc_law_throat, eqc_law_exit},
+};
+
+static chemistry chemistry_at(const flow_audit *flow, size_t place, const station_state *state)
+{
+    const eqc_conditions *all = flow->conditions;
+    law *const kind = LAWS[all->process][place];
+    const bool is_mach_wave = asked(flow, &all->deflection) == 0 && !all->strong;
+    if (eqc_describe_station(all->process, place)->unreacted || is_mach_wave ||
+        (all->kinetics == EQC_FROZEN && !eqc_describe_process(all->process)->exits))
+        return FROZEN_FEED;
+    if (!state->source)
+        return REACTING;
+    const bool freezes = all->kinetics == EQC_FROZEN
+                             ? kind == eqc_law_throat
+                             : all->kinetics == EQC_FROZEN_AT_THROAT && kind == eqc_law_exit &&
+                                   !(all->area_ratio.data && all->subsonic) &&
+                                   state->answer->pressure < state->source->pressure;
+    return freezes || state->source->chemistry == FROZEN_PRODUCTS ? FROZEN_PRODUCTS : REACTING;
+}
+
+/* The state is posed by its own h and p, which the laws have tied to what was given. */
+static void check_equilibrium(const flow_audit *flow, const station_state *state,
+                              eqc_verdict *verdict)
+{
+    const eqc_station_answer *station = state->answer;
+    const eqc_answer answer = {sizeof answer,           station->temperature, station->pressure,
+                               station->mole_fractions, station->density,     station->potentials};
+    block_request request = flow->request;
+    request.pair = EQC_HP;
+    request.first = (eqc_column){&state->enthalpy, 0, 0};
+    request.second = (eqc_column){&state->pressure, 0, 0};
+    if (eqc_verify_state(flow->workspace, &request, &answer, verdict) != EQC_OK)
+        verdict->element_balance = INFINITY;
+}
+
+static eqc_column only_row(eqc_column column, size_t row)
+{
+    column = column_from(column, row);
+    column.stride = 0;
+    return column;
+}
+
+eqc_status eqc_verify_flow(eqc_workspace *workspace, const eqc_conditions *conditions, size_t row,
+                           const eqc_station_answer *stations, eqc_verdict *verdicts)
+{
+    if ((size_t)conditions->process >= sizeof LAWS / sizeof *LAWS || !LAWS[conditions->process][0])
+        return EQC_ERR_UNSUPPORTED;
+    const flow_audit flow = {workspace,
+                             conditions,
+                             row,
+                             {.pair = EQC_TP,
+                              .first_row = row,
+                              .first = only_row(conditions->temperature, row),
+                              .second = only_row(conditions->pressure, row),
+                              .amounts = only_row(conditions->feed->amounts, row),
+                              .constraint_totals = only_row(conditions->constraint_totals, row)}};
+    target first;
+    EQC_TRY(eqc_read_row(&workspace->feed, &flow.request, 0, &first));
+
+    station_state states[MOST_VERIFIED_STATIONS];
+    for (size_t place = 0; place < eqc_station_count(conditions->process); place++) {
+        station_state *state = &states[place];
+        eqc_verdict *verdict = &verdicts[place];
+        *state = (station_state){.answer = &stations[place], .source = place ? state - 1 : NULL};
+        state->chemistry = chemistry_at(&flow, place, state);
+        eqc_station_measure(&flow, state);
+        if (state->chemistry != REACTING)
+            eqc_station_check_frozen(&flow, state, verdict);
+        LAWS[conditions->process][place](&flow, state->source, state, verdict);
+        if (state->chemistry == REACTING)
+            check_equilibrium(&flow, state, verdict);
+        eqc_verdict_conclude(verdict);
+    }
+    return EQC_OK;
+}

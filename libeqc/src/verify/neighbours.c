@@ -1,0 +1,204 @@
+#include "neighbours.h"
+
+#include "base/root.h"
+#include "solve/solve_block.h"
+
+/* Distances in ln(density). The nearest shows a flux that is 1e-8 short of a smooth extremum. */
+static const double NEARBY[] = {1e-4, 1e-3, 5e-3, 0.02};
+/* Where phases may change there can be several extrema, so this far is covered in even steps. */
+static const double SURVEYED = 2;
+
+enum {
+    NEARBY_COUNT = sizeof NEARBY / sizeof *NEARBY,
+    SURVEY_COUNT = 32
+};
+
+/* States of a station's own kind. With a pair that gives p, the densities are pressures. */
+typedef struct {
+    int count;
+    block_column first, densities;
+} survey;
+
+/* Puts them in the block, and returns the rows that have a state. */
+static row_set solve_like(const flow_audit *flow, const station_state *model, eqc_pair pair,
+                          const survey *states)
+{
+    state_block *block = flow->workspace->block;
+    const eqc_station_answer *answer = model->answer;
+    const row_set rows = first_rows((size_t)states->count);
+    block_request request = flow->request;
+    request.pair = pair;
+    request.chemistry = model->chemistry;
+    request.detail = DETAIL_PROPERTIES;
+    request.first = (eqc_column){states->first, sizeof(double), 0};
+    request.second = (eqc_column){states->densities, sizeof(double), 0};
+    if (answer->potentials) {
+        request.guess_temperature = (eqc_column){&answer->temperature, 0, 0};
+        request.guess_density = (eqc_column){&model->density, 0, 0};
+        request.guess_potentials = (eqc_column){answer->potentials, 0, 0};
+    }
+    FOR_ROWS (i, model->chemistry == FROZEN_PRODUCTS ? rows : 0) {
+        block->mass[i] = model->molar_mass;
+        for (int s = 0; s < block->system->species_count; s++)
+            *species_cell(&block->amounts, i, s) = answer->mole_fractions[s];
+    }
+    return rows & ~eqc_solve_block(flow->workspace, &request, rows);
+}
+
+static double enthalpy_in(const state_block *block, int row)
+{
+    return block->enthalpy[row] * EQC_GAS_CONSTANT * block->temperature[row] / block->mass[row];
+}
+
+static double gamma_in(const state_block *block, int row)
+{
+    const double expansion = block->expansion[row];
+    return block->stiffness[row] + block->gas_moles[row] * expansion * expansion / block->cv[row];
+}
+
+/* On both sides of a station, and then from `origin` on in the direction `sign`. */
+static survey densities_around(const flow_audit *flow, const station_state *station,
+                               const station_state *origin, double sign)
+{
+    survey states = {0};
+    for (int i = 0; i < 2 * NEARBY_COUNT; i++)
+        states.densities[states.count++] = station->density * exp(NEARBY[i / 2] * (i % 2 ? 1 : -1));
+    const bool has_phases =
+        station->chemistry == REACTING && flow->workspace->system->has_condensed;
+    for (int i = 1; has_phases && i <= SURVEY_COUNT; i++)
+        states.densities[states.count++] =
+            origin->density * exp(sign * SURVEYED * i / SURVEY_COUNT);
+    return states;
+}
+
+double eqc_miss_greatest_flux(const flow_audit *flow, const station_state *reservoir,
+                              const station_state *throat)
+{
+    const state_block *block = flow->workspace->block;
+    survey states = densities_around(flow, throat, reservoir, -1);
+    for (int i = 0; i < states.count; i++)
+        states.first[i] = reservoir->entropy;
+    const row_set solved = solve_like(flow, throat, EQC_S_RHO, &states);
+    /* With little gas, the fall of enthalpy is small beside the solvers' error in it. */
+    const double rounding = 1e-11 * reservoir->frozen_cp * reservoir->answer->temperature;
+    double miss = solved ? 0 : INFINITY;
+    FOR_ROWS (i, solved) {
+        const double velocity =
+            sqrt(2 * larger(0, reservoir->enthalpy - enthalpy_in(block, i) - rounding));
+        worsen(&miss,
+               states.densities[i] * velocity / (throat->density * throat->answer->velocity) - 1);
+    }
+    return miss;
+}
+
+/* Gives each density the energy that the conservation laws call for behind a wave of that speed.
+ * `lacks` gets how far the state's pressure is below the one that they call for, relatively: it is
+ * zero on the Hugoniot, and NaN where there is no state. */
+static void follow_rayleigh_lines(const flow_audit *flow, const wave *front, const double *speeds,
+                                  survey *states, double *lacks)
+{
+    const station_state *ahead = front->ahead;
+    block_column pressures;
+    for (int i = 0; i < states->count; i++) {
+        const double ratio = ahead->density / states->densities[i], square = speeds[i] * speeds[i];
+        pressures[i] = ahead->pressure + ahead->density * square * (1 - ratio);
+        states->first[i] = ahead->enthalpy + 0.5 * square * (1 - ratio * ratio) -
+                           pressures[i] / states->densities[i];
+        lacks[i] = NAN;
+    }
+    FOR_ROWS (i, solve_like(flow, front->behind, EQC_U_RHO, states))
+        lacks[i] = (pressures[i] - flow->workspace->block->pressure[i]) / front->behind->pressure;
+}
+
+/* How far the wave's own Rayleigh line rises above the Hugoniot at these densities. */
+static double greatest_lack(const flow_audit *flow, const wave *front, survey *states)
+{
+    block_column speeds, lacks;
+    for (int i = 0; i < states->count; i++)
+        speeds[i] = front->speed_in;
+    follow_rayleigh_lines(flow, front, speeds, states, lacks);
+    double greatest = NAN;
+    for (int i = 0; i < states->count; i++)
+        greatest = fmax(greatest, lacks[i]);
+    return greatest;
+}
+
+double eqc_miss_subsonic_outflow(const flow_audit *flow, const wave *shock)
+{
+    survey states = {1, .densities = {shock->behind->density * exp(NEARBY[0])}};
+    return greatest_lack(flow, shock, &states);
+}
+
+double eqc_miss_least_speed(const flow_audit *flow, const wave *detonation)
+{
+    survey states = densities_around(flow, detonation->behind, detonation->ahead, 1);
+    return greatest_lack(flow, detonation, &states);
+}
+
+double eqc_miss_branch(const flow_audit *flow, const wave *shock, double wave_angle, bool strong)
+{
+    const double step = 1e-6, noise = 1e-4; /* of the differences that such a step gives */
+    const double density = shock->behind->density, speed = shock->speed_in;
+    const double speeds[] = {speed, speed, speed * (1 + step), speed * (1 - step)};
+    survey states = {4,
+                     .densities = {density * (1 + step), density * (1 - step), density, density}};
+    block_column lacks;
+    follow_rayleigh_lines(flow, shock, speeds, &states, lacks);
+    const double by_thinning = (lacks[1] - lacks[0]) / (2 * step),
+                 by_speed = (lacks[2] - lacks[3]) / (2 * step);
+    /* From tan(wave angle - deflection) = ratio * tan(wave angle). This is the derivative of the
+     * deflection, times positive factors. */
+    const double ratio = shock->ahead->density / density, sine = sin(wave_angle),
+                 cosine = cos(wave_angle);
+    const double rise = by_thinning * (1 - ratio) * (cosine * cosine - ratio * sine * sine) +
+                        by_speed * ratio * cosine * cosine;
+    return (strong ? rise : -rise) - noise;
+}
+
+/* The state behind the shock is no station. It is found as the subsonic one with the pitot state's
+ * entropy and the flow's mass flux and momentum, and must then have the flow's energy too. */
+static void check_hidden_shock(const flow_audit *flow, const station_state *ahead,
+                               const station_state *pitot, eqc_verdict *verdict)
+{
+    const state_block *block = flow->workspace->block;
+    const double speed_in = ahead->answer->velocity, flux = ahead->density * speed_in;
+    const double impulse = ahead->pressure + flux * speed_in;
+    double speed = flux / pitot->density, momentum_miss = NAN, energy_miss = NAN;
+    root_search search = eqc_root_start(0, speed_in, speed_in);
+    for (int step = 0; step < ROOT_MAX_STEPS && !root_is_closed(&search, 1e-14 * speed_in);
+         step++) {
+        const survey state = {1, {pitot->entropy}, {flux / speed}};
+        if (!solve_like(flow, pitot, EQC_S_RHO, &state)) {
+            speed = eqc_root_next(&search, speed, INFINITY, INFINITY);
+            continue;
+        }
+        momentum_miss = 1 - (block->pressure[0] + flux * speed) / impulse;
+        energy_miss = (enthalpy_in(block, 0) + 0.5 * speed * speed - pitot->enthalpy) /
+                      (pitot->frozen_cp * pitot->answer->temperature);
+        if (fabs(momentum_miss) <= 1e-12)
+            break;
+        /* The miss rises with the speed while that is subsonic, and may never reach zero. */
+        const double slope = (gamma_in(block, 0) * block->pressure[0] / speed - flux) / impulse;
+        speed = slope > 0 ? eqc_root_next(&search, speed, momentum_miss, slope)
+                          : eqc_root_next(&search, speed, INFINITY, INFINITY);
+    }
+    worsen(&verdict->momentum_balance, fabs(momentum_miss));
+    worsen(&verdict->energy_balance, fabs(energy_miss));
+}
+
+void eqc_check_probe_entropy(const flow_audit *flow, const station_state *ahead,
+                             const station_state *pitot, eqc_verdict *verdict)
+{
+    const state_block *block = flow->workspace->block;
+    const double speed = ahead->answer->velocity;
+    if (solve_like(flow, ahead, EQC_S_RHO, &(survey){1, {ahead->entropy}, {ahead->density}}) &&
+        ahead->density * speed * speed > gamma_in(block, 0) * ahead->pressure) {
+        check_hidden_shock(flow, ahead, pitot, verdict);
+        return;
+    }
+    const double entropy =
+        solve_like(flow, pitot, EQC_HP, &(survey){1, {ahead->enthalpy}, {ahead->pressure}})
+            ? block->entropy[0] * EQC_GAS_CONSTANT / block->mass[0]
+            : NAN;
+    worsen(&verdict->entropy_balance, fabs(pitot->entropy - entropy) / pitot->frozen_cp);
+}

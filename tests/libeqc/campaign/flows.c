@@ -1,0 +1,196 @@
+/* Each feed goes through every process. Every station must pass eqc_certify_flow(), and be that of
+ * the safeguarded path. */
+#include "../random.h"
+#include "campaign.h"
+
+#include <stdio.h>
+
+typedef struct {
+    double t, p, velocity, angle, supply_pressure, exit;
+} inputs;
+
+static inputs rows[MOST_ROWS];
+static answer results[MOST_ROWS * MOST_STATIONS];
+
+#define COLUMN(name) ((eqc_column){&rows->name, sizeof *rows, 0})
+
+static eqc_conditions draw_kind(trial *self, eqc_process process)
+{
+    uint64_t *random = &self->random;
+    const eqc_process_info *takes = eqc_describe_process(process);
+    eqc_conditions all = {.size = sizeof all,
+                          .count = self->rows,
+                          .process = process,
+                          .feed = &self->feed,
+                          .temperature = COLUMN(t),
+                          .pressure = COLUMN(p)};
+    const eqc_kinetics kinetics = (eqc_kinetics)(1 + below(random, 2));
+    if (chance(random, 0.4) && takes->kinetics >> kinetics & 1)
+        all.kinetics = kinetics;
+    if (takes->required & EQC_INPUT_BIT(EQC_IN_VELOCITY))
+        all.velocity = COLUMN(velocity);
+    if (takes->one_of) {
+        *(chance(random, 0.7) ? &all.deflection : &all.wave_angle) = COLUMN(angle);
+        all.strong = all.deflection.data && chance(random, 0.4);
+    }
+    if (takes->optional && chance(random, 0.5))
+        all.supply_pressure = COLUMN(supply_pressure);
+    if (takes->exits && chance(random, 0.9)) {
+        *(chance(random, 0.75) ? &all.area_ratio : &all.pressure_ratio) = COLUMN(exit);
+        all.subsonic = all.area_ratio.data && chance(random, 0.25);
+    }
+    return all;
+}
+
+/* The speeds are multiples of the unreacted feed's sound speed. */
+static void draw_rows(trial *self, const eqc_conditions *all)
+{
+    uint64_t *random = &self->random;
+    const bool starts_hot = all->process == EQC_NOZZLE || all->process == EQC_STAGNATION;
+    const bool may_be_slow = all->process == EQC_PITOT || all->process == EQC_STAGNATION;
+    for (size_t row = 0; row < self->rows; row++) {
+        trial_draw_feed(self, row);
+        rows[row].t = log_uniform(random, 250, starts_hot ? 6000 : 600);
+        rows[row].p =
+            log_uniform(random, 100, all->process == EQC_ROCKET || starts_hot ? 3e7 : 1e6);
+    }
+    solve_states(self->workspace,
+                 &(eqc_problem){.size = sizeof(eqc_problem),
+                                .count = self->rows,
+                                .frozen = 1,
+                                .first = COLUMN(t),
+                                .second = COLUMN(p),
+                                .feed = &self->feed},
+                 results);
+    for (size_t row = 0; row < self->rows; row++) {
+        const double mach = may_be_slow && chance(random, 0.3) ? uniform(random, 0, 1)
+                                                               : 1 + log_uniform(random, 0.1, 25);
+        const double sound_speed = sqrt(results[row].gamma * rows[row].p / results[row].rho);
+        rows[row].velocity = mach * fmax(sound_speed, 30);
+        rows[row].angle =
+            all->deflection.data ? uniform(random, 0, 0.7) : uniform(random, 0.3, 1.57);
+        rows[row].supply_pressure = rows[row].p * mach * mach * log_uniform(random, 1, 20);
+        rows[row].exit = 1 + log_uniform(random, 0.01, 300);
+    }
+}
+
+static const char *posed_flow(const eqc_conditions *all, size_t row, size_t station)
+{
+    static char text[320];
+    const inputs *given = &rows[row];
+    snprintf(text, sizeof text,
+             "%s of %s, kinetics %d, T %.17g, p %.17g, velocity %.17g, %s %.17g, supply %.17g",
+             eqc_describe_station(all->process, station)->name,
+             eqc_describe_process(all->process)->phrase, (int)all->kinetics, given->t, given->p,
+             given->velocity,
+             all->deflection.data   ? (all->strong ? "strong deflection" : "deflection")
+             : all->wave_angle.data ? "wave angle"
+             : all->area_ratio.data ? (all->subsonic ? "subsonic area" : "area")
+                                    : "pressure ratio",
+             all->process == EQC_OBLIQUE_SHOCK ? given->angle : given->exit,
+             all->supply_pressure.data ? given->supply_pressure : NAN);
+    return text;
+}
+
+static double detonation_speed(const trial *self, size_t row)
+{
+    static answer stations[2];
+    const eqc_feed feed = trial_feed_from(self, row);
+    solve_flows(self->workspace,
+                &(eqc_conditions){.size = sizeof(eqc_conditions),
+                                  .count = 1,
+                                  .process = EQC_DETONATION,
+                                  .feed = &feed,
+                                  .temperature = {&rows[row].t, 0, 0},
+                                  .pressure = {&rows[row].p, 0, 0}},
+                stations);
+    return stations[1].wave_speed;
+}
+
+static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t row,
+                            size_t station, eqc_status status)
+{
+    switch (status) {
+    case EQC_ERR_BELOW_DETONATION_SPEED:
+        return station == 1 && (all->process == EQC_OBLIQUE_SHOCK ||
+                                !(rows[row].velocity > detonation_speed(self, row)));
+    case EQC_ERR_SUBSONIC:
+        return all->wave_angle.data || trial_feeds_a_phase(self, row) || all->deflection.data;
+    case EQC_ERR_DETACHED: return all->deflection.data;
+    case EQC_ERR_NO_DETONATION: return all->process == EQC_DETONATION;
+    case EQC_ERR_NO_GAS: return self->condensed;
+    case EQC_ERR_INFEASIBLE_FEED:
+    case EQC_ERR_INFEASIBLE_CONSTRAINTS: return trial_feeds_a_phase(self, row);
+    case EQC_ERR_TOO_COLD:
+    case EQC_ERR_TOO_HOT: return true; /* the safeguarded path must agree */
+    default: return false;
+    }
+}
+
+static void judge(const trial *self, const eqc_conditions *all, size_t row, const answer *stations)
+{
+    const size_t count = eqc_station_count(all->process);
+    eqc_station_answer claims[MOST_STATIONS];
+    eqc_verdict verdicts[MOST_STATIONS];
+    for (size_t i = 0; i < count; i++) {
+        const answer *at = &stations[i];
+        claims[i] = (eqc_station_answer){
+            sizeof *claims, at->t,        at->p,          at->rho,        at->x,
+            at->potentials, at->velocity, at->wave_speed, at->wave_angle, at->deflection};
+        verdicts[i] = (eqc_verdict){.size = sizeof *verdicts};
+    }
+    eqc_certify_flow(self->workspace, all, row, claims, verdicts);
+    bool lacks_phases = self->condensed && !self->recipe;
+    for (size_t i = 0; i < count; i++) {
+        /* A wave that heats a phase beyond its range can lose entropy, and is rightly failed. */
+        lacks_phases |= (stations[i].report.flags & EQC_ROW_PHASE_RANGE) != 0;
+        if (lacks_phases && stations[i].wave_speed > 0 &&
+            verdicts[i].entropy_balance >= EQC_CERTIFICATE_TOLERANCE && !verdicts[i].passed) {
+            totals.refused++;
+            return;
+        }
+        const eqc_status status = stations[i].report.status;
+        if (status == EQC_OK) {
+            if (tally_verdict(self, row, posed_flow(all, row, i), &stations[i], &verdicts[i]))
+                continue;
+        } else if (is_fair_refusal(self, all, row, i, status)) {
+            totals.refused++;
+            return;
+        } else {
+            tally_failure(self, row, posed_flow(all, row, i), "%s", eqc_status_name(status));
+        }
+        break;
+    }
+    totals.judged++;
+}
+
+static void compare_paths(const trial *self, const eqc_conditions *all)
+{
+    static answer safe[sizeof results / sizeof *results];
+    const size_t count = eqc_station_count(all->process);
+    solve_flows(self->safeguarded, all, safe);
+    for (size_t i = 0; i < self->rows * count; i++) {
+        /* A station inherits the errors of those before it, and of a search. */
+        const char *what = disagreement(self, &results[i], &safe[i], 100);
+        totals.compared += results[i].report.status == EQC_OK;
+        if (what)
+            tally_failure(self, i / count, posed_flow(all, i / count, i % count),
+                          "the two paths differ in their %s: %s at %.17g K, and %s at %.17g K",
+                          what, eqc_status_name(results[i].report.status), results[i].t,
+                          eqc_status_name(safe[i].report.status), safe[i].t);
+    }
+}
+
+void campaign_flows(trial *self)
+{
+    for (eqc_process process = 0; eqc_describe_process(process); process++) {
+        const eqc_conditions all = draw_kind(self, process);
+        const size_t count = eqc_station_count(process);
+        draw_rows(self, &all);
+        solve_flows(self->workspace, &all, results);
+        for (size_t row = 0; row < self->rows; row++)
+            judge(self, &all, row, &results[row * count]);
+        if (trial_has_vector_path(self))
+            compare_paths(self, &all);
+    }
+}
