@@ -69,6 +69,7 @@ programs = [
   'constraints',
   'derivatives',
   'determinism',
+  'flow_certificate',
   'hard_gases',
   'known',
   'nozzles',

@@ -216,12 +216,18 @@ eqc_status rig_solve(const rig *self, eqc_pair pair, double first, double second
     return rig_solve_rows(self, &problem, result);
 }
 
-eqc_status rig_flow(const rig *self, eqc_conditions conditions, state *stations)
+static eqc_conditions completed(const rig *self, eqc_conditions conditions)
 {
     conditions.size = sizeof conditions;
     conditions.count += !conditions.count;
     if (!conditions.feed)
         conditions.feed = &self->feed;
+    return conditions;
+}
+
+eqc_status rig_flow(const rig *self, eqc_conditions conditions, state *stations)
+{
+    conditions = completed(self, conditions);
     return solve_into(self, NULL, &conditions, stations,
                       conditions.count * eqc_station_count(conditions.process));
 }
@@ -233,6 +239,26 @@ eqc_verdict rig_certify(const rig *self, const eqc_problem *problem, const state
     eqc_verdict verdict = {.size = sizeof verdict};
     eqc_certify(self->workspace, problem, 0, &claim, &verdict);
     return verdict;
+}
+
+unsigned rig_certify_flow(const rig *self, eqc_conditions conditions, const state *stations,
+                          eqc_verdict *verdicts)
+{
+    conditions = completed(self, conditions);
+    const size_t count = eqc_station_count(conditions.process);
+    eqc_station_answer claims[MOST_STATIONS];
+    for (size_t i = 0; i < count; i++) {
+        const state *at = &stations[i];
+        claims[i] = (eqc_station_answer){
+            sizeof *claims, at->t,        at->p,          at->rho,        at->x,
+            at->potentials, at->velocity, at->wave_speed, at->wave_angle, at->deflection};
+        verdicts[i] = (eqc_verdict){.size = sizeof *verdicts};
+    }
+    eqc_certify_flow(self->workspace, &conditions, 0, claims, verdicts);
+    unsigned failing = 0;
+    for (size_t i = 0; i < count; i++)
+        failing |= verdicts[i].passed ? 0 : 1U << i;
+    return failing;
 }
 
 void guess_from(eqc_problem *problem, const state *rows)

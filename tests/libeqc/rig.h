@@ -14,6 +14,7 @@
 
 enum {
     MOST_REACTANTS = 16,
+    MOST_STATIONS = 16,
     PAIRS = EQC_S_RHO + 1,
     QUANTITIES = EQC_OUT_ISP_VACUUM + 1
 };
@@ -67,6 +68,11 @@ eqc_status rig_flow(const rig *self, eqc_conditions conditions, state *stations)
 
 /* A status other than EQC_OK is a verdict that has not passed. */
 eqc_verdict rig_certify(const rig *self, const eqc_problem *problem, const state *answer);
+
+/* Judges the stations of the first row, filling in the conditions as rig_flow() does. Returns a bit
+ * for each station that fails. */
+unsigned rig_certify_flow(const rig *self, eqc_conditions conditions, const state *stations,
+                          eqc_verdict *verdicts);
 
 /* Warm-starts a problem's rows from these. */
 void guess_from(eqc_problem *problem, const state *rows);

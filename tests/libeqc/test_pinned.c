@@ -72,6 +72,19 @@ static void test_latent_heat_within_a_phase(void)
     assert_own_derivatives(ore, 1e-4, 1e-6);
 }
 
+static void test_latent_heat_while_frozen(void)
+{
+    g_autoptr(rig) dust = rig_new("ALN(L) Ar", "ALN(L):1 Ar:1");
+    solve_frozen(dust, EQC_TP, 2700, 1e5, &down);
+    solve_frozen(dust, EQC_TP, 2700 * (1 + 1e-13), 1e5, &up);
+    solve_frozen(dust, EQC_SP, 0.75 * down.s + 0.25 * up.s, 1e5, &at);
+    g_assert_cmpfloat(at.t, ==, 2700);
+    assert_within(at.h, 0.75 * down.h + 0.25 * up.h, 1e-7 * (up.h - down.h));
+    g_assert_true(at.gamma == 1 && at.dt_du == 0 && at.dp_du == 0);
+    solve_frozen(dust, EQC_HP, down.h, 1e5, &at);
+    assert_close(at.cv, down.cv, 1e-9);
+}
+
 /* The fits of ALOCL have the widest step of any gas. */
 static void test_step_between_gas_fits(void)
 {
@@ -167,6 +180,7 @@ int main(int argc, char **argv)
     g_test_add_func("/pinned/end-of-a-range", test_end_of_a_range);
     g_test_add_func("/pinned/melting", test_melting);
     g_test_add_func("/pinned/latent-heat-within-a-phase", test_latent_heat_within_a_phase);
+    g_test_add_func("/pinned/latent-heat-while-frozen", test_latent_heat_while_frozen);
     g_test_add_func("/pinned/step-between-gas-fits", test_step_between_gas_fits);
     g_test_add_func("/pinned/forgeries-at-a-transition", test_forgeries_at_a_transition);
     g_test_add_func("/pinned/area-ratio-inside-a-jump", test_area_ratio_inside_a_jump);

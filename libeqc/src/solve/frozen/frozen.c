@@ -169,6 +169,36 @@ INLINE void store(const group *self, const block_request *request, state_block *
     }
 }
 
+/* A bracket that has closed holds a jump of the fits, such as a latent heat. A target inside that
+ * pins T at the breakpoint, with h and s between those of the two fits. */
+OUT_OF_LINE void store_inside_jumps(group *self, eqc_pair pair, mask closed, state_block *block)
+{
+    const vec t = self->at.t;
+    vec steps[2], enthalpies[2], entropies[2], edge = t;
+    for (int above = 0; above < 2; above++) {
+        mask hot;
+        set_temperature(self, choose(closed, above ? self->high : self->low, t));
+        const lane_thermo sums = thermo_of_coefficients(self->mixture.fit, &self->at);
+        steps[above] = newton_step(self, pair, &hot);
+        steps[above] *= sums.cp - (gives_pressure(pair) ? splat(0) : self->mixture.gas_moles);
+        enthalpies[above] = sums.h;
+        entropies[above] = entropy_of(self, pair, &sums);
+        closed &= less(1e-10 * sums.cp, above ? -steps[above] : steps[above]);
+        edge = above ? edge : self->mixture.t_max;
+    }
+    const vec share = steps[0] / (steps[0] - steps[1]);
+    const vec enthalpy = enthalpies[0] + share * (enthalpies[1] - enthalpies[0]),
+              entropy = entropies[0] + share * (entropies[1] - entropies[0]);
+    FOR_ROWS (lane, lane_bits(closed & at_most(edge, self->high)) & first_lanes(self->rows.count)) {
+        const int row = (int)self->rows.of_lane[lane];
+        block->temperature[row] = edge[lane];
+        block->enthalpy[row] = enthalpy[lane];
+        block->entropy[row] = entropy[lane];
+        block->cv[row] = INFINITY;
+        block_set_pinned(block, row, slopes_at_transition(1));
+    }
+}
+
 INLINE void report(const group *self, mask lanes, eqc_status status, state_block *block)
 {
     FOR_ROWS (row, rows_of_lanes(&self->rows, lane_bits(lanes)))
@@ -201,8 +231,11 @@ row_set FOR_THIS_ISA(eqc_solve_frozen)(const bound_feed *feed, const block_reque
                 running |= any(self->running);
             }
         }
-        for (const group *self = groups; self < groups + count; self++) {
+        for (group *self = groups; self < groups + count; self++) {
             store(self, request, block);
+            const mask closed = at_most(self->high, self->low * (1 + CLOSED));
+            if (any(closed))
+                store_inside_jumps(self, request->pair, closed, block);
             report(self, self->running, EQC_ERR_NOT_CONVERGED, block);
             report(self, self->too_cold, EQC_ERR_TOO_COLD, block);
             report(self, self->too_hot, EQC_ERR_TOO_HOT, block);
