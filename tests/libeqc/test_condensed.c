@@ -170,6 +170,19 @@ static void test_liquid_without_its_solid(void)
     }
 }
 
+/* The same holds where a constraint forbids the solid. */
+static void test_liquid_whose_solid_is_forbidden(void)
+{
+    g_autoptr(rig) fog = rig_new("N2 H2O H2O(cr) H2O(L)", "N2:1 H2O:0.05");
+    rig_constrain(fog, "H2O(cr)");
+    solve_certified(fog, EQC_TP, 280, 1e5, &warm);
+    solve_certified(fog, EQC_TP, 200, 1e5, &cold);
+    eqc_problem problem = rig_problem(fog, EQC_HP, &warm.h, &warm.p);
+    guess_from(&problem, &cold);
+    assert_ok(rig_solve_rows(fog, &problem, &at));
+    assert_same_state(fog, &at, &warm);
+}
+
 /* Squeezed hard enough, the gas above a liquid's range has less entropy than the liquid. */
 static void test_below_the_end_of_a_phase(void)
 {
@@ -205,6 +218,7 @@ int main(int argc, char **argv)
     g_test_add_func("/condensed/boiling", test_boiling);
     g_test_add_func("/condensed/ranges", test_ranges);
     g_test_add_func("/condensed/liquid-without-its-solid", test_liquid_without_its_solid);
+    g_test_add_func("/condensed/forbidden-solid", test_liquid_whose_solid_is_forbidden);
     g_test_add_func("/condensed/below-the-end-of-a-phase", test_below_the_end_of_a_phase);
     g_test_add_func("/condensed/absent-phases", test_absent_phases_change_nothing);
     return g_test_run();

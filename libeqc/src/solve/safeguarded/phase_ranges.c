@@ -46,10 +46,11 @@ void eqc_phases_apply_ranges(reactor *self)
     }
 }
 
+/* A constraint that tells two phases apart may forbid the change. */
 static bool gives_way_to(const eqc_system *system, int colder, int warmer)
 {
     bool same = system->members[colder].t_last == system->members[warmer].t_first;
-    for (int j = 0; same && j < system->element_count; j++)
+    for (int j = 0; same && j < system->balance_count; j++)
         same = formula_row(system, j)[colder] == formula_row(system, j)[warmer];
     return same;
 }
