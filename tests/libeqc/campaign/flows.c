@@ -62,9 +62,11 @@ static void draw_rows(trial *self, const eqc_conditions *all)
                                 .second = COLUMN(p),
                                 .feed = &self->feed},
                  results);
+    /* A faster stream would stagnate at pressures where every phase's data have ended. */
+    const double fastest = self->condensed && all->process == EQC_STAGNATION ? 3 : 25;
     for (size_t row = 0; row < self->rows; row++) {
         const double mach = may_be_slow && chance(random, 0.3) ? uniform(random, 0, 1)
-                                                               : 1 + log_uniform(random, 0.1, 25);
+                                                               : 1 + log_uniform(random, 0.1, fastest);
         const double sound_speed = sqrt(results[row].gamma * rows[row].p / results[row].rho);
         rows[row].velocity = mach * fmax(sound_speed, 30);
         rows[row].angle =
