@@ -39,7 +39,8 @@ foreach isa, isa_args : instruction_sets
     c_args: isa_args + vector_args,
   )
   # Few x86 processors lack AVX2, so there the portable set has only the kernel for any size.
-  foreach elements : range(isa == 'portable' and instruction_sets.has_key('avx2') ? 1 : 6)
+  has_fixed = get_option('fixed_kernels') and not (isa == 'portable' and instruction_sets.has_key('avx2'))
+  foreach elements : range(has_fixed ? 6 : 1)
     name = '@0@_@1@'.format(isa, elements)
     kernels += static_library(
       'kernel-' + name,
@@ -58,7 +59,7 @@ libeqc = both_libraries(
   'eqc',
   core_sources,
   include_directories: [core_include, 'src'],
-  c_args: core_args + dispatch_args,
+  c_args: core_args + dispatch_args + (get_option('fixed_kernels') ? ['-DEQC_FIXED_KERNELS'] : []),
   link_whole: [thermo] + kernels,
   dependencies: libm,
   gnu_symbol_visibility: 'hidden',

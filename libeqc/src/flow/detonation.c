@@ -4,6 +4,14 @@
 #include "shock.h"
 #include "sonic.h"
 
+/* `shrinkage` is the fall in volume, m3/kg. */
+static void set_speeds(const station *ahead, double shrinkage, station *behind)
+{
+    const double flux = sqrt((behind->pressure - ahead->pressure) / shrinkage);
+    behind->motion.wave_speed = flux / ahead->density;
+    behind->motion.velocity = flux / behind->density;
+}
+
 /* The burnt states at ln(their density over that ahead), and the waves that lead to them. */
 static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
                         const double *log_compressions, station *behind)
@@ -23,10 +31,7 @@ static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
                  densities[i]);
         rows = eqc_stream_solve(gas, EQC_U_RHO, rows, behind);
         FOR_ROWS (i, rows) {
-            const double flux = sqrt((behind[i].pressure - ahead[i].pressure) / shrinkages[i]);
-            behind[i].motion.wave_speed = flux / ahead[i].density;
-            behind[i].motion.velocity = flux / densities[i];
-
+            set_speeds(&ahead[i], shrinkages[i], &behind[i]);
             const double pressure = pressures[i], miss = pressure - behind[i].pressure;
             pressures[i] = eqc_root_next(&searches[i], pressure, miss,
                                          1 - 0.5 * behind[i].dp_du * shrinkages[i]);
@@ -36,6 +41,23 @@ static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
         }
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+}
+
+/* From the gas burnt at constant volume, whose pressure a detonation about doubles. Returns the
+ * rows in which that gave a state of the Hugoniot. */
+static row_set follow_to_sonic(stream *gas, row_set rows, const station *ahead, station *behind)
+{
+    flow_path path;
+    path.kind = PATH_DETONATION;
+    FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
+        const double rise = 1.95 * (behind[i].pressure - ahead[i].pressure);
+        pose(&behind[i], ahead[i].enthalpy + 0.78 * rise / ahead[i].density,
+             ahead[i].pressure + rise);
+        set_path(&path, i, &ahead[i], ahead[i].enthalpy, 0);
+    }
+    FOR_ROWS (i, rows = eqc_stream_follow(gas, EQC_HP, &path, rows, behind))
+        set_speeds(&ahead[i], 1 / ahead[i].density - 1 / behind[i].density, &behind[i]);
+    return rows;
 }
 
 /* The pressure rises with the place, and the volume shrinks. */
@@ -62,5 +84,5 @@ void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *be
                             .start = 0.58,
                             .slope = 2.2,
                             .is_hugoniot = true};
-    eqc_sonic_point(&hugoniot, rows, behind);
+    eqc_sonic_point(&hugoniot, rows, follow_to_sonic(gas, rows, ahead, behind), behind);
 }

@@ -39,6 +39,28 @@ static void expand(stream *gas, row_set rows, const station *origins, const doub
                 log_ratios[i] > 0 && stream_has_phases(gas) ? EQC_ERR_NO_GAS : EQC_ERR_BAD_PRESSURE;
 }
 
+/* Goes straight to the states that meet a path, from these pressures, and returns the rows in which
+ * that gave one. `fluxes` may be NULL for 0. */
+static row_set follow(stream *gas, row_set rows, path_kind kind, const station *origins,
+                      const double *pressures, const double *fluxes, station *states)
+{
+    flow_path path;
+    path.kind = kind;
+    FOR_ROWS (i, rows) {
+        pose(&states[i], origins[i].entropy, pressures[i]);
+        set_path(&path, i, &origins[i], total_enthalpy(&origins[i]), fluxes ? fluxes[i] : 0);
+    }
+    rows = eqc_stream_follow(gas, EQC_SP, &path, rows, states);
+    set_velocities(rows, origins, states);
+    return rows;
+}
+
+/* The isentropic exponent. */
+static double gamma_of(const station *state)
+{
+    return state->choking_square * state->density / state->pressure;
+}
+
 /* The density rises with the place, and the velocity falls. */
 static double most_flux_between(const station *origin, const station *low, const station *high)
 {
@@ -51,7 +73,13 @@ void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, 
     const curve isentrope = {
         gas,       reservoirs,         expand,      most_flux_between, .low = -INFINITY,
         .high = 0, .start = log(0.62), .slope = 2.2};
-    eqc_sonic_point(&isentrope, rows, throats);
+    block_column pressures;
+    const row_set direct = stream_may_follow(gas, rows);
+    FOR_ROWS (i, direct) /* within 0.2 % of a perfect gas's, for a gamma from 1 to 5/3 */
+        pressures[i] = reservoirs[i].pressure / (1.04 + 0.608 * gamma_of(&reservoirs[i]));
+    eqc_sonic_point(&isentrope, rows,
+                    follow(gas, direct, PATH_THROAT, reservoirs, pressures, NULL, throats),
+                    throats);
 }
 
 /* Lets the rows go on whose search has only stepped past the supported states. Returns them. */
@@ -94,6 +122,23 @@ static double flux_slope(const station *state)
     return 1 - state->choking_square / (state->motion.velocity * state->motion.velocity);
 }
 
+/* Returns the rows in which that gave a state well beyond the throat. */
+static row_set follow_to_supersonic(stream *gas, row_set rows, const station *origins,
+                                    const station *throats, const double *area_ratios,
+                                    station *states)
+{
+    block_column pressures, fluxes;
+    FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
+        pressures[i] = throats[i].pressure *
+                       exp((gamma_of(&throats[i]) + 0.04) * supersonic_start(area_ratios[i]));
+        fluxes[i] = mass_flux(&throats[i]) / area_ratios[i];
+    }
+    FOR_ROWS (i, rows = follow(gas, rows, PATH_FLUX, origins, pressures, fluxes, states))
+        if (!(flux_slope(&states[i]) > 0.05 && states[i].density < throats[i].density))
+            rows &= ~row_bit(i);
+    return rows;
+}
+
 void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const station *throats,
                         const double *area_ratios, bool subsonic, station *states)
 {
@@ -102,6 +147,8 @@ void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const
     block_column places;
     row_set low_has_no_state = 0;
     rows &= ~gas->failed;
+    if (!subsonic)
+        rows &= ~follow_to_supersonic(gas, rows, origins, throats, area_ratios, states);
     FOR_ROWS (i, rows) {
         const double at_throat = log(throats[i].density / origins[i].density);
         searches[i] =
@@ -135,12 +182,28 @@ void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
 }
 
+/* Returns the rows that it brought to rest. */
+static row_set follow_to_rest(stream *gas, row_set rows, const station *origins, station *states)
+{
+    block_column pressures;
+    FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
+        const double gamma = larger(1.1, gamma_of(&origins[i])),
+                     velocity = origins[i].motion.velocity;
+        pressures[i] = origins[i].pressure *
+                       pow(1 + 0.5 * (gamma - 1) * velocity * velocity / origins[i].choking_square,
+                           gamma / (gamma - 1));
+    }
+    FOR_ROWS (i, rows = follow(gas, rows, PATH_FLUX, origins, pressures, NULL, states))
+        states[i].motion.velocity = 0;
+    return rows;
+}
+
 void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *states)
 {
     root_search searches[BLOCK_ROWS];
     block_column places;
     row_set high_has_no_state = 0;
-    rows &= ~gas->failed;
+    rows &= ~gas->failed & ~follow_to_rest(gas, rows, origins, states);
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(-INFINITY, INFINITY, 2);
         places[i] = 0;

@@ -35,6 +35,45 @@ static jump_result measure_jump(const station *ahead, trial at, station *behind)
     return (jump_result){actual - at.ratio, -actual * drho / behind->density - 1};
 }
 
+/* That of a perfect gas with the same isentropic exponent. */
+static double perfect_ratio(const station *ahead, double velocity)
+{
+    const double gamma = ahead->density * ahead->wave_square / ahead->pressure;
+    return (gamma - 1 + 2 * ahead->wave_square / (velocity * velocity)) / (gamma + 1);
+}
+
+/* Goes straight to the shocks, from these trials, and returns the rows in which that gave one: the
+ * gas is compressed, and leaves more slowly than sound. Weak shocks are left to the search, since
+ * the trivial root lies close by. */
+static row_set follow_to_shocks(stream *gas, row_set rows, path_kind kind, const station *ahead,
+                                const trial *trials, station *behind)
+{
+    const double weakest = 0.9; /* density ratio */
+    flow_path path;
+    path.kind = kind;
+    FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
+        trial start = trials[i];
+        if (kind == PATH_SHOCK) /* a strong shock's gas reacts, and is denser than a perfect one */
+            start.ratio = 1.2 * perfect_ratio(&ahead[i], start.velocity) - 0.1;
+        if (!(start.ratio < weakest))
+            rows &= ~row_bit(i);
+        pose_jump(&ahead[i], start, &behind[i]);
+        set_path(&path, i, &ahead[i], ahead[i].enthalpy,
+                 kind == PATH_SHOCK ? ahead[i].density * start.velocity : ahead[i].motion.velocity);
+    }
+    FOR_ROWS (i, rows = eqc_stream_follow(gas, EQC_HP, &path, rows, behind)) {
+        const double ratio = ahead[i].density / behind[i].density;
+        const double entering =
+                         kind == PATH_SHOCK ? trials[i].velocity : path.rate[i] / (1 - ratio),
+                     leaving = entering * ratio;
+        behind[i].motion.velocity = leaving;
+        behind[i].motion.wave_speed = kind == PATH_SHOCK ? entering : leaving;
+        if (!(ratio < weakest && leaving * leaving < 0.99 * behind[i].wave_square))
+            rows &= ~row_bit(i);
+    }
+    return rows;
+}
+
 /* Mass is then conserved to this, relatively. */
 static bool is_met(double miss, double ratio, const root_search *search)
 {
@@ -76,6 +115,7 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
         searches[i] = eqc_root_start(0, 1, 1);
         trials[i] = (trial){0, velocities[i], 0};
     }
+    rows &= ~follow_to_shocks(gas, rows, PATH_SHOCK, ahead, trials, behind);
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
         FOR_ROWS (i, rows & ~gas->failed)
             pose_jump(&ahead[i], trials[i], &behind[i]);
@@ -130,6 +170,7 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
         searches[i] = eqc_root_start(0, 1, 1);
         trials[i] = reflected_trial(&ahead[i], perfect_reflected_ratio(&ahead[i]));
     }
+    rows &= ~follow_to_shocks(gas, rows, PATH_PISTON, ahead, trials, behind);
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
         FOR_ROWS (i, rows)
             pose_jump(&ahead[i], trials[i], &behind[i]);

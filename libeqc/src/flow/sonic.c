@@ -4,15 +4,19 @@
 
 #include "base/numeric.h"
 #include "base/root.h"
+#include "model/breakpoints.h"
 
+/* The miss on Mach^2 at which a search ends. */
+static const double SONIC = 1e-10;
 /* A place this far from a corner is on one side of it, whatever the solver's rounding. */
 static const double BESIDE_CORNER = 1e-9;
 /* Relative gains of flux below this could come from that alone. */
 static const double LEAST_GAIN = 4e-9;
 /* The first step away from a crossing, in the search for a better one. */
 static const double STRIDE = 0.22;
-/* Over RT. A step between two fits that is larger than any gas has is a latent heat. */
-static const double LATENT_STEP = 2e-3;
+/* Phases that are predicted to stay as they are for this far do so wherever the flux can be best.
+ */
+static const double SAFE_REACH = 1.5;
 
 /* 1 - Mach^2. On the whole it rises with the place. */
 static double subsonic_margin(const curve *path, const station *state)
@@ -42,7 +46,7 @@ static void find_crossings(const curve *path, row_set rows, root_search *searche
                 eqc_root_next(&searches[i], places[i], miss, step ? NAN : path->slope);
             if (miss < 0)
                 soundless = miss < -1e6 ? soundless | row_bit(i) : soundless & ~row_bit(i);
-            if (fabs(miss) <= 1e-10) {
+            if (fabs(miss) <= SONIC) {
                 rows &= ~row_bit(i);
             } else if (root_is_closed(&searches[i], 0.01 * BESIDE_CORNER)) {
                 rows &= ~row_bit(i);
@@ -211,17 +215,26 @@ static void try_other_regimes(const curve *path, row_set rows, const double *fou
     look_for_better(path, rows, false, found, reached[1], best);
 }
 
-void eqc_sonic_point(const curve *path, row_set rows, station *states)
+void eqc_sonic_point(const curve *path, row_set rows, row_set near, station *states)
 {
     root_search searches[BLOCK_ROWS];
     block_column places;
+    row_set found = 0, settled = 0;
     rows &= ~path->gas->failed;
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(path->low, path->high, 0.25);
         places[i] = path->start;
+        if (!(near & row_bit(i)))
+            continue;
+        const double place = log(states[i].density / path->origins[i].density);
+        if (place > path->low && place < path->high) {
+            places[i] = place;
+            settled |= states[i].phase_reach > SAFE_REACH ? row_bit(i) : 0;
+            found |= fabs(subsonic_margin(path, &states[i])) <= SONIC ? row_bit(i) : 0;
+        }
     }
-    find_crossings(path, rows, searches, places, states);
-    rows = stream_changing_phase(path->gas, rows);
+    find_crossings(path, rows & ~found, searches, places, states);
+    rows = stream_changing_phase(path->gas, rows & ~settled);
     if (rows)
         try_other_regimes(path, rows, places, states);
 }

@@ -22,6 +22,7 @@ typedef struct {
     bool is_hugoniot;
 } curve;
 
-void eqc_sonic_point(const curve *path, row_set rows, station *states);
+/* In the rows that are `near`, the state is one of the curve that may be the sonic one already. */
+void eqc_sonic_point(const curve *path, row_set rows, row_set near, station *states);
 
 #endif

@@ -86,7 +86,8 @@ static void solve_as(stream *self, eqc_pair pair, chemistry kind, row_set rows, 
         {EQC_OUT_DP_DU, &states->dp_du, sizeof *states, 0},
     };
     const write_order order = {outputs, sizeof outputs / sizeof *outputs, .row_step = 1,
-                               .pair = held_pair(pair)};
+                               .pair =
+                                   self->request.path && pair == EQC_HP ? EQC_TP : held_pair(pair)};
     CHOOSE_FOR_ISA(eqc_write_rows, self->workspace->isa)(block, &order, rows);
     const bool has_phases = kind == REACTING && block->system->has_condensed;
     FOR_ROWS (i, rows) {
@@ -99,6 +100,7 @@ static void solve_as(stream *self, eqc_pair pair, chemistry kind, row_set rows, 
         state->density = block->density[i];
         state->phases = has_phases ? block->phases[i] : 0;
         state->motion = (motion){NAN, NAN, NAN, NAN, NAN, NAN};
+        state->phase_reach = 0;
         read_speeds(block, i, state);
     }
 }
@@ -109,6 +111,23 @@ row_set eqc_stream_solve(stream *self, eqc_pair pair, row_set rows, station *sta
     solve_as(self, pair, self->chemistry, rows & ~self->keeps_products, states);
     solve_as(self, pair, FROZEN_PRODUCTS, rows & self->keeps_products, states);
     return rows & ~self->failed;
+}
+
+row_set eqc_stream_follow(stream *self, eqc_pair pair, flow_path *path, row_set rows,
+                          station *states)
+{
+    self->request.path = path;
+    solve_as(self, pair, REACTING, rows, states);
+    self->request.path = NULL;
+    const row_set found = rows & ~self->failed;
+    self->failed &= ~rows;
+    FOR_ROWS (i, found) {
+        pose(&states[i], pair == EQC_HP ? states[i].enthalpy : states[i].first, states[i].pressure);
+        self->workspace->block->given[i] = states[i].first;
+        if (is_sonic(path->kind) && stream_has_phases(self))
+            states[i].phase_reach = path->phase_reach[i];
+    }
+    return found;
 }
 
 row_set eqc_stream_solve_feed(stream *self, row_set rows, station *states)
@@ -133,13 +152,9 @@ static row_set posed_alike(row_set rows, const station *states)
 static row_set restore(stream *self, row_set rows, const station *states)
 {
     row_set stale = 0;
-    FOR_ROWS (i, rows & ~self->failed) {
-        if (states[i].serial == self->serials[i])
-            continue;
-        stale |= row_bit(i);
-        self->last_temperature[i] = states[i].temperature;
-        self->last_density[i] = states[i].density;
-    }
+    FOR_ROWS (i, rows & ~self->failed)
+        if (states[i].serial != self->serials[i])
+            stale |= row_bit(i);
     while (stale) {
         const row_set alike = posed_alike(stale, states);
         const station *first = &states[__builtin_ctzll(alike)];

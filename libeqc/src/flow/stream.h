@@ -33,8 +33,9 @@ typedef struct {
     /* The squares of the speeds at which an isentrope's mass flux, and a Hugoniot's, is stationary.
      * Both are the sound speed's, unless T is pinned out of equilibrium. */
     double choking_square, wave_square;
-    uint64_t phases; /* as in the block */
-    bool is_pinned;  /* T lies at a jump */
+    uint64_t phases;    /* as in the block */
+    double phase_reach; /* as in a path, or 0 if it is not known */
+    bool is_pinned;     /* T lies at a jump */
     motion motion;
 } station;
 
@@ -63,7 +64,12 @@ void eqc_stream_open(stream *self, eqc_workspace *workspace, const eqc_condition
 /* Solves for each state's `first` and `second`. Returns the rows that have not failed. */
 row_set eqc_stream_solve(stream *self, eqc_pair pair, row_set rows, station *states);
 
-/* Likewise for the feed as it is, at T and p, before it reacts. */
+/* Tries to go straight to the states that meet a path, from their `first` and `second`. Returns the
+ * rows in which that found a state, which may be on another branch. No row fails. */
+row_set eqc_stream_follow(stream *self, eqc_pair pair, flow_path *path, row_set rows,
+                          station *states);
+
+/* As eqc_stream_solve(), for the feed as it is, at T and p, before it reacts. */
 row_set eqc_stream_solve_feed(stream *self, row_set rows, station *states);
 
 /* Keeps the composition of `states` from here on, and restates them as frozen. */
@@ -104,6 +110,23 @@ static inline bool stream_has_phases(const stream *self)
 static inline row_set stream_changing_phase(const stream *self, row_set rows)
 {
     return stream_has_phases(self) ? rows & ~self->keeps_products & ~self->failed : 0;
+}
+
+/* The rows in which a path may be followed. */
+static inline row_set stream_may_follow(const stream *self, row_set rows)
+{
+    return self->workspace->kernel && self->chemistry == REACTING
+               ? rows & ~self->keeps_products & ~self->failed
+               : 0;
+}
+
+static inline void set_path(flow_path *path, int row, const station *from, double enthalpy,
+                            double rate)
+{
+    path->pressure[row] = from->pressure;
+    path->volume[row] = 1 / from->density;
+    path->enthalpy[row] = enthalpy;
+    path->rate[row] = rate;
 }
 
 static inline void pose(station *state, double first, double second)

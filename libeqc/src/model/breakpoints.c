@@ -11,23 +11,24 @@ static int compare_breakpoints(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-void eqc_list_breakpoints(eqc_system *system)
+breakpoint eqc_breakpoint_after(const member *species, const eqc_fit *fit)
 {
-    breakpoint *points = system->breakpoints;
+    const double t = fit->t_max;
+    if (t <= species->t_min || t >= species->t_max)
+        return (breakpoint){t, 0};
+    const eqc_thermo below = eqc_fit_evaluate(fit, t, log(t)),
+                     above = eqc_fit_evaluate(fit + 1, t, log(t));
+    return (breakpoint){t, larger(fabs(above.h - below.h), fabs(above.s - below.s))};
+}
+
+int eqc_list_breakpoints(const eqc_system *system, bool gases_only, breakpoint *points)
+{
     size_t count = 0;
-    for (int s = 0; s < system->species_count; s++) {
-        const member *entry = &system->members[s];
-        for (const eqc_fit *fit = entry->fits; isfinite(fit->t_max); fit++) {
-            const double t = fit->t_max;
-            points[count] = (breakpoint){t, 0};
-            if (t > entry->t_min && t < entry->t_max) {
-                const eqc_thermo below = eqc_fit_evaluate(fit, t, log(t)),
-                                 above = eqc_fit_evaluate(fit + 1, t, log(t));
-                points[count].jump = larger(fabs(above.h - below.h), fabs(above.s - below.s));
-            }
-            count++;
-        }
-    }
+    for (const member *species = system->members; species < system->members + system->species_count;
+         species++)
+        for (const eqc_fit *fit = species->fits;
+             isfinite(fit->t_max) && !(gases_only && species->condensed); fit++)
+            points[count++] = eqc_breakpoint_after(species, fit);
     qsort(points, count, sizeof *points, compare_breakpoints);
     int last = 0;
     for (size_t i = 1; i < count; i++) {
@@ -36,5 +37,5 @@ void eqc_list_breakpoints(eqc_system *system)
         else
             points[++last] = points[i];
     }
-    system->breakpoint_count = last + 1;
+    return last + 1;
 }

@@ -4,7 +4,13 @@
 
 #include "system.h"
 
-/* Fills `breakpoints`, which has room for one a fit, from the members. */
-void eqc_list_breakpoints(eqc_system *system);
+/* Over RT. A step between two fits that is larger than any gas has is a latent heat. */
+#define LATENT_STEP 2e-3
+
+/* The end of one of a member's fits, which is infinite for the last. */
+breakpoint eqc_breakpoint_after(const member *species, const eqc_fit *fit);
+
+/* Fills `points`, which has room for one a fit, in rising order, and returns how many there are. */
+int eqc_list_breakpoints(const eqc_system *system, bool gases_only, breakpoint *points);
 
 #endif

@@ -159,7 +159,7 @@ static eqc_status fill(eqc_system *system, const recipe *plan, eqc_error *error)
                             eqc_species_name(system->by_name[s]->species));
 
     fill_formula(system, plan);
-    eqc_list_breakpoints(system);
+    system->breakpoint_count = eqc_list_breakpoints(system, false, system->breakpoints);
     return EQC_OK;
 }
 

@@ -19,6 +19,8 @@ core_sources += files(
   'safeguarded/temperature.c',
   'solve_block.c',
   'vector/dispatch.c',
+  'vector/table_fits.c',
+  'vector/table_formulas.c',
   'vector/tables.c',
 )
 sources_for_each_isa += files('frozen/frozen.c')

@@ -12,6 +12,30 @@ typedef enum {
     FROZEN_PRODUCTS, /* each row keeps the amounts and the mass that it has in the block */
 } chemistry;
 
+/* A condition of a flow, with p, v and h a kg of the state that the gas comes from. */
+typedef enum {
+    /* From the pair h p, on that state's Hugoniot. */
+    PATH_SHOCK,      /* the rate is the mass flux */
+    PATH_PISTON,     /* the rate is the change of the gas's velocity */
+    PATH_DETONATION, /* the gas leaves at its sound speed */
+    /* From the pair s p, on the isentrope; h is that at rest. */
+    PATH_THROAT, /* the gas moves at its sound speed */
+    PATH_FLUX,   /* the rate is the mass flux, which is 0 at rest */
+} path_kind;
+
+typedef struct {
+    path_kind kind;
+    block_column pressure, volume, enthalpy, rate;
+    /* Set at a sonic point in a system with phases: roughly how far ln(density) can change along
+     * the isentrope with the same phases and no latent heat. */
+    block_column phase_reach;
+} flow_path;
+
+static inline bool is_sonic(path_kind kind)
+{
+    return kind == PATH_THROAT || kind == PATH_DETONATION;
+}
+
 /* The columns start at the block's first row, and may lie in the block itself. */
 typedef struct {
     eqc_pair pair;
@@ -22,6 +46,10 @@ typedef struct {
     eqc_column amounts, constraint_totals;
     eqc_column guess_temperature, guess_density, guess_potentials; /* all three, or none */
     const prefetch_plan *upcoming;                                 /* optional */
+    /* Optional. The pair is then only where the vector kernel starts, and the rows that it declines
+     * have no answer. Which of the states that meet the path it finds is for the caller to check.
+     */
+    flow_path *path;
 } block_request;
 
 static inline block_request request_of_problem(const eqc_problem *problem, size_t first_row)

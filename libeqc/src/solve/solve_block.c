@@ -36,6 +36,8 @@ static row_set react(eqc_workspace *workspace, const block_request *request,
                                 &workspace->tracer,        block,    workspace->lane_memory};
         rows = workspace->kernel(&job, rows);
     }
+    if (request->path)
+        return rows;
     FOR_ROWS (row, rows) {
         eqc_report *report = &block->reports[row];
         workspace->tracer.row = request->first_row + (size_t)row;

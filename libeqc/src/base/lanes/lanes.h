@@ -23,6 +23,9 @@
 #define LANES 2
 #endif
 
+/* Whether multiply_add() rounds once, wherever it is compiled. */
+#define HAS_EXACT_MULTIPLY_ADD (LANES > 2)
+
 typedef double vec __attribute__((vector_size(8 * LANES)));
 typedef uint64_t vec_bits __attribute__((vector_size(8 * LANES)));
 

@@ -9,7 +9,9 @@
 
 #include "load.h"
 
-#define BALANCES (CAPACITY + 1)
+/* With more elements than this, its arrays would be too much for a small stack. */
+#define MOST_REBASED 16
+#define BALANCES ((KERNEL_ELEMENTS ? KERNEL_ELEMENTS : MOST_REBASED) + 1)
 /* Multipliers up to this keep their products with counts of atoms within 26 bits. */
 #define LARGEST_MULTIPLIER 0x1p11
 
@@ -33,7 +35,7 @@ INLINE vec dot(const vector_tables *tables, const vec *a, const vec *b)
 INLINE vec count_in(const vector_tables *tables, int species, const vec *multipliers)
 {
     const int n = ELEMENTS(tables);
-    vec count = multipliers[n] * tables->species[species].electrons;
+    vec count = multipliers[n] * tables->gases[species].electrons;
     FOR_RANGE (j, 0, n)
         count += multipliers[j] * atoms_of(tables, species)[j];
     return count;
@@ -46,14 +48,14 @@ INLINE mask find_leader(const vector_tables *tables, const group *self, const ve
     const int n = ELEMENTS(tables);
     const vec absent = splat(0.1 * NOWHERE);
     vec most = absent;
-    for (int k = 0; k < tables->species_count; k++) {
+    for (int k = 0; k < tables->gas_count; k++) {
         const vec amount =
-            choose(is_zero(count_in(tables, k, multipliers)), absent, self->species[k].log_moles);
+            choose(is_zero(count_in(tables, k, multipliers)), absent, self->gases[k].log_moles);
         const mask more = less(most, amount);
         most = vec_max(amount, most);
         FOR_RANGE (j, 0, n)
             formula[j] = choose(more, splat(atoms_of(tables, k)[j]), formula[j]);
-        formula[n] = choose(more, splat(tables->species[k].electrons), formula[n]);
+        formula[n] = choose(more, splat(tables->gases[k].electrons), formula[n]);
     }
     return at_most(most, absent);
 }
@@ -94,6 +96,27 @@ INLINE vec add_exactly(vec *sum, vec term)
     return (before - (after - taken)) + (term - taken);
 }
 
+INLINE double count_in_reactant(const kernel_job *job, const reactant *entry,
+                                const kernel_element *element)
+{
+    const eqc_system *system = job->feed->system;
+    double count = entry->formula[element->balance];
+    for (int j = 0; element->shift != 0 && j < system->element_count - system->has_ions; j++)
+        count += element->shift * entry->formula[j];
+    return element->divisor == 1 ? count : count / element->divisor;
+}
+
+/* The lanes in which the caller gives some constraint's total, which is then not the feed's own. */
+INLINE mask has_given_totals(const kernel_job *job, const group *self)
+{
+    const eqc_system *system = job->feed->system;
+    const eqc_column *totals = &job->request->constraint_totals;
+    mask given = no_lanes();
+    for (int c = 0; totals->data && c < system->balance_count - system->element_count; c++)
+        given |= at_most(load_column(totals, (size_t)c, &self->rows), splat(INFINITY));
+    return given;
+}
+
 /* Totals come from the feed's own amounts, in halves whose multiples are exact, so that an exact
  * ratio cancels to 0. */
 INLINE void total_feed(const kernel_job *job, const group *self, lane_basis *basis)
@@ -112,7 +135,7 @@ INLINE void total_feed(const kernel_job *job, const group *self, lane_basis *bas
         vec formula[BALANCES] = {0}, atoms = splat(0);
         bool whole = true;
         for (int j = 0; j < basis->count; j++) {
-            const double count = feed->reactants[i].formula[tables->balances[j]];
+            const double count = count_in_reactant(job, &feed->reactants[i], &tables->elements[j]);
             whole &= is_small_whole(count);
             formula[j] = splat(count);
             atoms += fabs(count);

@@ -2,21 +2,25 @@
 #ifndef EQC_FIRST_GUESS_H
 #define EQC_FIRST_GUESS_H
 
-#include "group.h"
+#include "ions.h"
 
-/* Raises the potential of each element from `first` in turn, until one of its species holds
+/* Raises the potential of each element from `first` in turn, until one of its gases holds
  * exp(log_totals) of it. */
 INLINE void saturate(const vector_tables *tables, const group *self, int first,
                      const vec *log_totals, vec *potentials)
 {
     FOR_RANGE (j, first, ELEMENTS(tables)) {
-        vec lowest = splat(tables->run_starts[j] < tables->run_starts[j + 1] ? -NOWHERE : 0);
-        FOR_RUN (k, j, tables) {
-            const kernel_species *species = &tables->species[k];
-            vec room = log_totals[j] + (self->species[k].gibbs - species->log_last_atoms);
-            FOR_RANGE (i, 0, j)
-                room -= atoms_of(tables, k)[i] * potentials[i];
-            lowest = vec_min(lowest, room * species->per_last_atom);
+        vec lowest =
+            splat(tables->element_starts[j] < tables->element_starts[j + 1] ? -NOWHERE : 0);
+        potentials[j] = splat(0);
+        FOR_RUNS_ENDING_IN (run, tables, j) {
+            FOR_GASES (k, run) {
+                const kernel_gas *gas = &tables->gases[k];
+                vec room = log_totals[j] + (self->gases[k].gibbs - gas->log_last_atoms);
+                FOR_RANGE (i, 0, run.width - 1)
+                    room -= atoms_in(&run, k)[i] * potentials[element_at(&run, i)];
+                lowest = vec_min(lowest, room * gas->per_last_atom);
+            }
         }
         potentials[j] = choose(less(splat(0), self->feed.absent[j]), splat(NOWHERE), lowest);
     }
@@ -27,15 +31,17 @@ INLINE void saturate(const vector_tables *tables, const group *self, int first,
 INLINE vec reach_of_fuel(const vector_tables *tables, const group *self, const vec *potentials,
                          vec log_fuel)
 {
-    const by_element start = gather(tables, potentials, splat(0));
     vec reach = splat(100);
-    FOR_RANGE (run, 0, ELEMENTS(tables))
-        FOR_RUN (k, run, tables) {
-            const double per_valence = tables->species[k].per_valence;
-            const vec log_moles = add_formula(tables, k, run, &start, -self->species[k].gibbs);
+    FOR_NEUTRAL_RUNS (run, tables) {
+        const run_values start = values_for(&run, potentials);
+        FOR_GASES (k, run) {
+            const double per_valence = tables->gases[k].per_valence;
             if (per_valence > 0)
-                reach = vec_min(reach, per_valence * (log_fuel - log_moles));
+                reach = vec_min(
+                    reach,
+                    per_valence * (log_fuel - add_formula(&run, k, &start, -self->gases[k].gibbs)));
         }
+    }
     return vec_max(reach, splat(0));
 }
 
@@ -44,49 +50,116 @@ INLINE vec reach_of_fuel(const vector_tables *tables, const group *self, const v
 INLINE void start_neutrals(const vector_tables *tables, const group *self, vec *potentials)
 {
     const vec *totals = self->feed.totals, fuel = self->feed.fuel;
+    const double first_valence = tables->elements[0].valence;
     vec first_total = totals[0], log_totals[CAPACITY];
     if (tables->burns) {
         const vec heat = self->now.temperature * self->now.temperature * (1 / (6000.0 * 6000));
-        const vec spare = vec_max(fuel / tables->valences[0], totals[0] * (0.02 + heat * heat));
+        const vec spare = vec_max(fuel / first_valence, totals[0] * (0.02 + heat * heat));
         first_total = vec_min(spare, first_total);
     }
     FOR_RANGE (j, 0, ELEMENTS(tables))
         log_totals[j] = rough_log(j ? totals[j] : first_total) - self->now.log_capacity;
     saturate(tables, self, 0, log_totals, potentials);
 
+    const mask rich = less(splat(0), fuel) & less(splat(0), totals[0]);
     if (!tables->burns)
         return;
-    const mask rich = less(splat(0), fuel) & less(splat(0), totals[0]);
     const vec reach =
         reach_of_fuel(tables, self, potentials, rough_log(fuel) - self->now.log_capacity);
-    potentials[0] += choose(rich, reach * tables->valences[0], splat(0));
+    potentials[0] += choose(rich, reach * first_valence, splat(0));
     saturate(tables, self, 1, log_totals, potentials);
 }
 
+/* Lowers `limits` to what each element's potential may gain before a gas of this run, in which it
+ * is the scarcest element, holds all of it. */
+INLINE void limit_scarcest(const gas_run *run, const group *self, const vec *log_totals,
+                           const vec *potentials, vec *limits)
+{
+    const run_values totals = values_for(run, log_totals), start = values_for(run, potentials);
+    vec least = totals.of[0], limit = splat(INFINITY);
+    FOR_FEW (i, 1, run->width)
+        least = vec_min(totals.of[i], least);
+    run_values is_scarcest;
+    FOR_FEW (i, 0, run->width)
+        is_scarcest.of[i] = choose(at_most(totals.of[i], least), splat(1), splat(0));
+    FOR_GASES (k, *run)
+        limit = vec_min(rough_quotient(least - add_formula(run, k, &start, -self->gases[k].gibbs),
+                                       add_formula(run, k, &is_scarcest, splat(0))),
+                        limit);
+    FOR_FEW (i, 0, run->width) {
+        vec *own = &limits[element_at(run, i)];
+        *own = choose(at_most(totals.of[i], least), vec_min(limit, *own), *own);
+    }
+}
+
+/* Where one element is nearly all of the feed, as in a star, each gas is limited by its scarcest
+ * element. A pass settles the elements whose gases' other elements are settled. */
+OUT_OF_LINE void start_dilute(const vector_tables *tables, const group *self, vec *potentials)
+{
+    enum {
+        PASSES = 4
+    };
+    vec log_totals[CAPACITY], limits[CAPACITY];
+    FOR_RANGE (j, 0, ELEMENTS(tables)) {
+        log_totals[j] = rough_log(vec_max(0.5 * self->feed.totals[j], splat(KERNEL_SMALLEST))) -
+                        self->now.log_capacity;
+        potentials[j] = self->feed.absent[j] * NOWHERE;
+    }
+    for (int pass = 0; pass < PASSES; pass++) {
+        FOR_RANGE (j, 0, ELEMENTS(tables))
+            limits[j] = splat(INFINITY);
+        FOR_NEUTRAL_RUNS (run, tables)
+            limit_scarcest(&run, self, log_totals, potentials, limits);
+        FOR_RANGE (j, 0, ELEMENTS(tables))
+            potentials[j] += choose(is_zero(self->feed.absent[j]) & less(limits[j], splat(1e4)),
+                                    limits[j], splat(0));
+    }
+}
+
+INLINE mask is_dilute(const vector_tables *tables, const group *self)
+{
+    mask dilute = no_lanes();
+    if (ELEMENTS(tables) > KERNEL_FIXED_SIZES)
+        FOR_RANGE (j, 0, ELEMENTS(tables))
+            if (!tables->elements[j].is_constraint)
+                dilute |= less(splat(0.8), self->feed.totals[j]);
+    return dilute;
+}
+
+INLINE void take_start(const vector_tables *tables, group *self, mask lanes, const vec *potentials)
+{
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        self->now.potentials[j] = choose(lanes, potentials[j], self->now.potentials[j]);
+}
+
 /* The electron's potential makes the commonest anion and cation equal. */
+INLINE void start_ions(const vector_tables *tables, group *self, mask lanes)
+{
+    const vec anion = commonest_ion(tables, self, ANIONS),
+              cation = commonest_ion(tables, self, CATIONS);
+    /* In a plasma that makes more ions than there are atoms, and every element must give way. */
+    const vec excess = choose(
+        lanes, vec_max(0.5 * (cation + anion) + self->now.log_capacity + 0.15, splat(0)), splat(0));
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        self->now.potentials[j] -= 2 * excess;
+    self->now.electron_potential =
+        choose(lanes, 0.5 * (cation - anion) - excess, self->now.electron_potential);
+}
+
 INLINE void start_cold(const vector_tables *tables, group *self)
 {
-    const mask warm = self->warm;
-    const int n = ELEMENTS(tables);
-    vec potentials[CAPACITY] = {0};
-    start_neutrals(tables, self, potentials);
-    FOR_RANGE (j, 0, n)
-        self->now.potentials[j] = choose(warm, self->now.potentials[j], potentials[j]);
-    if (!tables->has_ions)
-        return;
-    const by_element neutral = gather(tables, potentials, splat(0));
-    int k = tables->run_starts[n];
-    vec anion = splat(NOWHERE), cation = splat(NOWHERE);
-    for (; k < tables->anion_end; k++)
-        anion = vec_max(anion, add_formula(tables, k, n, &neutral, -self->species[k].gibbs));
-    for (; k < tables->species_count; k++)
-        cation = vec_max(cation, add_formula(tables, k, n, &neutral, -self->species[k].gibbs));
-    /* In a plasma that makes more ions than there are atoms, and every element must give way. */
-    const vec excess = vec_max(0.5 * (cation + anion) + self->now.log_capacity + 0.15, splat(0));
-    FOR_RANGE (j, 0, n)
-        self->now.potentials[j] = choose(warm, self->now.potentials[j], potentials[j] - 2 * excess);
-    self->now.electron_potential =
-        choose(warm, self->now.electron_potential, 0.5 * (cation - anion) - excess);
+    vec potentials[CAPACITY];
+    const mask dilute = is_dilute(tables, self);
+    if (any(~self->warm & ~dilute)) {
+        start_neutrals(tables, self, potentials);
+        take_start(tables, self, ~self->warm & ~dilute, potentials);
+    }
+    if (ELEMENTS(tables) > KERNEL_FIXED_SIZES && any(~self->warm & dilute)) {
+        start_dilute(tables, self, potentials);
+        take_start(tables, self, ~self->warm & dilute, potentials);
+    }
+    if (self->with_ions)
+        start_ions(tables, self, ~self->warm & ~ions_are_asleep(self));
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* The species' g, u and cv at each lane's temperature. */
+/* The gases' g, u and cv at each lane's temperature. */
 #ifndef EQC_FITS_H
 #define EQC_FITS_H
 
@@ -22,83 +22,90 @@ INLINE fit_terms terms_at(const group *self)
     };
 }
 
-/* NASA TP-2002-211556, equations 1 to 3, arranged to need few registers. */
-INLINE lane_species evaluate_fit(const double *window, picker places, const fit_terms *terms)
+/* NASA TP-2002-211556, equations 1 to 3, arranged to need few registers. A lane must get the same
+ * bits whichever way its coefficients come, so no contraction is left to the compiler. */
+INLINE lane_gas evaluate_fit(const double *fit, const picker *places, const fit_terms *at)
 {
-#define A(c) pick(window + (ptrdiff_t)(c)*FIT_PAGE, places)
-    const vec a0_by_t = A(0) * terms->inverse, a1 = A(1), a2 = A(2);
-    const vec shared = A(7) + a1 * terms->log_t;
-    vec gibbs = (shared + a1 - 0.5 * a0_by_t) * terms->inverse - A(8) + a2 * (1 - terms->log_t);
-    vec energy = (shared - a0_by_t) * terms->inverse + (a2 - 1), series = splat(0);
+#define A(c) (places ? pick(fit + (ptrdiff_t)(c)*FIT_PAGE, *places) : splat(fit[c]))
+    const vec a0 = A(0), a1 = A(1), a2 = A(2), less_one = a2 - 1;
+    const vec shared = multiply_add(a1, at->log_t, A(7));
+    vec gibbs = multiply_add(multiply_add(a0, -0.5 * at->inverse, shared + a1), at->inverse,
+                             multiply_add(a2, 1 - at->log_t, -A(8)));
+    vec energy = multiply_add(multiply_add(-a0, at->inverse, shared), at->inverse, less_one),
+        series = splat(0);
     UNROLLED
     for (int c = 6; c >= 3; c--) {
         const vec a = A(c);
-        gibbs += a * terms->gibbs[c - 3];
-        energy += a * terms->enthalpy[c - 3];
-        series = c == 6 ? a : series * terms->t + a;
+        gibbs = multiply_add(a, at->gibbs[c - 3], gibbs);
+        energy = multiply_add(a, at->enthalpy[c - 3], energy);
+        series = c == 6 ? a : multiply_add(series, at->t, a);
     }
 #undef A
-    const vec cv = (a0_by_t + a1) * terms->inverse + (a2 - 1) + series * terms->t;
-    return (lane_species){.gibbs = gibbs, .energy = energy, .cv = cv};
+    const vec cv = multiply_add(
+        series, at->t, multiply_add(multiply_add(a0, at->inverse, a1), at->inverse, less_one));
+    return (lane_gas){.gibbs = gibbs, .energy = energy, .cv = cv};
 }
 
-/* Evaluates the lanes whose fits lie in the window of intervals from `start`. The first pass writes
- * every lane. */
-INLINE void evaluate_window(const vector_tables *tables, group *self, int start, vec interval,
-                            bool finds_t, bool first_pass, mask lanes)
+/* Evaluates gases from `first` on. With `places`, `fits` is a window of a page, and otherwise one
+ * interval's. With `lanes`, the other lanes keep their values. */
+INLINE void evaluate_gases(const vector_tables *tables, group *self, int first, const double *fits,
+                           const picker *places, const mask *lanes, bool finds_t)
 {
     const fit_terms terms = terms_at(self);
-    const picker places = make_picker(interval - start);
-    const ptrdiff_t count = tables->species_count;
-    const double *window = &tables->fits[start / FIT_PAGE * count][0][start % FIT_PAGE];
-    for (lane_species *species = self->species, *end = species + count; species < end; species++) {
-        const lane_species fit = evaluate_fit(window, places, &terms);
-        species->gibbs = first_pass ? fit.gibbs : choose(lanes, fit.gibbs, species->gibbs);
+    const ptrdiff_t stride = (ptrdiff_t)PAGE_COEFFICIENTS * (places ? FIT_PAGE : 1);
+    fits += first * stride;
+    for (lane_gas *gas = self->gases + first, *end = self->gases + active_gases(tables, self);
+         gas < end; gas++, fits += stride) {
+        const lane_gas fit = evaluate_fit(fits, places, &terms);
+        gas->gibbs = lanes ? choose(*lanes, fit.gibbs, gas->gibbs) : fit.gibbs;
         if (finds_t) {
-            species->energy = first_pass ? fit.energy : choose(lanes, fit.energy, species->energy);
-            species->cv = first_pass ? fit.cv : choose(lanes, fit.cv, species->cv);
+            gas->energy = lanes ? choose(*lanes, fit.energy, gas->energy) : fit.energy;
+            gas->cv = lanes ? choose(*lanes, fit.cv, gas->cv) : fit.cv;
         }
-        window += sizeof(fit_page) / sizeof *window;
     }
 }
 
-/* The window that has the lowest of these intervals. It lies within one page. */
-INLINE int first_window(vec intervals)
+/* Evaluates the lanes in the window of intervals that has `lowest`, which lies within one page.
+ * Returns the lanes beyond it. */
+INLINE mask evaluate_window(const vector_tables *tables, group *self, int first, vec intervals,
+                            int lowest, const mask *lanes, bool finds_t)
 {
-    double lowest = intervals[0];
-    UNROLLED
-    for (int lane = 1; lane < LANES; lane++)
-        lowest = intervals[lane] < lowest ? intervals[lane] : lowest;
-    const int start = (int)lowest, last = start / FIT_PAGE * FIT_PAGE + FIT_PAGE - PICK_WINDOW;
-    return start < last ? start : last;
+    const int page = lowest / FIT_PAGE, last = (page + 1) * FIT_PAGE - PICK_WINDOW,
+              start = lowest < last ? lowest : last;
+    const picker places = make_picker(intervals - start);
+    evaluate_gases(tables, self, first,
+                   &tables->pages[(ptrdiff_t)page * tables->gas_count][0][start % FIT_PAGE],
+                   &places, lanes, finds_t);
+    return at_most(splat(start + PICK_WINDOW), intervals);
 }
 
-INLINE void evaluate_group(const vector_tables *tables, group *self, bool finds_t)
+INLINE void evaluate_group(const vector_tables *tables, group *self, int first, bool finds_t)
 {
-    vec interval = splat(0);
+    vec intervals = splat(0);
     for (int i = 0; i < tables->breakpoint_count; i++)
-        interval = count_up(interval,
-                            less(splat(tables->breakpoints[i].temperature), self->now.temperature));
-
-    const bool one_window = tables->breakpoint_count < PICK_WINDOW;
-    int start = one_window ? 0 : first_window(interval);
-    evaluate_window(tables, self, start, interval, finds_t, true, no_lanes());
-    for (mask left; !one_window && any(left = at_most(splat(start + PICK_WINDOW), interval));) {
-        start = first_window(choose(left, interval, splat(INFINITY)));
-        evaluate_window(tables, self, start, interval, finds_t, false, left);
+        intervals = count_up(
+            intervals, less(splat(tables->breakpoints[i].temperature), self->now.temperature));
+    const double lowest = lowest_lane(intervals);
+    if (HAS_EXACT_MULTIPLY_ADD && !any(less(splat(lowest), intervals))) {
+        evaluate_gases(tables, self, first, tables->fits[(ptrdiff_t)lowest * tables->gas_count],
+                       NULL, NULL, finds_t);
+        return;
     }
+    for (mask left = evaluate_window(tables, self, first, intervals, (int)lowest, NULL, finds_t);
+         any(left);)
+        left = evaluate_window(tables, self, first, intervals,
+                               (int)lowest_lane(choose(left, intervals, splat(INFINITY))), &left,
+                               finds_t);
 }
 
-/* Fills each species' `gibbs` and, if `finds_t`, its `energy` and `cv`. Out of line, so that a lane
- * that stands still is rounded alike each time. */
-OUT_OF_LINE void evaluate_fits(const vector_tables *tables, const group_list *groups, bool finds_t)
+/* Fills the `gibbs` of each gas that takes part, from `first` on, and if `finds_t` its `energy` and
+ * `cv`. */
+OUT_OF_LINE void evaluate_fits(const vector_tables *tables, group *self, int first, bool finds_t)
 {
-    FOR_GROUPS (self, groups) {
-        if (finds_t)
-            evaluate_group(tables, self, true);
-        else
-            evaluate_group(tables, self, false);
-    }
+    if (finds_t)
+        evaluate_group(tables, self, first, true);
+    else
+        evaluate_group(tables, self, first, false);
 }
 
 #endif

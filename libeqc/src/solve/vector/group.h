@@ -1,7 +1,8 @@
 /* A group: as many states as a vector has lanes, and all that the kernel knows about them.
  *
  * No lane's arithmetic depends on another's, and a lane that has finished stands still while the
- * rest go on. That is what makes an answer independent of its place in a batch. */
+ * rest go on. That is what makes an answer independent of its place in a batch. Work may be skipped
+ * for a group only where it would change no bit of any lane. */
 #ifndef EQC_GROUP_H
 #define EQC_GROUP_H
 
@@ -9,16 +10,7 @@
 #include "base/lanes/lane_rows.h"
 #include "kernel.h"
 #include "model/pairs.h"
-
-#if KERNEL_ELEMENTS
-#define CAPACITY KERNEL_ELEMENTS
-#define ELEMENTS(tables) ((void)(tables), KERNEL_ELEMENTS)
-#define FOR_RANGE(i, from, to) UNROLLED for (int(i) = (from); (i) < (to); (i)++)
-#else
-#define CAPACITY KERNEL_MAX_ELEMENTS
-#define ELEMENTS(tables) ((tables)->element_count)
-#define FOR_RANGE(i, from, to) for (int(i) = (from); (i) < (to); (i)++)
-#endif
+#include "runs.h"
 
 /* The kernel declines what lies outside these. */
 #define KERNEL_MIN_TEMPERATURE 20.0
@@ -30,8 +22,10 @@
 #define MAX_POTENTIALS 5e4
 /* The potential of an absent element, at which its species' amounts are exactly 0. */
 #define NOWHERE (-1e6)
+/* That a lane may take from its start, or from its last change of phases. */
+#define MAX_ITERATIONS 40
 
-/* The unknowns are the element potentials, then ln V, then ln T. A species' ln(moles) has these
+/* The unknowns are the element potentials, then ln V, then ln T. A gas's ln(moles) has these
  * derivatives by them, its "features": its atoms, 1, and its u/RT. */
 #define FEATURES (CAPACITY + 2)
 
@@ -40,6 +34,7 @@
 typedef struct {
     vec residual, slopes[FEATURES];
     vec net[FEATURES]; /* what its potential does to the other rows */
+    vec stiffness;     /* and to its own */
     vec ions;          /* the smaller side of the balance */
 } charge_row;
 
@@ -55,19 +50,20 @@ typedef struct {
 typedef struct {
     vec gibbs, energy, cv; /* over RT and R; the last two only where they are needed */
     vec log_moles, moles;
-} lane_species;
+} lane_gas;
 
 typedef struct {
     vec first, second;
-    vec target;       /* (U or H - the ground state's)/R, or S/R */
-    vec log_pressure; /* ln(p/p_ref), where p is given */
+    vec target;     /* (U or H - the ground state's)/R, or S/R */
+    vec log_second; /* ln(p/p_ref), or ln(p_ref V / R) */
 } lane_goal;
 
-/* ln(moles) = atoms . potentials + log_capacity - gibbs */
+/* ln(moles) = atoms . potentials + log_capacity - gibbs, and for an ion + ion_shift. */
 typedef struct {
     vec temperature, inverse_temperature, log_temperature;
     vec log_capacity; /* ln(p_ref V / RT) */
     vec potentials[CAPACITY], electron_potential;
+    vec ion_shift;    /* see ions.h */
     vec last_heating; /* the previous step in ln T */
     vec iterations;
 } lane_iterate;
@@ -76,23 +72,37 @@ typedef struct {
     lane_feed feed;
     lane_goal goal;
     lane_iterate now;
+    vec deadline; /* the count of iterations at which a lane gives up */
 
-    /* Sums of moles * feature * feature, with a column for the right side; then its factors. */
+    /* Sums of moles * feature * feature, with a column for the right side; then its factors. Use
+     * row_of(). */
+#if KERNEL_ELEMENTS
     vec matrix[FEATURES][FEATURES + 1];
+#else
+    vec *matrix;
+    ptrdiff_t row_length;
+#endif
+    vec padding[CAPACITY]; /* of the diagonal, for a potential that is not solved for */
     charge_row charge;
-    vec gas_moles, energy, frozen_cv; /* over RT and R */
-    vec largest_energy;               /* of any species */
-    vec dependence; /* how much rounding is amplified: 1/determinant at a unit diagonal */
-    vec residual;   /* the largest of the balances' */
+    vec gas_moles, energy, frozen_cv; /* over RT and R; the last two with the phases' */
+    vec largest_energy;               /* of any gas */
+    vec dependence;                   /* roughly how much rounding is amplified */
+    vec residual;                     /* the largest of the balances' */
 
     vec step[FEATURES], electron_step; /* the last one is in -T d(1/T) */
     vec step_size;                     /* a bound on the change of any ln(moles) */
     vec share;                         /* of the step that is taken */
     mask valid_feed, warm, running, converged;
-    mask unsettled; /* lanes that need a basis of their own */
+    mask unsettled;  /* lanes that need a basis of their own */
+    mask waking;     /* lanes that wait for their ions */
+    mask has_phases; /* present */
+    mask on_path;    /* lanes that meet the request's path, and no longer its pair */
 
+    bool with_ions;   /* some lane's ions take part */
+    bool with_phases; /* some lane has had a phase */
     lane_rows rows;
-    lane_species *species;
+    lane_gas *gases;
+    struct lane_phases *phases; /* if the system has any */
 } group;
 
 /* The groups that go through each stage together. A stage is a short chain of dependent
@@ -107,73 +117,86 @@ typedef struct {
     for (group *const *next_ = (groups)->members, *(self);                                         \
          next_ < (groups)->members + (groups)->count && ((self) = *next_, true); next_++)
 
-_Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(CAPACITY) * sizeof(vec),
+_Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(KERNEL_ELEMENTS, CAPACITY) * sizeof(vec),
                "raise KERNEL_GROUP_VECTORS");
-_Static_assert(sizeof(lane_species) == KERNEL_SPECIES_VECTORS * sizeof(vec),
-               "correct KERNEL_SPECIES_VECTORS");
+_Static_assert(sizeof(lane_gas) == KERNEL_GAS_VECTORS * sizeof(vec), "correct KERNEL_GAS_VECTORS");
 
-/* Species come in runs: those of run j have no element after j, and the last run is the ions. Each
- * run gets a loop of its own, with no work for the elements that it lacks. */
-#define FOR_RUN(k, run, tables)                                                                    \
-    for (ptrdiff_t(k) = (tables)->run_starts[run], end_ = (tables)->run_starts[(run) + 1];         \
-         (k) < end_; (k)++)
-#define FOR_SPECIES(k, run, tables)                                                                \
-    FOR_RANGE (run, 0, ELEMENTS(tables) + 1)                                                       \
-        FOR_RUN (k, run, tables)
+#if KERNEL_ELEMENTS
+#define row_of(self, i) ((self)->matrix[i])
+#else
+#define row_of(self, i) ((self)->matrix + (i) * (self)->row_length)
+#endif
 
-INLINE int elements_in(const vector_tables *tables, int run)
+INLINE mask is_near_one(vec ratio)
 {
-    return run < ELEMENTS(tables) ? run + 1 : ELEMENTS(tables);
+    return less(vec_abs(ratio - 1), splat(1e-4));
 }
 
-INLINE const double *atoms_of(const vector_tables *tables, ptrdiff_t species)
+/* ln(ratio), which is nearly linear in the potentials far from the answer. Close to it, the plain
+ * residual: the last step must then meet the balances exactly. */
+INLINE vec log_residual(vec ratio)
 {
-    return tables->atoms + species * ELEMENTS(tables);
+    return choose(is_near_one(ratio), ratio - 1, rough_log(ratio));
 }
 
-/* One value for each element and for the electron: potentials, say, or a step in them. */
+/* The end of the gases that take part. */
+INLINE int active_gases(const vector_tables *tables, const group *self)
+{
+    return tables->kind_starts[self->with_ions ? CHARGE_KINDS : ANIONS];
+}
+
+/* Does `action` for each run of those gases. Its first arguments are the run, and whether they are
+ * ions. */
+#define FOR_ACTIVE_RUNS(tables, self, action, ...)                                                 \
+    do {                                                                                           \
+        FOR_NEUTRAL_RUNS (run, tables)                                                             \
+            action(&run, false, __VA_ARGS__);                                                      \
+        if ((self)->with_ions)                                                                     \
+            FOR_ION_RUNS (run, tables, ANIONS, CHARGE_KINDS)                                       \
+                action(&run, true, __VA_ARGS__);                                                   \
+    } while (0)
+
+/* A step in all the unknowns, as it bears on one run. */
 typedef struct {
-    vec elements[CAPACITY], electron;
-} by_element;
+    run_values potentials;
+    vec electron, volume, heating;
+} run_step;
 
-INLINE by_element gather(const vector_tables *tables, const vec *elements, vec electron)
-{
-    by_element values;
-    FOR_RANGE (j, 0, ELEMENTS(tables))
-        values.elements[j] = elements[j];
-    values.electron = electron;
-    return values;
-}
-
-/* base + a species' formula . values */
-INLINE vec add_formula(const vector_tables *tables, ptrdiff_t species, int run,
-                       const by_element *values, vec base)
-{
-    const double *atoms = atoms_of(tables, species);
-    FOR_RANGE (j, 0, elements_in(tables, run))
-        base += atoms[j] * values->elements[j];
-    return run < ELEMENTS(tables) ? base
-                                  : base + tables->species[species].electrons * values->electron;
-}
-
-/* A step in all the unknowns. As a local copy it can stay in registers. */
-typedef struct {
-    by_element potentials;
-    vec volume, heating;
-} whole_step;
-
-INLINE whole_step gather_step(const vector_tables *tables, const vec *step, vec electron_step)
+INLINE run_step step_for(const vector_tables *tables, const gas_run *run, const vec *step,
+                         vec electron_step)
 {
     const int n = ELEMENTS(tables);
-    return (whole_step){gather(tables, step, electron_step), step[n], step[n + 1]};
+    return (run_step){values_for(run, step), electron_step, step[n], step[n + 1]};
 }
 
-/* What a step does to a species' ln(moles). */
-INLINE vec log_change(const vector_tables *tables, const group *self, ptrdiff_t species, int run,
-                      const whole_step *step, bool finds_t)
+/* What a step does to a gas's ln(moles). */
+INLINE vec log_change(const vector_tables *tables, const lane_gas *gases, const gas_run *run,
+                      bool charged, ptrdiff_t k, const run_step *step, bool finds_t)
 {
-    const vec change = add_formula(tables, species, run, &step->potentials, step->volume);
-    return finds_t ? change + self->species[species].energy * step->heating : change;
+    vec change = add_formula(run, k, &step->potentials, step->volume);
+    if (charged)
+        change += tables->gases[k].electrons * step->electron;
+    return finds_t ? change + gases[k].energy * step->heating : change;
+}
+
+/* K: the energy of the feed's elements in their ground states, over R. */
+INLINE vec ground_energy(const vector_tables *tables, const group *self)
+{
+    vec ground = self->feed.electrons * tables->ground[ELEMENTS(tables)];
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        ground += self->feed.totals[j] * tables->ground[j];
+    return ground;
+}
+
+/* Over R. It is the entropy where the balances are met, and is stationary in the potentials there.
+ */
+INLINE vec entropy_of(const vector_tables *tables, const group *self)
+{
+    vec entropy =
+        self->energy + self->gas_moles - self->feed.electrons * self->now.electron_potential;
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        entropy -= self->feed.totals[j] * self->now.potentials[j];
+    return entropy;
 }
 
 #endif

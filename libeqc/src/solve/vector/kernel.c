@@ -4,10 +4,6 @@
 #include "start.h"
 #include "step.h"
 
-enum {
-    MAX_ITERATIONS = 40
-};
-
 static void trace(const kernel_job *job, const group *self)
 {
     for (int lane = 0; lane < self->rows.count; lane++) {
@@ -25,23 +21,32 @@ INLINE void drop_stopped(group_list *groups)
     int kept = 0;
     FOR_GROUPS (self, groups) {
         groups->members[kept] = self;
-        kept += any(self->running);
+        kept += any(self->running | self->waking);
     }
     groups->count = kept;
 }
 
-/* Takes a step, and drops the groups that have no lane left running. */
-INLINE void advance(const kernel_job *job, group_list *groups, int iteration, bool finds_t)
+INLINE bool has_second_round(const vector_tables *tables, const group_list *groups)
+{
+    return !groups->rebased && !tables->has_fractions && ELEMENTS(tables) <= MOST_REBASED;
+}
+
+/* Takes a step, and drops the groups that have no lane left to run. */
+INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
 {
     const vector_tables *tables = job->tables;
     FOR_GROUPS (self, groups)
-        solve_state(self, ELEMENTS(tables), job->request->pair, finds_t);
+        solve_state(tables, self, job->request->pair, finds_t);
+    if (job->request->path)
+        FOR_GROUPS (self, groups)
+            follow_path(job, self);
     FOR_GROUPS (self, groups)
         complete_step(tables, self, finds_t);
-    const bool near = iteration >= 2 || job->request->guess_temperature.data;
-    if (near && !groups->rebased && !tables->has_fractions)
-        FOR_GROUPS (self, groups)
-            set_aside_crawling(self);
+    FOR_GROUPS (self, groups) {
+        stop_lanes(job, self, finds_t, groups->rebased);
+        if (has_second_round(tables, groups))
+            set_aside_crawling(self, job->request->guess_temperature.data);
+    }
     drop_stopped(groups);
     FOR_GROUPS (self, groups)
         damp_step(tables, self, finds_t);
@@ -49,13 +54,29 @@ INLINE void advance(const kernel_job *job, group_list *groups, int iteration, bo
         take_step(tables, self, finds_t);
 }
 
+/* Brings a group's species' data, and the potentials that follow from them, up to its iterate. */
+INLINE void update_species(const vector_tables *tables, group *self, bool t_is_new, bool finds_t)
+{
+    const bool wakes = tables->has_ions && is_time_to_wake(self),
+               lacks_ions = wakes && !self->with_ions;
+    self->with_ions |= wakes;
+    if (t_is_new || lacks_ions)
+        evaluate_fits(tables, self, t_is_new ? 0 : tables->kind_starts[ANIONS], finds_t);
+    if (self->with_phases) {
+        renew_pivots(tables, self);
+        pin_potentials(tables, self);
+    }
+    if (wakes)
+        wake_ions(tables, self);
+}
+
 INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_plan *upcoming,
                     bool finds_t)
 {
     const vector_tables *tables = job->tables;
-    for (int iteration = 0; groups.count && iteration < MAX_ITERATIONS; iteration++) {
-        if (iteration == 0 ? groups.rebased : finds_t)
-            evaluate_fits(tables, &groups, finds_t);
+    for (int iteration = 0; groups.count; iteration++) {
+        FOR_GROUPS (self, &groups)
+            update_species(tables, self, iteration == 0 ? groups.rebased : finds_t, finds_t);
         if (upcoming && iteration < PREFETCH_TURNS)
             prefetch_turn(upcoming, iteration);
         apply_mass_action(tables, &groups);
@@ -65,24 +86,30 @@ INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_pla
                 trace(job, self);
         /* The constant lets the compiler drop what the other case needs. */
         if (finds_t)
-            advance(job, &groups, iteration, true);
+            advance(job, &groups, true);
         else
-            advance(job, &groups, iteration, false);
+            advance(job, &groups, false);
     }
 }
 
 /* Gives groups, and their memory, to as many of the rows as possible. */
 INLINE group_list form_groups(const kernel_job *job, row_set *rows)
 {
-    const int most = kernel_group_count(job->tables);
-    group *self = job->memory;
-    lane_species *species = (lane_species *)(self + most);
+    const vector_tables *tables = job->tables;
+    const int most = kernel_group_count(tables);
+    const size_t vectors = kernel_group_vectors(tables, KERNEL_ELEMENTS);
     group_list groups = {0};
-    for (; groups.count < most && *rows; self++) {
+    for (vec *memory = job->memory; groups.count < most && *rows; memory += vectors) {
+        group *self = groups.members[groups.count++] = (group *)memory;
         self->rows = take_rows(rows);
-        self->species = species;
-        species += job->tables->species_count;
-        groups.members[groups.count++] = self;
+        self->gases = (lane_gas *)(memory + KERNEL_GROUP_VECTORS(KERNEL_ELEMENTS, CAPACITY));
+        vec *rest = (vec *)(self->gases + tables->gas_count);
+#if !KERNEL_ELEMENTS
+        self->matrix = rest;
+        self->row_length = tables->element_count + 3;
+        rest += KERNEL_MATRIX_VECTORS(tables->element_count);
+#endif
+        self->phases = (lane_phases *)rest;
     }
     return groups;
 }
@@ -96,10 +123,10 @@ INLINE void move_lane(const vector_tables *tables, group *to, int to_lane, const
         MOVE(feed.totals[j]), MOVE(feed.absent[j]), MOVE(now.potentials[j]);
     }
     MOVE(feed.scale), MOVE(feed.mass), MOVE(feed.electrons), MOVE(feed.gross_charge);
-    MOVE(goal.first), MOVE(goal.second), MOVE(goal.target), MOVE(goal.log_pressure);
+    MOVE(goal.first), MOVE(goal.second), MOVE(goal.target), MOVE(goal.log_second);
     MOVE(now.temperature), MOVE(now.inverse_temperature), MOVE(now.log_temperature);
     MOVE(now.log_capacity), MOVE(now.electron_potential), MOVE(now.last_heating);
-    MOVE(now.iterations), MOVE(rows.of_lane);
+    MOVE(now.ion_shift), MOVE(now.iterations), MOVE(rows.of_lane);
 #undef MOVE
 }
 
@@ -108,7 +135,7 @@ INLINE void move_lane(const vector_tables *tables, group *to, int to_lane, const
 OUT_OF_LINE void resume_unsettled(const vector_tables *tables, group_list *groups)
 {
     int packed = 0;
-    if (!groups->rebased && !tables->has_fractions)
+    if (has_second_round(tables, groups))
         FOR_GROUPS (self, groups)
             for (unsigned left = lane_bits(self->unsettled) & first_lanes(self->rows.count); left;
                  left &= left - 1, packed++)
@@ -122,7 +149,8 @@ OUT_OF_LINE void resume_unsettled(const vector_tables *tables, group_list *group
         for (int lane = self->rows.count; lane < LANES; lane++)
             self->rows.of_lane[lane] = self->rows.of_lane[lane - 1];
         self->running = less(lane_numbers(), splat(self->rows.count));
-        self->converged = no_lanes();
+        self->with_ions = tables->has_ions;
+        reset_group(tables, self);
         packed -= LANES;
     }
 }

@@ -1,5 +1,6 @@
-/* The vector kernel: one state a lane. kernel.c is compiled for each instruction set, and for each
- * small number of elements so that the Newton system stays in registers. */
+/* The vector kernel: one state a lane. kernel.c is compiled for each instruction set: for each
+ * small number of elements, so that the Newton system stays in registers, and once for any number.
+ */
 #ifndef EQC_KERNEL_H
 #define EQC_KERNEL_H
 
@@ -9,9 +10,9 @@
 #include "tables.h"
 
 enum {
-    KERNEL_FIXED_SIZES = 5, /* element counts with a kernel of their own */
-    KERNEL_SPECIES_VECTORS = 5,
     KERNEL_MAX_GROUPS = 8, /* vectors whose iterations are interleaved, to hide their latency */
+    KERNEL_GAS_VECTORS = 5,
+    KERNEL_PHASE_VECTORS = 3,
 };
 
 typedef struct {
@@ -27,17 +28,33 @@ typedef struct {
  */
 typedef row_set kernel_function(const kernel_job *job, row_set rows);
 
-/* As many groups as leave the species' arrays in the first-level cache. */
+/* As many groups as leave their arrays in the first-level cache. */
 static inline int kernel_group_count(const vector_tables *tables)
 {
-    return tables->species_count <= 24 ? KERNEL_MAX_GROUPS : tables->species_count <= 48 ? 2 : 1;
+    const int size = tables->gas_count +
+                     (tables->element_count > KERNEL_FIXED_SIZES ? 2 * tables->element_count : 0);
+    return size <= 25 ? KERNEL_MAX_GROUPS : size <= 48 ? 4 : 1;
 }
 
-/* A bound on the size of a group, in vectors, without its species. */
-#define KERNEL_GROUP_VECTORS(elements) (((elements) + 2) * ((elements) + 3) + 7 * (elements) + 52)
+/* Bounds, in vectors, on the Newton system, on a group and on its phases' state. `fixed` is the
+ * kernel's number of elements, or 0, and `capacity` the most that it takes. */
+#define KERNEL_MATRIX_VECTORS(elements) (((elements) + 2) * ((elements) + 3))
+#define KERNEL_GROUP_VECTORS(fixed, capacity) (KERNEL_MATRIX_VECTORS(fixed) + 7 * (capacity) + 54)
+#define KERNEL_PHASE_SET_VECTORS(capacity) (3 * (capacity) * ((capacity) + 9) + 24)
+
+/* What one group takes in all. */
+static inline size_t kernel_group_vectors(const vector_tables *tables, int fixed)
+{
+    const int capacity = fixed ? fixed : KERNEL_MAX_ELEMENTS;
+    int vectors = KERNEL_GROUP_VECTORS(fixed, capacity) + KERNEL_GAS_VECTORS * tables->gas_count;
+    if (!fixed)
+        vectors += KERNEL_MATRIX_VECTORS(tables->element_count);
+    if (tables->phase_count)
+        vectors += KERNEL_PHASE_SET_VECTORS(capacity) + KERNEL_PHASE_VECTORS * tables->phase_count;
+    return (size_t)vectors;
+}
 
 size_t eqc_kernel_memory_size(const vector_tables *tables);
-
 kernel_function *eqc_kernel_choose(const vector_tables *tables, eqc_isa isa);
 
 #endif

@@ -3,7 +3,7 @@
 #define EQC_REBASE_H
 
 #include "basis.h"
-#include "reduce.h"
+#include "ions.h"
 
 /* Derivatives by the potentials, ln V and ln T, and a right side. */
 typedef struct {
@@ -22,7 +22,7 @@ INLINE void add_species(const vector_tables *tables, int species, vec energy, ve
     const int n = ELEMENTS(tables);
     FOR_RANGE (j, 0, n)
         sums->by_potential[j] += weight * atoms_of(tables, species)[j];
-    sums->by_potential[n] += weight * tables->species[species].electrons;
+    sums->by_potential[n] += weight * tables->gases[species].electrons;
     sums->rest[BY_VOLUME] += weight;
     sums->rest[BY_TEMPERATURE] += weight * energy;
 }
@@ -32,9 +32,9 @@ INLINE vec linearise_balance(const vector_tables *tables, const group *self,
                              const lane_basis *basis, int index, bool finds_t, basis_row *row)
 {
     basis_row plus = {0}, minus = {0};
-    for (int k = 0; k < tables->species_count; k++) {
-        const vec held = count_in(tables, k, basis->multipliers[index]) * self->species[k].moles,
-                  energy = finds_t ? self->species[k].energy : splat(0);
+    for (int k = 0; k < tables->gas_count; k++) {
+        const vec held = count_in(tables, k, basis->multipliers[index]) * self->gases[k].moles,
+                  energy = finds_t ? self->gases[k].energy : splat(0);
         add_species(tables, k, energy, vec_max(splat(0), held), &plus);
         add_species(tables, k, energy, vec_max(splat(0), -held), &minus);
     }
@@ -50,7 +50,9 @@ INLINE vec linearise_balance(const vector_tables *tables, const group *self,
         row->rest[c] = plus.rest[c] * per_left - minus.rest[c] * per_right;
     row->rest[RIGHT_SIDE] = log_residual(ratio);
     return choose(basis->idle[index] & ~is_zero(basis->doubts[index]), splat(INFINITY),
-                  (basis->doubts[index] + KERNEL_SMALLEST * MAX_DEPENDENCE) * per_left);
+                  (basis->doubts[index] +
+                   (index == ELEMENTS(tables) ? FEWEST_IONS : KERNEL_SMALLEST) * MAX_DEPENDENCE) *
+                      per_left);
 }
 
 /* Changes the unknowns to the basis's potentials, and eliminates those from all rows but their own
@@ -99,17 +101,17 @@ INLINE void store_factors(const vector_tables *tables, const lane_basis *basis,
             for (int r = 0; r < count; r++)
                 entry += basis->multipliers[r][j] * rows[r].rest[c];
             if (j < n)
-                self->matrix[j][column] = entry;
+                row_of(self, j)[column] = entry;
             else
                 *(c == RIGHT_SIDE ? &self->charge.residual : &self->charge.slopes[column]) = entry;
         }
-        self->matrix[n][column] = rows[count].rest[c];
-        self->matrix[n + 1][column] = rows[count + 1].rest[c];
+        row_of(self, n)[column] = rows[count].rest[c];
+        row_of(self, n + 1)[column] = rows[count + 1].rest[c];
     }
     for (int j = 0; j < n; j++) {
         self->charge.slopes[j] = splat(0);
         for (int c = j + 1; c < n; c++)
-            self->matrix[j][c] = splat(0);
+            row_of(self, j)[c] = splat(0);
     }
 }
 
@@ -120,12 +122,12 @@ INLINE basis_row feature_row(const vector_tables *tables, const group *self, int
     const int n = ELEMENTS(tables);
     basis_row row = {0};
     FOR_RANGE (j, 0, n)
-        row.by_potential[j] = self->matrix[j][column];
-    FOR_RUN (k, n, tables)
-        row.by_potential[n] += tables->species[k].electrons * self->species[k].moles *
-                               (column == n ? splat(1) : self->species[k].energy);
-    row.rest[BY_VOLUME] = self->matrix[n][column];
-    row.rest[BY_TEMPERATURE] = finds_t ? self->matrix[column][n + 1] : splat(0);
+        row.by_potential[j] = row_of(self, j)[column];
+    for (int k = tables->kind_starts[ANIONS]; k < tables->gas_count; k++)
+        row.by_potential[n] += tables->gases[k].electrons * self->gases[k].moles *
+                               (column == n ? splat(1) : self->gases[k].energy);
+    row.rest[BY_VOLUME] = row_of(self, n)[column];
+    row.rest[BY_TEMPERATURE] = finds_t ? row_of(self, column)[n + 1] : splat(0);
     return row;
 }
 
@@ -138,7 +140,9 @@ OUT_OF_LINE void rebase(const kernel_job *job, group *self, bool finds_t)
     total_feed(job, self, &basis);
 
     basis_row rows[BALANCES + 2];
-    vec amplification = choose(basis.exact, splat(0), splat(INFINITY)), residual = splat(0);
+    vec amplification =
+            choose(basis.exact & ~has_given_totals(job, self), splat(0), splat(INFINITY)),
+        residual = splat(0);
     for (int i = 0; i < basis.count; i++) {
         amplification += linearise_balance(tables, self, &basis, i, finds_t, &rows[i]);
         residual = vec_max(residual, vec_abs(rows[i].rest[RIGHT_SIDE]));
@@ -148,6 +152,9 @@ OUT_OF_LINE void rebase(const kernel_job *job, group *self, bool finds_t)
         finds_t ? feature_row(tables, self, ELEMENTS(tables) + 1, true) : (basis_row){0};
     self->dependence = amplification + eliminate_basis(tables, &basis, rows);
     self->residual = residual;
+    self->charge.ions = splat(0);
+    for (int k = tables->kind_starts[ANIONS]; k < tables->kind_starts[CATIONS]; k++)
+        self->charge.ions += self->gases[k].moles;
     store_factors(tables, &basis, rows, finds_t, self);
 }
 

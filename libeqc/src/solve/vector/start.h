@@ -5,20 +5,18 @@
 #include "first_guess.h"
 #include "fits.h"
 #include "load.h"
+#include "phase_changes.h"
 
-INLINE vec log_capacity_at(const group *self, vec density)
+/* ln(p_ref V / R) */
+INLINE vec log_volume_at(const group *self, vec density)
 {
-    return vec_log(self->feed.mass * (REFERENCE_PRESSURE / EQC_GAS_CONSTANT) /
-                   (density * self->now.temperature));
+    return vec_log(self->feed.mass * (REFERENCE_PRESSURE / EQC_GAS_CONSTANT) / density);
 }
 
 /* Roughly ln(p/p_ref), were the gas all atoms at 6000 K. */
 INLINE vec log_atomic_pressure(const group *self, eqc_pair pair)
 {
-    if (gives_pressure(pair))
-        return self->goal.log_pressure;
-    return rough_log(self->goal.second * (6000 * EQC_GAS_CONSTANT / REFERENCE_PRESSURE) /
-                     self->feed.mass);
+    return gives_pressure(pair) ? self->goal.log_second : log(6000) - self->goal.log_second;
 }
 
 /* A rule of thumb: molecules store about 1.5 RT an atom, until breaking bonds takes over, which
@@ -31,8 +29,10 @@ INLINE vec temperature_from_energy(const group *self, eqc_pair pair)
         vec_clamp(self->goal.target - unburnt, 0.1 * self->goal.target, self->goal.target) *
         (gives_pressure(pair) ? 0.9 : 1);
     const vec thinness = vec_max(1 - 0.055 * log_atomic_pressure(self, pair), splat(0.5));
-    return vec_clamp(vec_min(heat * (1 / 1.5), 36 * vec_sqrt(heat) / thinness), splat(100),
-                     splat(50000));
+    const vec estimate = vec_clamp(vec_min(heat * (1 / 1.5), 36 * vec_sqrt(heat) / thinness),
+                                   splat(100), splat(50000));
+    /* With less energy than any gas has, there must be a phase. */
+    return choose(less(splat(0), self->goal.target), estimate, splat(1000));
 }
 
 /* Another: entropy counts particles, whose number an atom grows steadily from 1/2 in a cold gas of
@@ -49,8 +49,9 @@ INLINE void load_target(const kernel_job *job, group *self)
     self->goal.first = load_column(&job->request->first, 0, &self->rows);
     self->goal.second = load_column(&job->request->second, 0, &self->rows);
     self->running = self->valid_feed & within(self->goal.second, SMALLEST_GIVEN, LARGEST_GIVEN);
-    if (gives_pressure(job->request->pair))
-        self->goal.log_pressure = vec_log(self->goal.second * (1 / REFERENCE_PRESSURE));
+    self->goal.log_second = gives_pressure(job->request->pair)
+                                ? vec_log(self->goal.second * (1 / REFERENCE_PRESSURE))
+                                : log_volume_at(self, self->goal.second);
     if (gives_temperature(job->request->pair)) {
         self->running &= within(self->goal.first, KERNEL_MIN_TEMPERATURE, KERNEL_MAX_TEMPERATURE);
         return;
@@ -60,10 +61,31 @@ INLINE void load_target(const kernel_job *job, group *self)
         self->running &= within(self->goal.target, -LARGEST_GIVEN, LARGEST_GIVEN);
         return;
     }
-    self->goal.target -= self->feed.electrons * tables->ground[ELEMENTS(tables)];
-    FOR_RANGE (j, 0, ELEMENTS(tables))
-        self->goal.target -= self->feed.totals[j] * tables->ground[j];
-    self->running &= within(self->goal.target, SMALLEST_GIVEN, LARGEST_GIVEN);
+    self->goal.target -= ground_energy(tables, self);
+    self->running &= within(self->goal.target,
+                            tables->phase_count ? -LARGEST_GIVEN : SMALLEST_GIVEN, LARGEST_GIVEN);
+}
+
+/* A guessed potential, in the kernel's counts. Sets where it makes sense. */
+INLINE vec guessed_potential(const kernel_job *job, const group *self, int j, mask *sensible)
+{
+    const kernel_element *element = &job->tables->elements[j];
+    const vec given =
+        load_column(&job->request->guess_potentials, (size_t)element->balance, &self->rows);
+    *sensible = within(given, -1e4, 1e4);
+    return element->scale == 1 ? given : given / element->scale;
+}
+
+/* Undoes what store_potentials() does for shifted constraints. */
+OUT_OF_LINE void shift_guess(const vector_tables *tables, vec *potentials)
+{
+    vec shifted = splat(0);
+    for (int j = 0; j < ELEMENTS(tables); j++)
+        if (tables->elements[j].shift != 0)
+            shifted += tables->elements[j].shift * potentials[j];
+    for (int j = 0; j < ELEMENTS(tables); j++)
+        if (!tables->elements[j].is_constraint)
+            potentials[j] -= shifted * tables->elements[j].divisor;
 }
 
 /* Takes the warm start in the lanes where it makes sense. */
@@ -72,29 +94,37 @@ INLINE void load_guess(const kernel_job *job, group *self)
     const vector_tables *tables = job->tables;
     const block_request *request = job->request;
     const int n = ELEMENTS(tables);
-    const vec temperature = load_column(&request->guess_temperature, 0, &self->rows),
-              inverse = 1 / temperature;
+    lane_iterate *now = &self->now;
+    now->temperature = load_column(&request->guess_temperature, 0, &self->rows);
     const vec density = load_column(&request->guess_density, 0, &self->rows);
-    mask warm = within(temperature, KERNEL_MIN_TEMPERATURE, KERNEL_MAX_TEMPERATURE) &
-                within(density, SMALLEST_GIVEN, LARGEST_GIVEN);
+    mask sensible, warm = within(now->temperature, KERNEL_MIN_TEMPERATURE, KERNEL_MAX_TEMPERATURE) &
+                          within(density, SMALLEST_GIVEN, LARGEST_GIVEN);
+    if (!any(warm))
+        return;
+    const vec inverse = 1 / now->temperature;
     FOR_RANGE (j, 0, n) {
-        const vec given =
-            load_column(&request->guess_potentials, (size_t)tables->balances[j], &self->rows);
-        const mask absent = less(splat(0), self->feed.absent[j]);
-        warm &= absent | within(given, -1e4, 1e4);
-        self->now.potentials[j] = choose(
-            absent, splat(NOWHERE), given * (1 / tables->scales[j]) - tables->ground[j] * inverse);
+        now->potentials[j] = guessed_potential(job, self, j, &sensible);
+        warm &= sensible | less(splat(0), self->feed.absent[j]);
     }
+    if (tables->has_constraints)
+        shift_guess(tables, now->potentials);
+    FOR_RANGE (j, 0, n)
+        now->potentials[j] = choose(less(splat(0), self->feed.absent[j]), splat(NOWHERE),
+                                    now->potentials[j] - tables->ground[j] * inverse);
     if (tables->has_ions) {
-        const vec given = load_column(&request->guess_potentials, (size_t)n, &self->rows);
-        warm &= within(given, -1e4, 1e4);
-        self->now.electron_potential =
-            given * (1 / tables->scales[n]) - tables->ground[n] * inverse;
+        const vec potential =
+            guessed_potential(job, self, n, &sensible) - tables->ground[n] * inverse;
+        warm &= sensible;
+        now->electron_potential = choose(warm, potential, splat(0));
     }
-    self->now.temperature = temperature;
-    if (gives_pressure(job->request->pair))
-        self->now.log_capacity = log_capacity_at(self, density);
+    now->log_capacity = log_volume_at(self, density * now->temperature);
     self->warm = warm;
+    if (tables->phase_count) {
+        now->inverse_temperature = inverse;
+        now->log_temperature = vec_log(now->temperature);
+        recall_phases(tables, self);
+        self->phases->is_evaluated = false;
+    }
 }
 
 INLINE void start_temperature(group *self, eqc_pair pair, bool finds_t)
@@ -111,40 +141,82 @@ INLINE void start_volume(group *self, eqc_pair pair)
 {
     self->now.inverse_temperature = 1 / self->now.temperature;
     self->now.log_temperature = vec_log(self->now.temperature);
-    if (gives_pressure(pair)) /* a mole of atoms makes about 0.6 of gas */
-        self->now.log_capacity =
-            choose(self->warm, self->now.log_capacity, log(0.6) - self->goal.log_pressure);
-    else
-        self->now.log_capacity = log_capacity_at(self, self->goal.second);
+    /* A mole of atoms makes about 0.6 of gas. */
+    const vec cold = gives_pressure(pair) ? log(0.6) - self->goal.log_second
+                                          : self->goal.log_second - self->now.log_temperature;
+    self->now.log_capacity = choose(self->warm, self->now.log_capacity, cold);
+}
+
+INLINE void put_ions_to_sleep(const vector_tables *tables, group *self)
+{
+    const mask asleep =
+        at_most(self->now.temperature, splat(tables->t_ionised)) & is_zero(self->feed.gross_charge);
+    self->now.ion_shift = choose(asleep, splat(NOWHERE), splat(0));
+    self->with_ions = any(~asleep);
+}
+
+/* Readies a group for a round, with no phases. */
+INLINE void reset_group(const vector_tables *tables, group *self)
+{
+    self->deadline = self->now.iterations + MAX_ITERATIONS;
+    self->converged = self->unsettled = self->waking = self->has_phases = self->on_path =
+        no_lanes();
+    self->with_phases = false;
+    if (tables->phase_count)
+        self->phases->is_evaluated = false;
+}
+
+INLINE void copy_feed(const vector_tables *tables, group *to, const group *from)
+{
+    FOR_RANGE (j, 0, ELEMENTS(tables)) {
+        to->feed.totals[j] = from->feed.totals[j];
+        to->feed.absent[j] = from->feed.absent[j];
+    }
+    to->feed.scale = from->feed.scale;
+    to->feed.mass = from->feed.mass;
+    to->feed.electrons = from->feed.electrons;
+    to->feed.gross_charge = from->feed.gross_charge;
+    to->feed.fuel = from->feed.fuel;
+    to->valid_feed = from->valid_feed;
 }
 
 /* Loads the groups' rows, and leaves the fits evaluated at the start. */
 OUT_OF_LINE void start_groups(const kernel_job *job, const group_list *groups, bool finds_t)
 {
-    const group *leader = groups->members[0];
+    const vector_tables *tables = job->tables;
+    const block_request *request = job->request;
+    const bool feeds_differ =
+        request->amounts.stride != 0 || request->constraint_totals.stride != 0;
     FOR_GROUPS (self, groups) {
-        if (self == leader || job->request->amounts.stride != 0) {
+        if (self == groups->members[0] || feeds_differ)
             load_feed(job, self);
-        } else {
-            self->feed = leader->feed;
-            self->valid_feed = leader->valid_feed;
-        }
+        else
+            copy_feed(tables, self, groups->members[0]);
     }
     FOR_GROUPS (self, groups) {
         load_target(job, self);
-        self->now.electron_potential = self->now.last_heating = self->now.iterations = splat(0);
-        self->warm = self->converged = self->unsettled = no_lanes();
-        if (job->request->guess_temperature.data)
+        self->now.electron_potential = self->now.ion_shift = self->now.last_heating =
+            self->now.iterations = splat(0);
+        self->warm = no_lanes();
+        self->with_ions = false;
+        reset_group(tables, self);
+        if (request->guess_temperature.data)
             load_guess(job, self);
     }
     FOR_GROUPS (self, groups)
-        start_temperature(self, job->request->pair, finds_t);
+        start_temperature(self, request->pair, finds_t);
+    FOR_GROUPS (self, groups) {
+        start_volume(self, request->pair);
+        if (tables->has_ions)
+            put_ions_to_sleep(tables, self);
+        if (self->with_phases && !finds_t)
+            keep_phases_in_range(tables, self);
+    }
     FOR_GROUPS (self, groups)
-        start_volume(self, job->request->pair);
-    evaluate_fits(job->tables, groups, finds_t);
+        evaluate_fits(tables, self, 0, finds_t);
     FOR_GROUPS (self, groups)
         if (any(~self->warm))
-            start_cold(job->tables, self);
+            start_cold(tables, self);
 }
 
 #endif

@@ -3,153 +3,210 @@
 #define EQC_STEP_H
 
 #include "linearise.h"
+#include "path.h"
+#include "phase_changes.h"
 
 /* A step that changes no ln(moles) by more than this is the last. Its square is the error. */
 #define LAST_STEP 1e-5
-/* A species may always rise by this much in ln(moles), and from far below up to LOG_CEILING. */
+/* A gas may always rise by this much in ln(moles), and from far below up to LOG_CEILING. */
 #define FREE_RISE 1.5
 #define LOG_CEILING (-3.0)
+/* While a phase evaporates the pressure hardly depends on the volume, and says little about it. */
+#define LEAST_STIFFNESS 1e-4
+#define LONGEST_SWELLING 2.0
 
-/* by_volume * d ln V + by_temperature * d ln T = right */
-typedef struct {
-    vec by_volume, by_temperature, right;
-} equation;
-
-INLINE equation pressure_equation(const group *self, int n, bool finds_t)
+/* The step in ln T that meets the thermal equation, as far as it can be trusted. */
+INLINE vec heating_step(const group *self, eqc_pair pair, vec shortfall, vec capacity)
 {
-    const vec *moles = self->matrix[n], per_mole = 1 / self->gas_moles;
-    const vec shortfall =
-        self->goal.log_pressure + self->now.log_capacity - vec_log(self->gas_moles);
-    return (equation){moles[n] * per_mole - 1, finds_t ? moles[n + 1] * per_mole + 1 : splat(0),
-                      shortfall + moles[n + 1 + finds_t] * per_mole};
-}
-
-INLINE equation thermal_equation(const group *self, int n, eqc_pair pair)
-{
-    const vec *moles = self->matrix[n], *energy = self->matrix[n + 1];
-    equation result = {energy[n], energy[n + 1] + self->frozen_cv, energy[n + 2]};
-    if (gives_entropy(pair)) {
-        vec entropy =
-            self->energy + self->gas_moles - self->feed.electrons * self->now.electron_potential;
-        FOR_RANGE (j, 0, n)
-            entropy -= self->feed.totals[j] * self->now.potentials[j];
-        result.by_volume += self->gas_moles;
-        result.right += self->goal.target - entropy;
-        return result;
-    }
-    vec content = self->energy;
-    if (pair == EQC_HP) {
-        content += self->gas_moles;
-        result.by_volume += moles[n];
-        result.by_temperature += moles[n + 1] + self->gas_moles;
-        result.right += moles[n + 2];
-    }
-    result.right += content * log_residual(self->goal.target / (content * self->now.temperature));
-    return result;
-}
-
-/* Sets the step in ln V and ln T. */
-INLINE void solve_state(group *self, int n, eqc_pair pair, bool finds_t)
-{
-    vec *step = self->step;
-    equation pressure = {splat(1), splat(0), splat(0)};
-    if (gives_pressure(pair))
-        pressure = pressure_equation(self, n, finds_t);
-    const vec inverse = gives_pressure(pair) ? 1 / pressure.by_volume : pressure.by_volume;
-    step[n] = pressure.right * inverse;
-    step[n + 1] = splat(0);
-    if (!finds_t)
-        return;
-
-    const equation thermal = thermal_equation(self, n, pair);
-    const vec expansion = -pressure.by_temperature * inverse;
-    const vec capacity =
-        vec_max(self->frozen_cv, thermal.by_temperature + thermal.by_volume * expansion);
     /* While the balances are far off, the energy says little about T, and the entropy less. */
     const vec caution = 1 + (gives_entropy(pair) ? 2.5 : 0.3) * self->residual * self->residual;
-    const vec wanted = (thermal.right - thermal.by_volume * step[n]) / (capacity * caution);
+    const vec wanted = shortfall / (vec_max(self->frozen_cv, capacity) * caution);
     /* A step back over a long one is cut short, which ends any see-saw across a steep rise. */
     const vec reach =
         choose(less(wanted * self->now.last_heating, splat(0)),
                vec_max(0.6 * vec_abs(self->now.last_heating), splat(0.03)), splat(0.7));
     const vec heating = vec_clamp(wanted, -reach, reach);
     /* ln(moles) is nearly linear in 1/T, so the step is taken in that. */
-    step[n + 1] = heating / (1 + 0.5 * heating);
-    step[n] += expansion * step[n + 1];
+    return heating / (1 + 0.5 * heating);
 }
 
-/* Completes the step, and stops the lanes for which it is the last. */
+/* Sets the step in ln V and ln T. */
+INLINE void solve_state(const vector_tables *tables, group *self, eqc_pair pair, bool finds_t)
+{
+    const int n = ELEMENTS(tables);
+    vec swelling = splat(0), expansion = splat(0), heating = splat(0);
+    if (gives_pressure(pair)) {
+        const linear pressure = change_of_log_pressure(self, n, finds_t);
+        const vec excess = pressure.now + vec_log(self->gas_moles) - self->now.log_capacity -
+                           self->goal.log_second;
+        const vec softness = 1 / vec_max(splat(LEAST_STIFFNESS), -pressure.by_volume);
+        swelling = excess * softness;
+        expansion = pressure.by_temperature * softness;
+    } else { /* a warm start begins in its own volume, where its balances are met */
+        swelling = self->goal.log_second - self->now.log_temperature - self->now.log_capacity;
+    }
+    if (finds_t) {
+        const linear miss = thermal_miss(tables, self, pair);
+        const vec shortfall = -miss.now - miss.by_volume * swelling,
+                  capacity = miss.by_temperature + miss.by_volume * expansion;
+        heating = heating_step(self, pair, shortfall, capacity);
+        if (self->with_phases)
+            heating = choose(self->phases->melting, shortfall / capacity, heating);
+        swelling += expansion * heating;
+    }
+    if (self->with_phases)
+        swelling = choose(self->has_phases,
+                          vec_clamp(swelling, splat(-LONGEST_SWELLING), splat(LONGEST_SWELLING)),
+                          swelling);
+    self->step[n] = swelling;
+    self->step[n + 1] = heating;
+}
+
+OUT_OF_LINE void step_with_phases(const vector_tables *tables, group *self, bool finds_t)
+{
+    lane_phases *set = self->phases;
+    vec amounts[CAPACITY];
+    complete_pinned_step(tables, self, self->step, self->electron_step, finds_t, true, amounts);
+    for (int i = 0; i < set->most; i++)
+        set->slots[i].amount = amounts[i];
+}
+
+/* Completes the step, and finds its size. */
 INLINE void complete_step(const vector_tables *tables, group *self, bool finds_t)
 {
     const int n = ELEMENTS(tables);
     vec *step = self->step;
+    if (finds_t && self->with_phases) {
+        self->phases->molten = step[n + 1];
+        step[n + 1] = choose(self->phases->melting, splat(0), step[n + 1]);
+    }
     self->electron_step = substitute_back(tables, self, step, finds_t, true);
+    if (self->with_phases)
+        step_with_phases(tables, self, finds_t);
 
     vec size = vec_abs(step[n]) + tables->most_atoms[n] * vec_abs(self->electron_step);
     if (finds_t)
         size += (self->largest_energy + 1) * vec_abs(step[n + 1]);
     FOR_RANGE (j, 0, n)
         size += tables->most_atoms[j] * vec_abs(step[j]);
-
-    self->now.iterations = count_up(self->now.iterations, self->running);
-    self->converged |= self->running & at_most(size, splat(LAST_STEP));
-    self->running &= less(splat(LAST_STEP), size) & less(size, splat(INFINITY));
     self->step_size = size;
+    self->now.iterations = count_up(self->now.iterations, self->running);
+}
+
+/* Stops the lanes for which this step is the last, and those that give up. */
+INLINE void stop_lanes(const kernel_job *job, group *self, bool finds_t, bool rebased)
+{
+    const vector_tables *tables = job->tables;
+    const flow_path *path = job->request->path;
+    self->running &= less(self->step_size, splat(INFINITY));
+    mask finished =
+        self->running & at_most(self->step_size, splat(LAST_STEP)) & ~ions_are_asleep(self);
+    if (path) {
+        finished &= self->on_path;
+        if (is_sonic(path->kind))
+            finished &= at_most(vec_abs(self->step[ELEMENTS(tables)]), splat(LAST_SONIC_STEP));
+    }
+    if (tables->phase_count)
+        finished = review_phases(tables, self, finished, finds_t, rebased);
+    self->converged |= finished;
+    self->running &= ~finished;
+    const mask late = self->running & at_most(self->deadline, self->now.iterations);
+    self->unsettled |= late;
+    self->running &= ~late;
 }
 
 /* Where the major species are right but too few, the traces gain only one e-fold a step, and are
  * then lost in rounding. */
-INLINE void set_aside_crawling(group *self)
+INLINE void set_aside_crawling(group *self, bool warm)
 {
     const mask slow = less(splat(1e3), self->dependence) & less(splat(0.5), self->step_size);
     const mask lost = less(splat(10 * MAX_DEPENDENCE), self->dependence);
-    const mask crawling = self->running & less(self->residual, splat(1e-2)) & (slow | lost);
+    const mask near =
+        less(splat(warm ? 0 : 2), self->now.iterations) & less(self->residual, splat(1e-2));
+    const mask crawling = self->running & ~self->has_phases & near & (slow | lost);
     self->unsettled |= crawling;
     self->running &= ~crawling;
 }
 
-/* Finds the share of the step that lets no species overshoot. */
+/* Among many elements some are traces, whose gases are capped by the scarcest of them. */
+INLINE vec ceiling_of(const gas_run *run, const vec *element_ceilings)
+{
+    vec ceiling = splat(LOG_CEILING);
+    FOR_FEW (i, 0, KERNEL_ELEMENTS ? 0 : run->width)
+        ceiling = vec_min(element_ceilings[element_at(run, i)], ceiling);
+    return ceiling;
+}
+
+INLINE void find_overshoot(const gas_run *run, bool charged, const vector_tables *tables,
+                           const group *self, const vec *element_ceilings, bool finds_t,
+                           vec *excess)
+{
+    const run_step step = step_for(tables, run, self->step, self->electron_step);
+    const vec ceiling = ceiling_of(run, element_ceilings);
+    FOR_GASES (k, *run) {
+        const vec room = vec_max(ceiling - self->gases[k].log_moles, splat(FREE_RISE));
+        const vec rise = log_change(tables, self->gases, run, charged, k, &step, finds_t);
+        *excess = vec_max(rough_quotient(rise, room), *excess);
+    }
+}
+
+/* Finds the share of the step that lets no gas overshoot. */
 INLINE void damp_step(const vector_tables *tables, group *self, bool finds_t)
 {
     self->share = splat(1);
     const mask bold = self->running & less(splat(FREE_RISE), self->step_size);
     if (!any(bold))
         return;
-    const whole_step step = gather_step(tables, self->step, self->electron_step);
-    vec excess = splat(1);
-    FOR_SPECIES (k, run, tables) {
-        const vec room = vec_max(LOG_CEILING - self->species[k].log_moles, splat(FREE_RISE));
-        const vec rise = log_change(tables, self, k, run, &step, finds_t);
-        excess = vec_max(rough_quotient(rise, room), excess);
+    vec excess = splat(1), ceilings[CAPACITY];
+    FOR_RANGE (j, 0, KERNEL_ELEMENTS ? 0 : ELEMENTS(tables))
+        ceilings[j] = rough_log(self->feed.totals[j] + self->feed.absent[j]);
+    FOR_NEUTRAL_RUNS (run, tables)
+        find_overshoot(&run, false, tables, self, ceilings, finds_t, &excess);
+    if (self->with_ions) {
+        vec with_ions = excess;
+        FOR_ION_RUNS (run, tables, ANIONS, CHARGE_KINDS)
+            find_overshoot(&run, true, tables, self, ceilings, finds_t, &with_ions);
+        excess = choose(ions_are_asleep(self), excess, with_ions);
     }
     self->share = choose(bold, 1 / excess, splat(1));
+}
+
+INLINE void take_heating_step(const vector_tables *tables, group *self)
+{
+    lane_iterate *now = &self->now;
+    const vec stops = self->with_phases ? stop_at_transitions(tables, self) : splat(0);
+    const vec step = self->share * self->step[ELEMENTS(tables) + 1];
+    const vec inverse = now->inverse_temperature * (1 - step);
+    const vec log_temperature = -vec_log(inverse), heating = log_temperature - now->log_temperature;
+    const mask moving = self->running & ~is_zero(step);
+    now->log_capacity = choose(moving, now->log_capacity - heating, now->log_capacity);
+    now->last_heating = choose(moving, heating, now->last_heating);
+    now->temperature =
+        choose(less(splat(0), stops), stops, choose(moving, 1 / inverse, now->temperature));
+    now->inverse_temperature = choose(moving, inverse, now->inverse_temperature);
+    now->log_temperature = choose(moving, log_temperature, now->log_temperature);
+    self->running &= within(inverse, 1 / KERNEL_MAX_TEMPERATURE, 1 / KERNEL_MIN_TEMPERATURE);
+    if (tables->phase_count)
+        self->phases->is_evaluated = false;
 }
 
 INLINE void take_step(const vector_tables *tables, group *self, bool finds_t)
 {
     const int n = ELEMENTS(tables);
+    if (finds_t)
+        take_heating_step(tables, self);
+    lane_iterate *now = &self->now;
     const mask moving = self->running;
     const vec share = self->share, *step = self->step;
     FOR_RANGE (j, 0, n)
-        self->now.potentials[j] =
-            choose(moving, self->now.potentials[j] + share * step[j], self->now.potentials[j]);
-    self->now.electron_potential =
-        choose(moving, self->now.electron_potential + share * self->electron_step,
-               self->now.electron_potential);
-    vec capacity_step = share * step[n];
-    if (finds_t) {
-        const vec inverse = self->now.inverse_temperature * (1 - share * step[n + 1]);
-        const vec log_temperature = -vec_log(inverse),
-                  heating = log_temperature - self->now.log_temperature;
-        capacity_step -= heating;
-        self->now.last_heating = choose(moving, heating, self->now.last_heating);
-        self->now.temperature = choose(moving, 1 / inverse, self->now.temperature);
-        self->now.inverse_temperature = choose(moving, inverse, self->now.inverse_temperature);
-        self->now.log_temperature = choose(moving, log_temperature, self->now.log_temperature);
-        self->running &= within(inverse, 1 / KERNEL_MAX_TEMPERATURE, 1 / KERNEL_MIN_TEMPERATURE);
+        now->potentials[j] =
+            choose(moving, now->potentials[j] + share * step[j], now->potentials[j]);
+    now->log_capacity = choose(moving, now->log_capacity + share * step[n], now->log_capacity);
+    if (tables->has_ions) {
+        now->electron_potential = choose(
+            moving, now->electron_potential + share * self->electron_step, now->electron_potential);
+        wait_for_ions(tables, self);
     }
-    self->now.log_capacity =
-        choose(moving, self->now.log_capacity + capacity_step, self->now.log_capacity);
 }
 
 #endif

@@ -1,0 +1,335 @@
+/* Deciding when phases come, go and melt. The decisions are guesses, made while the iteration is
+ * still under way; a lane converges only once none is called for. */
+#ifndef EQC_PHASE_CHANGES_H
+#define EQC_PHASE_CHANGES_H
+
+#include "base/numeric.h"
+#include "model/breakpoints.h"
+#include "pinned.h"
+#include "reduce.h"
+
+/* Over RT: the least gain for which a phase is brought in. */
+#define SATURATION 1e-10
+/* The balances' residual, and the step in ln T, from which the next iterate can be trusted. */
+#define NEAR_RESIDUAL 0.4
+#define NEAR_HEATING 0.1
+/* Iterations after which T need not have settled, and after which even the balances need not: the
+ * gas alone may be unable to meet them. */
+#define SHORT_WAIT 3
+#define LONG_WAIT 15
+/* A pivot is changed once the gas has this many times more of it than of another choice. */
+#define STALE_PIVOT 30.0
+
+/* Over RT: how much a mole of a phase would lower the free energy after a step. */
+INLINE vec affinity_of(const kernel_phase *phase, const lane_thermo *thermo, const vec *potentials,
+                       vec heating)
+{
+    vec affinity = thermo->s - thermo->h * (1 - heating);
+    for (int i = 0; i < phase->width; i++)
+        affinity += phase->atoms[i] * potentials[phase->elements[i]];
+    return affinity;
+}
+
+typedef struct {
+    vec phase, affinity; /* of the most supersaturated that is within its range */
+    mask out_of_range;   /* one would form but for the end of its range */
+} saturation;
+
+OUT_OF_LINE saturation find_saturation(const vector_tables *tables, group *self)
+{
+    const int n = ELEMENTS(tables);
+    evaluate_phases(tables, self);
+    vec potentials[CAPACITY];
+    for (int j = 0; j < n; j++)
+        potentials[j] = self->now.potentials[j] + self->step[j];
+    const vec t = self->now.temperature;
+    saturation found = {splat(0), splat(0), no_lanes()};
+    for (int p = 0; p < tables->phase_count; p++) {
+        const kernel_phase *phase = &tables->phases[p];
+        const vec affinity =
+            affinity_of(phase, &self->phases->listed[p], potentials, self->step[n + 1]) -
+            SATURATION;
+        if (!any(less(splat(0), affinity)))
+            continue;
+        const mask too_cold = less(t, splat(phase->t_first)),
+                   too_hot = less(splat(phase->t_last), t);
+        const mask better = less(found.affinity, affinity) & ~too_cold & ~too_hot;
+        found.phase = choose(better, splat(p), found.phase);
+        found.affinity = choose(better, affinity, found.affinity);
+        found.out_of_range |=
+            less(splat(0), affinity) & ((phase->colder < 0 ? too_cold : no_lanes()) |
+                                        (phase->warmer < 0 ? too_hot : no_lanes()));
+    }
+    return found;
+}
+
+/* Moves the feasible amounts towards those of the step, stopping where the first runs out. Returns
+ * its slot, or -1. */
+static int advance_amounts(lane_phases *set, int lane)
+{
+    int first_out = -1;
+    double share = 1;
+    for (int i = 0; i < set->counts[lane]; i++) {
+        const double from = set->slots[i].feasible[lane], to = set->slots[i].amount[lane];
+        if (to < 0 && from <= share * (from - to)) {
+            share = from / (from - to);
+            first_out = i;
+        }
+    }
+    for (phase_slot *slot = set->slots; slot < set->slots + set->counts[lane]; slot++)
+        slot->feasible[lane] =
+            larger(0, (1 - share) * slot->feasible[lane] + share * slot->amount[lane]);
+    return first_out;
+}
+
+/* Frees T if all or none has melted. Returns whether it did. */
+static bool end_melting(const vector_tables *tables, lane_phases *set, int lane)
+{
+    if (!(lane_bits(set->melting) >> lane & 1))
+        return false;
+    phase_slot *slot = &set->slots[set->melting_slot[lane]];
+    if (set->molten[lane] >= 0 && set->molten[lane] <= slot->amount[lane])
+        return false;
+    if (set->molten[lane] > 0)
+        slot->phase[lane] = tables->phases[slot->phase[lane]].warmer;
+    set->melting &= ~lane_mask(lane);
+    return true;
+}
+
+/* A new phase moves the potentials that others pin. If the gas would then take all of some pivot,
+ * this is the phase that runs out first on the way; otherwise -1. */
+static int displaced_slot(const group *self, int lane, int added, double affinity)
+{
+    const lane_phases *set = self->phases;
+    int pivot = -1, displaced = -1;
+    double soonest = 1, least = INFINITY;
+    FOR_PIVOTS (e, set->pivots[lane]) {
+        const double rise = -set->by_pivot[e].of_slot[added][lane] * affinity;
+        const double room =
+            rise > 1 ? 1 + larger(0, log(self->feed.totals[e][lane] / set->diagonal[e][lane]))
+                     : INFINITY;
+        if (room < soonest * rise) {
+            soonest = room / rise;
+            pivot = e;
+        }
+    }
+    for (int i = 0; pivot >= 0 && i < set->counts[lane]; i++) {
+        const double share = set->by_pivot[pivot].of_slot[i][lane];
+        if (i != added && share > 0 && set->slots[i].amount[lane] < least * share) {
+            least = set->slots[i].amount[lane] / share;
+            displaced = i;
+        }
+    }
+    return displaced;
+}
+
+static void bring_in(const vector_tables *tables, group *self, int lane, int phase, double affinity)
+{
+    lane_phases *set = self->phases;
+    if (!admit_phase(tables, set, lane, phase))
+        return;
+    for (int added = set->counts[lane] - 1, out, left = added;
+         left > 0 && (out = displaced_slot(self, lane, added, affinity)) >= 0; left--) {
+        remove_phase(set, ELEMENTS(tables), lane, out);
+        added = added == set->counts[lane] ? out : added;
+    }
+}
+
+/* Makes the most pressing change, if there is one. */
+static bool change_phases(const vector_tables *tables, group *self, int lane,
+                          const saturation *found)
+{
+    lane_phases *set = self->phases;
+    const int exhausted = advance_amounts(set, lane);
+    if (exhausted >= 0)
+        remove_phase(set, ELEMENTS(tables), lane, exhausted);
+    else if (end_melting(tables, set, lane))
+        return true;
+    else if (found->affinity[lane] > 0)
+        bring_in(tables, self, lane, (int)found->phase[lane], found->affinity[lane]);
+    else
+        return false;
+    return true;
+}
+
+/* A lane gets more iterations for each change, up to a limit that ends any cycle. */
+static void count_change(const vector_tables *tables, group *self, int lane)
+{
+    const bool may_go_on = ++self->phases->changes[lane] <= 12 + 6 * ELEMENTS(tables);
+    self->deadline[lane] = may_go_on ? self->now.iterations[lane] + MAX_ITERATIONS : 0;
+}
+
+OUT_OF_LINE void renew_pivots(const vector_tables *tables, group *self)
+{
+    lane_phases *set = self->phases;
+    const int n = ELEMENTS(tables);
+    FOR_PIVOTS (e, set->any_pivots) {
+        mask stale = no_lanes();
+        for (int j = 0; j < n; j++) {
+            const vec count = set->by_pivot[e].counts[j];
+            stale |= less(STALE_PIVOT * set->diagonal[j], count * count * set->diagonal[e]);
+        }
+        FOR_ROWS (lane, lane_bits(stale & (self->running | self->waking)))
+            choose_pivot_again(set, n, lane, e);
+    }
+    summarise_phases(self);
+}
+
+/* The gas's amounts of the elements, for choosing a first pivot before any are pinned. */
+static void start_phases(const vector_tables *tables, group *self)
+{
+    clear_phases(tables, self);
+    for (int j = 0; j < ELEMENTS(tables); j++)
+        self->phases->diagonal[j] = self->feed.totals[j];
+}
+
+/* Judges the phases by where the step leads. `finished` are the lanes whose step would be their
+ * last; those that it stays so for are returned. In a second round no phase can come in. */
+OUT_OF_LINE mask review_phases(const vector_tables *tables, group *self, mask finished,
+                               bool finds_t, bool rebased)
+{
+    const vec heating = vec_abs(self->step[ELEMENTS(tables) + 1]);
+    const vec waited = self->now.iterations - (self->deadline - MAX_ITERATIONS);
+    const mask stuck = at_most(splat(LONG_WAIT), waited);
+    /* The first phase changes so much that it is not worth waiting for. */
+    const vec leeway = choose(self->has_phases, splat(1), splat(5));
+    const mask near = less(self->residual, NEAR_RESIDUAL * leeway) &
+                      (less(heating, NEAR_HEATING * leeway) | at_most(splat(SHORT_WAIT), waited));
+    const mask judged = finished | (rebased ? no_lanes() : self->running & (near | stuck));
+    if (!any(judged))
+        return finished;
+    const saturation found = find_saturation(tables, self);
+    const mask saturated = judged & less(splat(0), found.affinity);
+    mask changed = no_lanes();
+    if (!rebased && (self->with_phases || any(saturated))) {
+        if (!self->with_phases)
+            start_phases(tables, self);
+        FOR_ROWS (lane, lane_bits(saturated | (judged & self->has_phases))) {
+            /* A lane's first pivot must not depend on whether others have had phases. */
+            for (int j = 0; j < ELEMENTS(tables) && self->phases->counts[lane] == 0; j++)
+                self->phases->diagonal[j][lane] = self->feed.totals[j][lane];
+            if (change_phases(tables, self, lane, &found)) {
+                changed |= lane_mask(lane);
+                count_change(tables, self, lane);
+            }
+        }
+        summarise_phases(self);
+    }
+    /* A state with that phase, at another T, may be more stable. */
+    const mask declined =
+        finished & ~changed & (saturated | (finds_t ? found.out_of_range : no_lanes()));
+    self->running &= ~declined;
+    return finished & ~changed & ~declined;
+}
+
+/* Shortens a step that would take T past the end of a phase into the next of its substance, and
+ * starts that lane melting. Returns the temperatures at which lanes stop, or else 0. */
+OUT_OF_LINE vec stop_at_transitions(const vector_tables *tables, group *self)
+{
+    lane_phases *set = self->phases;
+    vec stops = splat(0);
+    FOR_ROWS (lane, lane_bits(self->running & self->has_phases & ~set->melting)) {
+        const double t = self->now.temperature[lane],
+                     heating = self->step[ELEMENTS(tables) + 1][lane];
+        int first = -1;
+        for (int i = 0; i < set->counts[lane] && heating != 0; i++) {
+            const kernel_phase *phase = &tables->phases[set->slots[i].phase[lane]];
+            const double end = heating > 0 ? phase->t_last : phase->t_first;
+            if ((heating > 0 ? phase->warmer : phase->colder) >= 0 &&
+                (1 - t / end) / heating < self->share[lane]) {
+                self->share[lane] = (1 - t / end) / heating;
+                stops[lane] = end;
+                first = i;
+            }
+        }
+        if (first < 0)
+            continue;
+        int *phase = &set->slots[first].phase[lane];
+        *phase = heating > 0 ? *phase : tables->phases[*phase].colder;
+        set->melting |= lane_mask(lane);
+        set->melting_slot[lane] = first;
+        count_change(tables, self, lane);
+    }
+    return stops;
+}
+
+/* The step in ln V in which something that falls at this rate, one way or the other, is used up. */
+INLINE vec reach_of(vec margin, vec rate)
+{
+    return vec_abs(margin / rate);
+}
+
+/* How far ln V can change at constant entropy, by linear prediction from a system that is
+ * linearised at the answer, before a phase comes or goes or meets a latent heat. */
+OUT_OF_LINE vec reach_of_phases(const vector_tables *tables, group *self)
+{
+    const int n = ELEMENTS(tables);
+    const lane_phases *set = self->phases;
+    const vec t = self->now.temperature;
+    vec step[FEATURES], rates[CAPACITY], reach = splat(INFINITY);
+    step[n] = splat(1);
+    step[n + 1] = -(row_of(self, n)[n + 1] + self->gas_moles) /
+                  (row_of(self, n + 1)[n + 1] + self->frozen_cv);
+    const vec electron_step = substitute_back(tables, self, step, true, false);
+    if (self->with_phases)
+        complete_pinned_step(tables, self, step, electron_step, true, false, rates);
+    evaluate_phases(tables, self);
+    for (int p = 0; p < tables->phase_count; p++) {
+        const kernel_phase *phase = &tables->phases[p];
+        const vec affinity = affinity_of(phase, &set->listed[p], self->now.potentials, splat(0));
+        const vec rate =
+            affinity_of(phase, &(lane_thermo){.h = set->listed[p].h}, step, 1 + step[n + 1]);
+        reach = choose(less(splat(1e-7), vec_abs(affinity)),
+                       vec_min(reach_of(affinity, rate), reach), reach);
+    }
+    FOR_ROWS (lane, self->with_phases ? lane_bits(self->has_phases) : 0) {
+        for (int i = 0; i < set->counts[lane]; i++) {
+            const kernel_phase *phase = &tables->phases[set->slots[i].phase[lane]];
+            double gap = smaller(phase->t_last - t[lane], t[lane] - phase->t_first);
+            for (const breakpoint *point = phase->breakpoints; isfinite(point->temperature);
+                 point++)
+                gap = point->jump > LATENT_STEP ? smaller(gap, fabs(point->temperature - t[lane]))
+                                                : gap;
+            reach[lane] =
+                smaller(reach[lane], smaller(fabs(gap / (t[lane] * step[n + 1][lane])),
+                                             fabs(set->slots[i].amount[lane] / rates[i][lane])));
+        }
+    }
+    return reach;
+}
+
+/* A warm start has the phases that its potentials saturate, at its own T. */
+OUT_OF_LINE void recall_phases(const vector_tables *tables, group *self)
+{
+    evaluate_phases(tables, self);
+    for (int p = 0; p < tables->phase_count; p++) {
+        const kernel_phase *phase = &tables->phases[p];
+        const vec affinity =
+            affinity_of(phase, &self->phases->listed[p], self->now.potentials, splat(0));
+        const mask present = self->warm & self->running & less(vec_abs(affinity), splat(1e-7)) &
+                             within(self->now.temperature, phase->t_first, phase->t_last);
+        if (any(present) && !self->with_phases)
+            start_phases(tables, self);
+        FOR_ROWS (lane, lane_bits(present))
+            add_phase(tables, self->phases, lane, p, &(lane_combination){0});
+    }
+    if (self->with_phases)
+        summarise_phases(self);
+}
+
+/* Takes out the phases of a warm start that cannot be present at the T that is given. */
+OUT_OF_LINE void keep_phases_in_range(const vector_tables *tables, group *self)
+{
+    lane_phases *set = self->phases;
+    for (int lane = 0; lane < LANES; lane++) {
+        const double t = self->now.temperature[lane];
+        for (int i = set->counts[lane] - 1; i >= 0; i--) {
+            const kernel_phase *phase = &tables->phases[set->slots[i].phase[lane]];
+            if (!(t >= phase->t_first && t <= phase->t_last))
+                remove_phase(set, ELEMENTS(tables), lane, i);
+        }
+    }
+    summarise_phases(self);
+}
+
+#endif
