@@ -17,6 +17,7 @@ static const damage BAD_RECORDS[] = {
      "4: N2: temperature range 2 does not start*"},
     {GLENN, "-2.0 -1.0", "-3.0 -1.0", "6: N2: the powers of T must be*"},
     {GLENN, " 2 sample O ", " 3 sample O ", "20: O2: expected the lowest temperature*'NO'"},
+    {GLENN, "31.9988000", "28.9600000", "12: O2 is listed with a molar mass of 29 g/mol, but*"},
     {GLENN, "31.9988000", " 0.000000x", "13: O2: expected the molar mass*"},
     {GLENN, "   1200.000   6000", NULL, "16: O2: the file ends inside the record"},
     {GLENN, "NO  ", "NÖ  ", "20: the species name 'N?' is not plain ASCII"},

@@ -86,6 +86,10 @@ def test_twins_pair_one_to_one_and_the_closest_first(write):
     assert "O" in products("O", write(record("O(1D)", h=52000)))
 
 
+def test_an_isomer_whose_entropy_makes_up_for_its_enthalpy(write):
+    assert eqc.Species("LOOSE", write(record("LOOSE", h=32500, s=8.1))).twin is None
+
+
 def test_a_twin_has_the_same_charge_and_phase(write):
     path = write(record("ION", "O   1E   1") + record("SOLID", phase="S"))
     assert {"O", "O-"} <= set(products("O", path, ions=True, condensed=True))

@@ -15,5 +15,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         g_assert_true(g_utf8_validate(*name, -1, NULL));
         g_assert_true(!substance || eqc_substance_get_molar_mass(substance) > 0);
     }
+    g_clear_error(&error);
+    g_auto(GStrv) listed = eqc_database_list_mechanism(database, &error);
+    check_outcome(listed != NULL, error);
+
+    g_autoptr(GBytes) saved = eqc_database_serialize(database);
+    g_autoptr(EqcDatabase) restored = eqc_database_deserialize(saved, NULL);
+    g_assert_nonnull(restored);
+    g_auto(GStrv) listed_again = eqc_database_list_mechanism(restored, NULL);
+    g_assert_cmpstrv(listed_again, listed);
     return 0;
 }

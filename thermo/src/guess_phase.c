@@ -10,12 +10,6 @@ static const double ROOM_TEMPERATURE = 298.15; /* K */
 /* In s/R. Boiling adds about 10, and sources of data differ by 1 or 2. */
 static const double SIMILAR_ENTROPY = 3;
 
-static eqc_thermo thermo_at(const eqc_species *species, double temperature)
-{
-    const eqc_fit fit = eqc_species_fit_at(species, temperature);
-    return eqc_fit_evaluate(&fit, temperature, log(temperature));
-}
-
 /* The built-in species of the same formula whose entropy is nearest, if it is similar. */
 static const eqc_species *similar_builtin(const eqc_species *species, double temperature,
                                           double entropy)
@@ -27,7 +21,7 @@ static const eqc_species *similar_builtin(const eqc_species *species, double tem
         if (fabs(builtin->molar_mass - species->molar_mass) > 1e-3 * species->molar_mass ||
             !builtin->fit_count || !eqc_same_formula(builtin, species))
             continue;
-        const double difference = fabs(thermo_at(builtin, temperature).s - entropy);
+        const double difference = fabs(eqc_thermo_at(builtin, temperature).s - entropy);
         if (difference < least) {
             least = difference;
             nearest = builtin;
@@ -58,7 +52,7 @@ phase_verdict eqc_judge_phase(const eqc_species *species)
         return LIKELY_GAS;
     const temperature_range range = eqc_fitted_range(species);
     const double temperature = fmin(fmax(range.low, ROOM_TEMPERATURE), range.high);
-    const eqc_thermo thermo = thermo_at(species, temperature);
+    const eqc_thermo thermo = eqc_thermo_at(species, temperature);
     const eqc_species *similar = similar_builtin(species, temperature, thermo.s);
     if (similar)
         return similar->traits & EQC_TRAIT_CONDENSED ? SURELY_CONDENSED : LIKELY_GAS;
@@ -84,6 +78,6 @@ int eqc_name_has_phase_tag(const char *name)
         return false;
     const span tag = {open + 1, (size_t)(close - open - 1)};
     return eqc_is_keyword(tag, "cr") || eqc_is_keyword(tag, "gr") || eqc_is_keyword(tag, "L") ||
-           (tag.length == 1 && strchr("abcds", *tag.start)) ||
+           (tag.length == 1 && strchr("abcd", *tag.start)) ||
            (tag.length > 0 && strspn(tag.start, "IV") == tag.length);
 }

@@ -142,11 +142,24 @@ static eqc_status keep_origin(species_reader *reader)
     return EQC_OK;
 }
 
+/* One whose molar mass contradicts its formula would spoil each list that took it. */
+static bool is_glenn_product(const species_reader *reader)
+{
+    return reader->file && !reader->origin.phase &&
+           !(eqc_reader_last(reader)->traits & EQC_TRAIT_REACTANT_ONLY);
+}
+
 eqc_status eqc_reader_append(species_reader *reader, const eqc_species_definition *species)
 {
     eqc_species_definition placed = *species;
     placed.traits |= file_traits(reader);
-    const eqc_status status = eqc_records_append(&reader->news->records, &placed, reader->error);
+    record_list *records = &reader->news->records;
+    eqc_status status = eqc_records_append(records, &placed, reader->error);
+    if (status == EQC_OK && is_glenn_product(reader)) {
+        status = eqc_species_check(eqc_reader_last(reader), reader->error);
+        if (status != EQC_OK)
+            free(records->items[--records->count]);
+    }
     if (status == EQC_OK)
         return keep_origin(reader);
     reader->lines.line = reader->origin.line;

@@ -182,6 +182,12 @@ temperature_range eqc_fitted_range(const eqc_species *species)
     return (temperature_range){fits[0].t_min, fits[count - 1].t_max};
 }
 
+eqc_thermo eqc_thermo_at(const eqc_species *species, double temperature)
+{
+    const eqc_fit fit = eqc_species_fit_at(species, temperature);
+    return eqc_fit_evaluate(&fit, temperature, log(temperature));
+}
+
 bool eqc_is_electron(const eqc_species *species)
 {
     return species->formula_count == 1 && species->formula[0].count == 1 &&

@@ -53,6 +53,9 @@ typedef struct {
 /* The species must have fits. */
 temperature_range eqc_fitted_range(const eqc_species *species);
 
+/* `temperature` is in K. */
+eqc_thermo eqc_thermo_at(const eqc_species *species, double temperature);
+
 bool eqc_is_electron(const eqc_species *species);
 
 bool eqc_same_formula(const eqc_species *a, const eqc_species *b);

@@ -31,29 +31,46 @@ int eqc_compare_folded(const char *a, const char *b)
     return (unsigned char)eqc_lower(*a) - (unsigned char)eqc_lower(*b);
 }
 
+/* Whether a line ends at `at`. In CR LF, that is at the LF. */
+static bool ends_line(const char *at, const char *end)
+{
+    return *at == '\n' || (*at == '\r' && (at + 1 == end || at[1] != '\n'));
+}
+
+static const char *find_line_end(const char *at, const char *end)
+{
+    while (at < end && *at != '\n' && *at != '\r')
+        at++;
+    return at;
+}
+
 bool eqc_next_line(line_reader *reader, span *line)
 {
-    span *rest = &reader->rest;
-    while (rest->length) {
-        size_t length = 0;
-        while (length < rest->length && rest->start[length] != '\n' && rest->start[length] != '\r')
-            length++;
-        *line = (span){rest->start, length};
-        skip(rest, length);
-        if (rest->length)
-            skip(rest, rest->length > 1 && memcmp(rest->start, "\r\n", 2) == 0 ? 2 : 1);
-        reader->line++;
-        if (length == 0 || line->start[0] == '!')
-            continue;
-
-        const char *comment = memchr(line->start, '!', length);
-        if (comment)
-            line->length = (size_t)(comment - line->start);
-        const span content = trim(*line);
-        if (content.length && content.start[0] != '#')
-            return true;
+    const char *at = reader->rest.start, *end = at + reader->rest.length, *start = at;
+    unsigned passed = 0;
+    while (at < end) {
+        if (ends_line(at, end)) {
+            passed++;
+            start = ++at;
+        } else if (is_blank(*at) || *at == '\r') {
+            at++;
+        } else if (*at == '!' || *at == '#') {
+            at = find_line_end(at, end);
+        } else {
+            break;
+        }
     }
-    return false;
+    const bool found = at < end;
+    reader->line += passed + (start < end);
+    if (found) {
+        at = find_line_end(at, end);
+        const char *comment = memchr(start, '!', (size_t)(at - start));
+        *line = (span){start, (size_t)((comment ? comment : at) - start)};
+    }
+    if (at < end)
+        at += ends_line(at, end) ? 1 : 2;
+    reader->rest = (span){at, (size_t)(end - at)};
+    return found;
 }
 
 span eqc_columns(span line, size_t first, size_t last)

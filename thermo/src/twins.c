@@ -7,6 +7,9 @@
  * Isomers that are closer are told apart by pairing the closest first. */
 static const double TWIN_DISTANCE = 2;
 
+/* In s/R. A ring or a branch changes h and s together, and so can leave g as it was. */
+static const double TWIN_ENTROPY_DIFFERENCE = 2;
+
 /* Below this temperature, K, a difference in g counts as if it were at this one. */
 static const double COMPARISON_TEMPERATURE = 1000;
 
@@ -17,13 +20,13 @@ enum {
     SAMPLES = 5
 };
 
-/* g/RT, for a gas at 1 bar. */
-static double gibbs_energy(const eqc_species *species, double temperature)
+/* For a gas, at 1 bar. */
+static eqc_thermo comparable_thermo(const eqc_species *species, double temperature)
 {
-    const eqc_fit fit = eqc_species_fit_at(species, temperature);
-    const eqc_thermo thermo = eqc_fit_evaluate(&fit, temperature, log(temperature));
-    const bool is_gas = !(species->traits & EQC_TRAIT_CONDENSED);
-    return thermo.h - thermo.s - (is_gas ? log(species->standard_pressure / 1e5) : 0);
+    eqc_thermo thermo = eqc_thermo_at(species, temperature);
+    if (!(species->traits & EQC_TRAIT_CONDENSED))
+        thermo.s += log(species->standard_pressure / 1e5);
+    return thermo;
 }
 
 /* The mean difference in g/RT over the common range. It is infinite unless that is half of the
@@ -40,12 +43,14 @@ static double distance(const eqc_species *a, const eqc_species *b)
     if (end - low < fmin(first.high - first.low, second.high - second.low) / 2)
         return INFINITY;
     const double high = fmin(end, fmax(TRUSTED_TEMPERATURE, 1.5 * low));
-    double sum = 0;
+    double gibbs = 0, entropy = 0;
     for (int k = 0; k < SAMPLES; k++) {
         const double t = low + (high - low) * (k + 0.5) / SAMPLES;
-        sum += fabs(gibbs_energy(a, t) - gibbs_energy(b, t)) * fmin(1, t / COMPARISON_TEMPERATURE);
+        const eqc_thermo of_a = comparable_thermo(a, t), of_b = comparable_thermo(b, t);
+        gibbs += fabs(of_a.h - of_a.s - (of_b.h - of_b.s)) * fmin(1, t / COMPARISON_TEMPERATURE);
+        entropy += fabs(of_a.s - of_b.s);
     }
-    return sum / SAMPLES;
+    return entropy / SAMPLES <= TWIN_ENTROPY_DIFFERENCE ? gibbs / SAMPLES : INFINITY;
 }
 
 static bool is_product(const eqc_species *species)

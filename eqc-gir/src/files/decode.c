@@ -9,8 +9,10 @@ enum {
     DOS_END_OF_FILE = 0x1a,
     TYPOGRAPHIC_MINUS = 0x2212,
     BYTE_ORDER_MARK = 0xfeff,
-    REPLACEMENT_CHARACTER = 0xfffd
+    LAST_CHARACTER = 0x10ffff
 };
+
+static const guchar REPLACEMENT_CHARACTER[] = {0xef, 0xbf, 0xbd};
 
 /* Files joined with `cat` have marks in the middle too. Web pages and PDFs hand over no-break
  * spaces and typographic minus signs. */
@@ -21,11 +23,14 @@ static void tidy(const char *in, const char *end, char *out)
             *out++ = *in++;
             continue;
         }
-        gunichar character = g_utf8_get_char_validated(in, end - in);
-        const gboolean valid = g_unichar_validate(character);
-        in = valid ? g_utf8_next_char(in) : in + 1;
-        if (!valid)
-            character = REPLACEMENT_CHARACTER;
+        const gunichar character = g_utf8_get_char_validated(in, end - in);
+        if (character > LAST_CHARACTER) {
+            out = (char *)memcpy(out, REPLACEMENT_CHARACTER, sizeof REPLACEMENT_CHARACTER) +
+                  sizeof REPLACEMENT_CHARACTER;
+            in++;
+            continue;
+        }
+        in = g_utf8_next_char(in);
         if (character == TYPOGRAPHIC_MINUS)
             *out++ = '-';
         else if (g_unichar_isspace(character))

@@ -12,7 +12,8 @@ enum {
     MAX_ANCHORS = 10000,
     MAX_KEYS = 1000, /* in a map, since look-up is linear */
     MAX_DIRECTIVES = 100,
-    BYTES_PER_VALUE = 64 /* a long scalar counts as several values */
+    BYTES_PER_VALUE = 64, /* a long scalar counts as several values */
+    LEVELS_PER_VALUE = 12 /* so does a deep one, since libyaml looks at each level for it */
 };
 
 /* A list or map whose end is still to come. */
@@ -35,7 +36,7 @@ typedef struct {
 
 static gboolean add_weight(tree_builder *builder, unsigned weight)
 {
-    builder->weight += weight;
+    builder->weight += weight + builder->depth / LEVELS_PER_VALUE;
     return builder->weight <= MAX_VALUES ||
            FAULT(builder->fault, EQC_ERR_LIMIT, builder->line,
                  "more than the limit of %d YAML values, with aliases written out", MAX_VALUES);
