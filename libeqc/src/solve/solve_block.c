@@ -8,6 +8,17 @@
 #include <eqc-private/error.h>
 #include <string.h>
 
+static const nearby_state *read_guess(const eqc_system *system, const block_request *request,
+                                      int row, nearby_state *guess)
+{
+    if (!request->guess_potentials.data)
+        return NULL;
+    guess->density = *column_at(&request->guess_density, (size_t)row, 0);
+    for (int j = 0; j < system->balance_count; j++)
+        guess->potentials[j] = *column_at(&request->guess_potentials, (size_t)row, (size_t)j);
+    return guess;
+}
+
 static eqc_status solve_safeguarded(eqc_workspace *workspace, const block_request *request, int row)
 {
     bound_feed *feed = &workspace->feed;
@@ -18,7 +29,8 @@ static eqc_status solve_safeguarded(eqc_workspace *workspace, const block_reques
                             search->reactor.basis.feed_totals));
     search->reactor.mass = feed->mass;
     search->reactor.feed_moles = feed->total_moles;
-    EQC_TRY(eqc_search_solve(search, &goal));
+    nearby_state guess;
+    EQC_TRY(eqc_search_solve(search, &goal, read_guess(workspace->system, request, row, &guess)));
     eqc_block_set_row(workspace->block, row, &search->current.state, request->detail);
     workspace->block->given[row] = goal.first;
     if (search->current.overstays)

@@ -90,6 +90,22 @@ eqc_status eqc_reactor_start(reactor *self, int balance_count)
     return EQC_OK;
 }
 
+/* Gives each leading gas its amount in the guess, where that is a possible one. */
+static void follow_guess(reactor *self)
+{
+    const basis *base = &self->basis;
+    const double log_capacity = log(self->mass / self->guess->density * REFERENCE_PRESSURE /
+                                    (EQC_GAS_CONSTANT * self->at.temperature));
+    const double most = log(self->feed_moles) + 3, least = -700;
+    for (const balance *row = base->rows; row < base->rows + base->free_count; row++) {
+        const double guessed =
+            potential_of_elements(base->system, self->guess->potentials, row->leader) -
+            self->gibbs[row->leader] + log_capacity;
+        if (guessed > least && guessed < most)
+            self->log_moles[row->leader] = guessed;
+    }
+}
+
 /* Moves the leading gases along their derivatives. Their logarithms are nearly linear in 1/T. */
 static void predict(reactor *self, setting to)
 {
@@ -117,6 +133,9 @@ eqc_status eqc_reactor_equilibrate(reactor *self, setting at)
     if (!self->started) {
         EQC_TRY(eqc_reactor_start(self, system->balance_count));
         eqc_phases_start(self);
+        if (self->guess)
+            follow_guess(self);
+        self->guess = NULL;
     }
     const eqc_status status =
         system->has_condensed ? eqc_phases_settle(self) : eqc_newton_solve(self);

@@ -28,6 +28,10 @@ typedef struct {
 } gas_list;
 
 typedef struct {
+    double density, potentials[EQC_MAX_BALANCES];
+} nearby_state;
+
+typedef struct {
     basis basis;
     tracer *tracer;
     double mass, feed_moles;
@@ -35,6 +39,7 @@ typedef struct {
     double log_capacity; /* ln(p_ref V / RT): the moles that fill it at the reference pressure */
     bool started;        /* the basis suits the species that are available */
     precision precision;
+    const nearby_state *guess; /* optional: the next start uses it, and forgets it */
 
     /* One a species. */
     eqc_thermo *thermo;

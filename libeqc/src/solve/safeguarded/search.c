@@ -47,13 +47,15 @@ static bool elements_are_feasible(state_search *self)
     return false;
 }
 
-eqc_status eqc_search_solve(state_search *self, const target *goal)
+eqc_status eqc_search_solve(state_search *self, const target *goal, const nearby_state *guess)
 {
     const eqc_system *system = self->reactor.basis.system;
     self->goal = *goal;
     self->reactor.started = false;
     const double start = gives_temperature(goal->pair) ? goal->first : goal->start_temperature;
+    self->reactor.guess = guess;
     eqc_status status = solve_from(self, eqc_approach(&self->reactor, goal, start));
+    self->reactor.guess = NULL;
     if (status == EQC_ERR_NOT_CONVERGED) { /* the short cuts promise nothing */
         self->reactor.started = false;
         status = solve_from(self, start);

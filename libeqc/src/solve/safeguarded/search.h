@@ -6,7 +6,8 @@
 
 void eqc_search_lay_out(state_search *self, const eqc_system *system, arena *memory);
 
-/* Solves for the feed whose totals, mass and moles the reactor has. */
-eqc_status eqc_search_solve(state_search *self, const target *goal);
+/* Solves for the feed whose totals, mass and moles the reactor has. `guess` is a state near the
+ * answer, at the temperature where the search starts, or NULL. Any values are safe. */
+eqc_status eqc_search_solve(state_search *self, const target *goal, const nearby_state *guess);
 
 #endif
