@@ -140,17 +140,68 @@ static void test_area_ratio_inside_a_jump(void)
 static void test_nozzle_through_a_triple_point(void)
 {
     g_autoptr(rig) mist = rig_of_elements("H O", EQC_TRAIT_CONDENSED, "H2O");
-    for (int pressure = 620; pressure < 1400; pressure += 60) {
+    eqc_verdict verdicts[3];
+    int inside = 0;
+    for (int pressure = 700; pressure < 6000; pressure += 250) {
         for (int tenths = 11; tenths < 30; tenths++) {
-            assert_ok(rig_flow(mist,
-                               (eqc_conditions){.process = EQC_NOZZLE,
-                                                .temperature = GIVEN(290),
-                                                .pressure = GIVEN(pressure),
-                                                .area_ratio = GIVEN(0.1 * tenths)},
-                               stations));
-            assert_nozzle(stations, 0.1 * tenths);
+            const eqc_conditions nozzle = {.process = EQC_NOZZLE,
+                                           .temperature = GIVEN(320),
+                                           .pressure = GIVEN(pressure),
+                                           .area_ratio = GIVEN(0.1 * tenths)};
+            assert_ok(rig_flow(mist, nozzle, stations));
+            g_assert_cmphex(rig_certify_flow(mist, nozzle, stations, verdicts), ==, 0);
+            inside += stations[2].gamma < 1e-6;
         }
     }
+    g_assert_cmpint(inside, >, 0);
+}
+
+/* The throat moves across the latent heat of ALN(L) as the reservoir warms. */
+static void test_throats_near_a_latent_heat(void)
+{
+    g_autoptr(rig) dust = rig_new("ALN(L) AL N2 Ar", "ALN(L):0.1 N2:1");
+    eqc_verdict verdicts[3];
+    for (eqc_kinetics kinetics = EQC_EQUILIBRIUM; kinetics <= EQC_FROZEN_AT_THROAT; kinetics++) {
+        for (int t = 2705; t < 3200; t += 5) {
+            const eqc_conditions nozzle = {.process = EQC_NOZZLE,
+                                           .kinetics = kinetics,
+                                           .temperature = GIVEN(t),
+                                           .pressure = GIVEN(1e8),
+                                           .area_ratio = GIVEN(1.05)};
+            assert_ok(rig_flow(dust, nozzle, stations));
+            g_assert_cmphex(rig_certify_flow(dust, nozzle, stations, verdicts), ==, 0);
+        }
+    }
+}
+
+/* A reflected shock takes steam over ice to the triple point, where again the density jumps. */
+static void test_shock_into_a_jump(void)
+{
+    g_autoptr(rig) snow = rig_of_elements("H O", EQC_TRAIT_CONDENSED, "H2O:1 H2O(cr):1");
+    eqc_verdict verdicts[3];
+    int inside = 0;
+    for (int tenths = 3000; tenths < 5000; tenths += 5) {
+        const eqc_conditions tube = {.process = EQC_REFLECTED_SHOCK,
+                                     .temperature = GIVEN(250),
+                                     .pressure = GIVEN(76),
+                                     .velocity = GIVEN(0.1 * tenths)};
+        assert_ok(rig_flow(snow, tube, stations));
+        g_assert_cmphex(rig_certify_flow(snow, tube, stations, verdicts), ==, 0);
+        inside += fraction(snow, &stations[2], "H2O(cr)") > 0 &&
+                  fraction(snow, &stations[2], "H2O(L)") > 0;
+    }
+    g_assert_cmpint(inside, >, 0);
+}
+
+static void test_next_to_no_gas(void)
+{
+    g_autoptr(rig) dust = rig_new("C(gr) Ar", "C(gr):1 Ar:1e-15");
+    assert_status(rig_flow(dust,
+                           (eqc_conditions){.process = EQC_NOZZLE,
+                                            .temperature = GIVEN(500),
+                                            .pressure = GIVEN(1e5)},
+                           stations),
+                  EQC_ERR_NO_GAS);
 }
 
 static void test_least_wave_speed(void)
@@ -185,6 +236,9 @@ int main(int argc, char **argv)
     g_test_add_func("/pinned/forgeries-at-a-transition", test_forgeries_at_a_transition);
     g_test_add_func("/pinned/area-ratio-inside-a-jump", test_area_ratio_inside_a_jump);
     g_test_add_func("/pinned/nozzle-through-a-triple-point", test_nozzle_through_a_triple_point);
+    g_test_add_func("/pinned/throats-near-a-latent-heat", test_throats_near_a_latent_heat);
+    g_test_add_func("/pinned/shock-into-a-jump", test_shock_into_a_jump);
+    g_test_add_func("/pinned/next-to-no-gas", test_next_to_no_gas);
     g_test_add_func("/pinned/least-wave-speed", test_least_wave_speed);
     g_test_add_func("/pinned/no-negative-zero", test_no_negative_zero);
     return g_test_run();

@@ -80,6 +80,10 @@ void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, 
     eqc_sonic_point(&isentrope, rows,
                     follow(gas, direct, PATH_THROAT, reservoirs, pressures, NULL, throats),
                     throats);
+    /* With next to no gas, the fall in enthalpy is lost in rounding. */
+    FOR_ROWS (i, rows & ~gas->failed)
+        if (throats[i].motion.velocity * throats[i].motion.velocity < 1e-7 * throats[i].heat)
+            stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);
 }
 
 /* Lets the rows go on whose search has only stepped past the supported states. Returns them. */
@@ -105,7 +109,8 @@ static void end_unmet(stream *gas, int row, row_set without_state, const station
     }
     const double square = velocity * velocity,
                  miss = state->enthalpy + 0.5 * square - total_enthalpy(origin);
-    if (!(fabs(miss) <= WIDEST_GAP * (square + state->pressure / state->density)))
+    if (!(fabs(miss) <=
+          WIDEST_GAP * (square + state->pressure / state->density) + 1e-10 * state->heat))
         stream_fail(gas, row_bit(row), EQC_ERR_NOT_CONVERGED);
 }
 
@@ -175,7 +180,7 @@ void eqc_expand_to_area(stream *gas, row_set rows, const station *origins, const
                 end_unmet(gas, i, low_has_no_state, &origins[i], &states[i],
                           has_state ? flux / states[i].density : NAN);
             /* A slow flow's speed is lost in the rounding of its enthalpy, but not of its flux. */
-            if (subsonic)
+            if (has_state && (subsonic || fabs(miss) > 1e-9))
                 states[i].motion.velocity = flux / states[i].density;
         }
     }

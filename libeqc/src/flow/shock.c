@@ -80,6 +80,12 @@ static bool is_met(double miss, double ratio, const root_search *search)
     return fabs(miss) <= (search->stalled ? 2e-11 : 1e-12) * ratio;
 }
 
+/* Whether a search has ended with more of a miss than rounding explains. */
+static bool is_in_jump(double miss, double ratio)
+{
+    return fabs(miss) > 1e-9 * ratio + 1e-14;
+}
+
 /* Where the phases fix both T and p, the density jumps at one pressure, and a search closes on the
  * jump. These rows' states lie inside it, and their density and energy say where. */
 static void enter_jumps(stream *gas, row_set rows, const station *ahead, const trial *trials,
@@ -138,7 +144,7 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
             rows &= ~row_bit(i);
             if (!met && !(crossed & row_bit(i)) && at.ratio_miss >= 1e-10)
                 stream_fail(gas, row_bit(i), EQC_ERR_BELOW_DETONATION_SPEED);
-            else if (fabs(at.ratio_miss) > 1e-9 * ratio)
+            else if (is_in_jump(at.ratio_miss, ratio))
                 in_jump |= row_bit(i);
         }
     }
@@ -185,7 +191,7 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
                 !root_is_closed(&searches[i], 1e-15))
                 continue;
             rows &= ~row_bit(i);
-            if (fabs(at.ratio_miss) > 1e-9 * ratio)
+            if (is_in_jump(at.ratio_miss, ratio))
                 in_jump |= row_bit(i);
         }
     }

@@ -215,6 +215,21 @@ static void try_other_regimes(const curve *path, row_set rows, const double *fou
     look_for_better(path, rows, false, found, reached[1], best);
 }
 
+/* The frozen rows that hold a phase with a latent heat between its own fits. */
+static row_set frozen_with_latent_heat(const stream *gas, row_set rows)
+{
+    const state_block *block = gas->workspace->block;
+    row_set holding = 0;
+    rows &= gas->keeps_products & ~gas->failed;
+    for (int s = 0; rows && s < block->system->species_count; s++) {
+        const member *phase = &block->system->members[s];
+        for (size_t k = 1; phase->condensed && k < phase->fit_count; k++)
+            FOR_ROWS (i, eqc_breakpoint_after(phase, &phase->fits[k]).jump > LATENT_STEP ? rows : 0)
+                holding |= *species_cell(&block->amounts, i, s) > 0 ? row_bit(i) : 0;
+    }
+    return holding;
+}
+
 void eqc_sonic_point(const curve *path, row_set rows, row_set near, station *states)
 {
     root_search searches[BLOCK_ROWS];
@@ -234,7 +249,8 @@ void eqc_sonic_point(const curve *path, row_set rows, row_set near, station *sta
         }
     }
     find_crossings(path, rows & ~found, searches, places, states);
-    rows = stream_changing_phase(path->gas, rows & ~settled);
+    rows = stream_changing_phase(path->gas, rows & ~settled) |
+           frozen_with_latent_heat(path->gas, rows);
     if (rows)
         try_other_regimes(path, rows, places, states);
 }

@@ -101,6 +101,7 @@ static void solve_as(stream *self, eqc_pair pair, chemistry kind, row_set rows, 
         state->phases = has_phases ? block->phases[i] : 0;
         state->motion = (motion){NAN, NAN, NAN, NAN, NAN, NAN};
         state->phase_reach = 0;
+        state->heat = block->frozen_cp[i] * EQC_GAS_CONSTANT * state->temperature / block->mass[i];
         read_speeds(block, i, state);
     }
 }

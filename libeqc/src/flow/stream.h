@@ -29,6 +29,7 @@ typedef struct {
     unsigned serial; /* of the solve */
 
     double temperature, pressure, density, enthalpy, entropy, sound_speed;
+    double heat;  /* frozen cp times T, J/kg: the scale of a solver's error in h */
     double dp_du; /* at constant density */
     /* The squares of the speeds at which an isentrope's mass flux, and a Hugoniot's, is stationary.
      * Both are the sound speed's, unless T is pinned out of equilibrium. */

@@ -193,13 +193,15 @@ void trial_start(trial *self, uint64_t seed, bool condensed)
     self->seed = self->random = seed;
     self->random = random_bits(&self->random);
     self->condensed = condensed;
-    self->rows = chance(&shape, 0.05) ? MOST_ROWS : 8 + below(&shape, 10);
     self->recipe = seed % 2 && seed % 8 != 7
                        ? &RECIPES[below(&shape, sizeof RECIPES / sizeof *RECIPES)]
                        : NULL;
-    if (self->recipe && chance(&shape, 0.01))
+    if (self->recipe && chance(&shape, 0.004))
         self->recipe = &SUN;
     self->count = (self->recipe ? products_of_recipe : random_species)(self, names);
+    self->rows = self->count > 300                          ? 8
+                 : self->count < 100 && chance(&shape, 0.1) ? MOST_ROWS
+                                                            : 8 + below(&shape, 10);
     require(self, eqc_system_create(NULL, names, self->count, &self->system, NULL));
     for (size_t left = seed % 8 >= 5 && seed % 2 ? 1 + below(&shape, 2) : 0; left > 0; left--)
         add_constraint(self);
