@@ -208,6 +208,9 @@ void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *st
     root_search searches[BLOCK_ROWS];
     block_column places;
     row_set high_has_no_state = 0;
+    FOR_ROWS (i, rows & ~gas->failed)
+        if (origins[i].pressure / origins[i].density < 1e-9 * origins[i].heat)
+            stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);
     rows &= ~gas->failed & ~follow_to_rest(gas, rows, origins, states);
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(-INFINITY, INFINITY, 2);

@@ -137,8 +137,10 @@ void eqc_law_incident_shock(const flow_audit *flow, const station_state *from, s
 void eqc_law_reflected_shock(const flow_audit *flow, const station_state *from, station_state *to,
                              eqc_verdict *verdict)
 {
+    (void)flow;
+    /* Only a shock can stop the gas, so there is no trivial solution to rule out. */
     const double speed = to->answer->wave_speed;
-    check_shock(flow, from, speed + velocity_of(from), to, speed, verdict);
+    check_wave(from, speed + velocity_of(from), to, speed, verdict);
     require_rest(verdict, to);
 }
 

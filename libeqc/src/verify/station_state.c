@@ -114,9 +114,13 @@ void eqc_station_check_frozen(const flow_audit *flow, const station_state *state
     const eqc_station_answer *answer = state->answer;
     const double *kept = state->chemistry == FROZEN_FEED ? fractions_of_feed(flow->workspace)
                                                          : state->source->answer->mole_fractions;
-    for (int s = 0; s < flow->workspace->system->species_count; s++)
-        worsen(&verdict->element_balance, fabs(answer->mole_fractions[s] - kept[s]) /
-                                              (kept[s] + FLOOR / EQC_CERTIFICATE_TOLERANCE));
+    const eqc_system *system = flow->workspace->system;
+    for (int s = 0; s < system->species_count; s++) {
+        /* A phase is what the gas leaves over, so its error is not relative to its own amount. */
+        const double least = system->members[s].condensed ? 0.1 : FLOOR / EQC_CERTIFICATE_TOLERANCE;
+        worsen(&verdict->element_balance,
+               fabs(answer->mole_fractions[s] - kept[s]) / (kept[s] + least));
+    }
     worsen(&verdict->second_miss,
            relative_miss(answer->density == 0 ? state->density : answer->density, state->density));
 }

@@ -65,8 +65,9 @@ static void draw_rows(trial *self, const eqc_conditions *all)
     /* A faster stream would stagnate at pressures where every phase's data have ended. */
     const double fastest = self->condensed && all->process == EQC_STAGNATION ? 3 : 25;
     for (size_t row = 0; row < self->rows; row++) {
-        const double mach = may_be_slow && chance(random, 0.3) ? uniform(random, 0, 1)
-                                                               : 1 + log_uniform(random, 0.1, fastest);
+        const double mach = may_be_slow && chance(random, 0.3)
+                                ? uniform(random, 0, 1)
+                                : 1 + log_uniform(random, 0.1, fastest);
         const double sound_speed = sqrt(results[row].gamma * rows[row].p / results[row].rho);
         rows[row].velocity = mach * fmax(sound_speed, 30);
         rows[row].angle =
@@ -129,6 +130,41 @@ static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t
     }
 }
 
+static double entropy_at(const trial *self, size_t row, double t, double density)
+{
+    static answer state;
+    const eqc_feed feed = trial_feed_from(self, row);
+    solve_states(self->safeguarded,
+                 &(eqc_problem){.size = sizeof(eqc_problem),
+                                .count = 1,
+                                .pair = EQC_T_RHO,
+                                .first = {&t, 0, 0},
+                                .second = {&density, 0, 0},
+                                .feed = &feed},
+                 &state);
+    return state.s;
+}
+
+/* Where a wild list lacks a phase, the entropy can fall as T passes the end of another's range.
+ * Several states then meet one target, so a flow may jump between them or have no answer. */
+static bool is_ambiguous(const trial *self, size_t row, const answer *stations, size_t count)
+{
+    for (size_t s = 0; s < self->count && !self->recipe; s++) {
+        size_t fit_count;
+        const eqc_fit *fits = eqc_species_fits(eqc_system_species(self->system, s), &fit_count);
+        for (size_t i = 0; trial_is_phase(self, s) && i < 6 * count; i++) {
+            const double t = i % 2 ? fits[fit_count - 1].t_max : fits[0].t_min;
+            const double density = stations[i / 6].rho * pow(1e3, (double)(i / 2 % 3) - 1);
+            if (isfinite(density) && !(entropy_at(self, row, t * (1 + 1e-9), density) >
+                                       entropy_at(self, row, t * (1 - 1e-9), density) - 1e-2)) {
+                totals.ambiguous++;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 static void judge(const trial *self, const eqc_conditions *all, size_t row, const answer *stations)
 {
     const size_t count = eqc_station_count(all->process);
@@ -152,6 +188,12 @@ static void judge(const trial *self, const eqc_conditions *all, size_t row, cons
             return;
         }
         const eqc_status status = stations[i].report.status;
+        const bool went_astray =
+            status == EQC_ERR_NOT_CONVERGED ||
+            (status == EQC_OK && fmax(verdicts[i].condition_miss, verdicts[i].energy_balance) >=
+                                     EQC_CERTIFICATE_TOLERANCE);
+        if (went_astray && is_ambiguous(self, row, stations, count))
+            return;
         if (status == EQC_OK) {
             if (tally_verdict(self, row, posed_flow(all, row, i), &stations[i], &verdicts[i]))
                 continue;
@@ -175,7 +217,7 @@ static void compare_paths(const trial *self, const eqc_conditions *all)
         /* A station inherits the errors of those before it, and of a search. */
         const char *what = disagreement(self, &results[i], &safe[i], 100);
         totals.compared += results[i].report.status == EQC_OK;
-        if (what)
+        if (what && !is_ambiguous(self, i / count, &results[i - i % count], count))
             tally_failure(self, i / count, posed_flow(all, i / count, i % count),
                           "the two paths differ in their %s: %s at %.17g K, and %s at %.17g K",
                           what, eqc_status_name(results[i].report.status), results[i].t,

@@ -64,4 +64,7 @@ void tally_print(const char *noun)
            totals.judged, noun, totals.failures, totals.worst, totals.refused, totals.states,
            100.0 * (double)totals.safeguarded / (double)totals.states, totals.compared,
            totals.differenced, totals.out_of_range);
+    if (totals.ambiguous)
+        printf("%lu flows of wild systems fail or differ where their states are not unique\n",
+               totals.ambiguous);
 }

@@ -181,6 +181,9 @@ static void add_constraint(trial *self)
     for (size_t s = 0; s < self->count; s++)
         coefficients[s] = chance(random, share) ? (double)(1 + below(random, 3)) : 0;
     coefficients[below(random, self->count)] = 1;
+    /* Forbidding a phase is as good as leaving it out, which only wild systems do. */
+    for (size_t s = 0; s < self->count && self->recipe; s++)
+        coefficients[s] = s == 0 ? 1 : trial_is_phase(self, s) ? 0 : coefficients[s];
     eqc_system *base = self->system;
     require(self, eqc_system_constrain(base, coefficients, &self->system, NULL));
     eqc_system_free(base);
