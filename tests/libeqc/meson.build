@@ -31,7 +31,8 @@ campaign = executable(
   dependencies: rig_dep,
 )
 states = meson.is_cross_build() ? '4000' : '20000' # emulators are slow
-foreach kind, count : {'gas': states, 'condensed': states}
+flows = meson.is_cross_build() ? '200' : '600'
+foreach kind, count : {'gas': states, 'condensed': states, 'flows': flows}
   test('campaign-' + kind, campaign, args: [kind, count], suite: ['portable', 'libeqc'], timeout: 600)
 endforeach
 

@@ -1,6 +1,7 @@
 #include "neighbours.h"
 
 #include "base/root.h"
+#include "model/breakpoints.h"
 #include "solve/solve_block.h"
 
 /* Distances in ln(density). The nearest shows a flux that is 1e-8 short of a smooth extremum. */
@@ -56,6 +57,20 @@ static double gamma_in(const state_block *block, int row)
     return block->stiffness[row] + block->gas_moles[row] * expansion * expansion / block->cv[row];
 }
 
+/* J/kg: the doubt in energy that the fits' small steps leave between a station and a row. */
+static double doubt_between(const station_state *station, const state_block *block, int row)
+{
+    const eqc_system *system = block->system;
+    const double own = station->answer->temperature, other = block->temperature[row];
+    double doubt = 0;
+    for (const breakpoint *point = system->breakpoints;
+         point < system->breakpoints + system->breakpoint_count; point++)
+        if (point->jump <= LATENT_STEP &&
+            (point->temperature - own) * (point->temperature - other) <= 0)
+            doubt += 2 * point->jump * point->temperature;
+    return doubt * EQC_GAS_CONSTANT / station->molar_mass;
+}
+
 /* On both sides of a station, and then from `origin` on in the direction `sign`. */
 static survey densities_around(const flow_audit *flow, const station_state *station,
                                const station_state *origin, double sign)
@@ -83,8 +98,8 @@ double eqc_miss_greatest_flux(const flow_audit *flow, const station_state *reser
     const double rounding = 1e-11 * reservoir->frozen_cp * reservoir->answer->temperature;
     double miss = solved ? 0 : INFINITY;
     FOR_ROWS (i, solved) {
-        const double velocity =
-            sqrt(2 * larger(0, reservoir->enthalpy - enthalpy_in(block, i) - rounding));
+        const double velocity = sqrt(2 * larger(0, reservoir->enthalpy - enthalpy_in(block, i) -
+                                                       rounding - doubt_between(throat, block, i)));
         worsen(&miss,
                states.densities[i] * velocity / (throat->density * throat->answer->velocity) - 1);
     }
@@ -97,6 +112,7 @@ double eqc_miss_greatest_flux(const flow_audit *flow, const station_state *reser
 static void follow_rayleigh_lines(const flow_audit *flow, const wave *front, const double *speeds,
                                   survey *states, double *lacks)
 {
+    const state_block *block = flow->workspace->block;
     const station_state *ahead = front->ahead;
     block_column pressures;
     for (int i = 0; i < states->count; i++) {
@@ -107,7 +123,9 @@ static void follow_rayleigh_lines(const flow_audit *flow, const wave *front, con
         lacks[i] = NAN;
     }
     FOR_ROWS (i, solve_like(flow, front->behind, EQC_U_RHO, states))
-        lacks[i] = (pressures[i] - flow->workspace->block->pressure[i]) / front->behind->pressure;
+        lacks[i] = (pressures[i] - block->pressure[i] -
+                    states->densities[i] * doubt_between(front->behind, block, i)) /
+                   front->behind->pressure;
 }
 
 /* How far the wave's own Rayleigh line rises above the Hugoniot at these densities. */

@@ -145,16 +145,19 @@ static double entropy_at(const trial *self, size_t row, double t, double density
     return state.s;
 }
 
-/* Where a wild list lacks a phase, the entropy can fall as T passes the end of another's range.
+/* Where a list lacks a phase, the entropy can fall as T passes the end of another's range.
  * Several states then meet one target, so a flow may jump between them or have no answer. */
 static bool is_ambiguous(const trial *self, size_t row, const answer *stations, size_t count)
 {
-    for (size_t s = 0; s < self->count && !self->recipe; s++) {
+    bool lacks_phases = !self->recipe;
+    for (size_t i = 0; i < count; i++)
+        lacks_phases |= (stations[i].report.flags & EQC_ROW_PHASE_RANGE) != 0;
+    for (size_t s = 0; s < self->count && lacks_phases; s++) {
         size_t fit_count;
         const eqc_fit *fits = eqc_species_fits(eqc_system_species(self->system, s), &fit_count);
-        for (size_t i = 0; trial_is_phase(self, s) && i < 6 * count; i++) {
+        for (size_t i = 0; trial_is_phase(self, s) && i < 8 * count; i++) {
             const double t = i % 2 ? fits[fit_count - 1].t_max : fits[0].t_min;
-            const double density = stations[i / 6].rho * pow(1e3, (double)(i / 2 % 3) - 1);
+            const double density = stations[i / 8].rho * pow(1e3, (double)(i / 2 % 4) - 1);
             if (isfinite(density) && !(entropy_at(self, row, t * (1 + 1e-9), density) >
                                        entropy_at(self, row, t * (1 - 1e-9), density) - 1e-2)) {
                 totals.ambiguous++;

@@ -65,6 +65,6 @@ void tally_print(const char *noun)
            100.0 * (double)totals.safeguarded / (double)totals.states, totals.compared,
            totals.differenced, totals.out_of_range);
     if (totals.ambiguous)
-        printf("%lu flows of wild systems fail or differ where their states are not unique\n",
+        printf("%lu flows fail or differ where a phase is lacking, so that states are not unique\n",
                totals.ambiguous);
 }

@@ -7,7 +7,7 @@
 typedef struct {
     unsigned long judged; /* states or flows */
     unsigned long failures, refused;
-    unsigned long ambiguous; /* flows that go unjudged, since a wild system has several states */
+    unsigned long ambiguous; /* flows that go unjudged, since their states are not unique */
     unsigned long states, safeguarded, out_of_range; /* a flow has several states */
     unsigned long compared, differenced;
     double worst;
