@@ -6,7 +6,7 @@
 G_STATIC_ASSERT(OPTION_COUNT <= 64);
 
 /* At most one option of each set may be given. */
-static const guint64 rivals[] = {
+static const guint64 exclusive_sets[] = {
     BIT(OPTION_X) | BIT(OPTION_Y) | BIT(OPTION_FUEL),
     BIT(OPTION_OF) | BIT(OPTION_PHI),
     BIT(OPTION_ALTITUDE) | BIT(OPTION_T),
@@ -16,7 +16,8 @@ static const guint64 rivals[] = {
         BIT(OPTION_STAGNATION),
     BIT(OPTION_AREA_RATIO) | BIT(OPTION_EXIT_P) | BIT(OPTION_PRESSURE_RATIO),
     BIT(OPTION_FROZEN) | BIT(OPTION_FROZEN_AT_THROAT),
-    BIT(OPTION_FROZEN) | BIT(OPTION_VERIFY),
+    BIT(OPTION_IONS) | BIT(OPTION_NO_IONS),
+    BIT(OPTION_CONDENSED) | BIT(OPTION_NO_CONDENSED),
     BIT(OPTION_JSON) | BIT(OPTION_CSV) | BIT(OPTION_CUTOFF),
 };
 
@@ -36,8 +37,8 @@ static gboolean check_combination(const Arguments *arguments, GError **error)
     for (size_t i = 0; i < arguments->count; i++) {
         for (size_t k = 0; k < i; k++) {
             Option first = arguments->order[k], second = arguments->order[i];
-            for (size_t set = 0; set < G_N_ELEMENTS(rivals); set++)
-                if (((BIT(first) | BIT(second)) & ~rivals[set]) == 0)
+            for (size_t set = 0; set < G_N_ELEMENTS(exclusive_sets); set++)
+                if (((BIT(first) | BIT(second)) & ~exclusive_sets[set]) == 0)
                     return fail(error, "give --%s or --%s, not both", options[first].name,
                                 options[second].name);
         }

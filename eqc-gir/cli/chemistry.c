@@ -91,7 +91,9 @@ gboolean chemistry_read_feed(Chemistry *chemistry, const Arguments *arguments, d
 EqcProducts wanted_products(const Arguments *arguments)
 {
     return (has_option(arguments, OPTION_IONS) ? EQC_PRODUCTS_IONS : 0) |
-           (has_option(arguments, OPTION_CONDENSED) ? EQC_PRODUCTS_CONDENSED : 0);
+           (has_option(arguments, OPTION_CONDENSED) ? EQC_PRODUCTS_CONDENSED : 0) |
+           (has_option(arguments, OPTION_NO_IONS) ? EQC_PRODUCTS_NO_IONS : 0) |
+           (has_option(arguments, OPTION_NO_CONDENSED) ? EQC_PRODUCTS_NO_CONDENSED : 0);
 }
 
 static char **names_in(const Chemistry *chemistry, const Arguments *arguments, Option option)
@@ -127,7 +129,7 @@ static gboolean take_named_species(Chemistry *chemistry, const Arguments *argume
         }
         if (!has_option(arguments, OPTION_DATABASE))
             return fail(error, "all stands for the species of --database; with no --species, the "
-                               "products are all gases of the feed's elements");
+                               "products are all that the feed's elements form");
         g_auto(GStrv) added = eqc_database_list_mechanism(chemistry->database, error);
         if (!added)
             return FALSE;
@@ -141,40 +143,18 @@ static gboolean take_named_species(Chemistry *chemistry, const Arguments *argume
     return take_species(chemistry, names, error);
 }
 
-/* Adds to a named list the ions or the condensed phases of its elements. */
-static gboolean add_products(Chemistry *chemistry, EqcProducts products, GError **error)
-{
-    g_autoptr(EqcMixture) candidates = eqc_mixture_new_from_elements(
-        eqc_mixture_get_elements(chemistry->mixture), products, chemistry->database, error);
-    if (!candidates)
-        return FALSE;
-    const char *const *named = eqc_mixture_get_species(chemistry->mixture);
-    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
-    g_strv_builder_addv(names, (const char **)named);
-    for (const char *const *name = eqc_mixture_get_species(candidates); *name; name++) {
-        g_autoptr(EqcSubstance) species = eqc_database_lookup(chemistry->database, *name, error);
-        if (!species)
-            return FALSE;
-        gboolean wanted =
-            eqc_substance_is_condensed(species) ||
-            (products & EQC_PRODUCTS_IONS && eqc_substance_get_atoms(species, "E") != 0);
-        const char *twin = eqc_substance_get_twin(species);
-        if (wanted && !g_strv_contains(named, *name) && !(twin && g_strv_contains(named, twin)))
-            g_strv_builder_add(names, *name);
-    }
-    return take_species(chemistry, names, error);
-}
-
 static gboolean choose_species(Chemistry *chemistry, const Arguments *arguments, GError **error)
 {
     EqcProducts products = wanted_products(arguments);
     gboolean is_atmosphere = has_option(arguments, OPTION_ALTITUDE) && !has_feed(arguments);
-    if (!has_option(arguments, OPTION_SPECIES) && !is_atmosphere)
+    chemistry->may_grow = !has_option(arguments, OPTION_SPECIES) && !is_atmosphere;
+    if (chemistry->may_grow)
         return replace_mixture(
-            chemistry,
-            eqc_mixture_new_from_reactants(chemistry->feed, products, chemistry->database, error));
+            chemistry, eqc_mixture_new_from_reactants(chemistry->feed, products | chemistry->needed,
+                                                      chemistry->database, error));
     return (take_named_species(chemistry, arguments, error) &&
-            (!products || add_products(chemistry, products, error))) ||
+            (!products || replace_mixture(chemistry, eqc_mixture_with_products(
+                                                         chemistry->mixture, products, error)))) ||
            blame_option(OPTION_SPECIES, error);
 }
 
@@ -233,6 +213,8 @@ static gboolean configure_solver(EqcSolver *solver, const Arguments *arguments, 
 
 gboolean chemistry_make_solver(Chemistry *chemistry, const Arguments *arguments, GError **error)
 {
+    g_clear_object(&chemistry->solver);
+    g_clear_pointer(&chemistry->totals, g_array_unref);
     chemistry->totals = g_array_new(FALSE, FALSE, sizeof(double));
     if (!choose_species(chemistry, arguments, error) || !omit_and_fix(chemistry, arguments, error))
         return FALSE;

@@ -12,10 +12,13 @@ typedef struct {
     EqcMixture *mixture;
     GArray *totals; /* double: one a constraint, NaN for the feed's own */
     EqcSolver *solver;
-    gboolean listed; /* the user named each species */
+    gboolean listed;    /* the user named each species */
+    gboolean may_grow;  /* the list is automatic, and may lack ions or condensed phases */
+    EqcProducts needed; /* what it has turned out to lack */
 } Chemistry;
 
-/* These come in this order. A table may give the feed in place of the second. */
+/* These come in this order. A table may give the feed in place of the second. The third may be
+ * repeated, once more is needed. */
 gboolean chemistry_read_database(Chemistry *chemistry, const Arguments *arguments, GError **error);
 gboolean chemistry_read_feed(Chemistry *chemistry, const Arguments *arguments, double mixture_ratio,
                              GError **error);
@@ -26,7 +29,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Chemistry, chemistry_clear)
 
 gboolean has_feed(const Arguments *arguments);
 
-/* What --ions and --condensed ask for. */
+/* What --ions, --condensed and their opposites ask for. */
 EqcProducts wanted_products(const Arguments *arguments);
 
 #endif

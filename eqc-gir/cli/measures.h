@@ -9,8 +9,15 @@ typedef struct {
     size_t offset;
 } Measure;
 
-#define MEASURE_COUNT 7
-extern const Measure measures[MEASURE_COUNT];
+/* A state has the first few, and a flow has all. */
+enum {
+    STATE_MEASURES = 7,
+    FLOW_MEASURES = 12,
+};
+extern const Measure measures[FLOW_MEASURES];
+
+/* The worst of each measure, which is NaN if any is. It passes if they all do. */
+EqcCertificate worst_certificate(const EqcCertificate *certificates, size_t count);
 
 static inline double measure_value(const Measure *measure, const EqcCertificate *certificate)
 {

@@ -118,18 +118,25 @@ const OptionInfo options[OPTION_COUNT] = {
                          .help = "define a reactant by name, formula, enthalpy and phase: "
                                  "ethanol:C2H5OH:-277.6kJ/mol:liquid",
                          .repeats = TRUE,
-                         .more = "The enthalpy is that of formation, in J/mol. The phase is gas, "
+                         .more = "The enthalpy is that of formation, in J/mol or in a unit such as "
+                                 "kJ/kg. The phase is gas, "
                                  "liquid or solid, and gas if it is left out."},
 
     [OPTION_SPECIES] = {"species", "NAMES", SOLVERS,
                         .help = "the products: names, air5, air11, or all for those of --database "
-                                "(default: all gases of "
-                                "the feed's elements)",
+                                "(default: all that the feed's elements form)",
+                        .more = "The default is all their gases, with their ions or condensed "
+                                "phases if one of those reaches a mole fraction of 1e-5 anywhere. "
+                                "In batch it is the gases, and a note says if more would form.",
                         .repeats = TRUE, .section = "Species"},
     [OPTION_ELEMENTS] = {"elements", "SYMBOLS", SPECIES,
                          .help = "only the gases that these elements form"},
     [OPTION_IONS] = {"ions", NULL, ALL, .help = "add the ions of those elements"},
     [OPTION_CONDENSED] = {"condensed", NULL, ALL, .help = "add their solids and liquids"},
+    [OPTION_NO_IONS] = {"no-ions", NULL, SOLVERS,
+                        .help = "leave out ions on purpose, with no note"},
+    [OPTION_NO_CONDENSED] = {"no-condensed", NULL, SOLVERS,
+                             .help = "the same for solids and liquids"},
     [OPTION_OMIT] = {"omit", "NAMES", SOLVERS, .help = "leave these out", .repeats = TRUE},
     [OPTION_DATABASE] =
         {"database", "FILE", ALL,
@@ -150,13 +157,13 @@ const OptionInfo options[OPTION_COUNT] = {
                      .section = "Output"},
     [OPTION_CSV] = {"csv", NULL, ALL, .help = "write CSV, in SI at full precision"},
     [OPTION_COLUMNS] = {"columns", "NAMES", SOLVERS,
-                        .help = "more for a table or CSV, such as \"cp gamma Y\"", .repeats = TRUE,
-                        .more = "The names are those of JSON."},
+                        .help = "more for a table or CSV, such as \"cp gamma Y notes\"",
+                        .repeats = TRUE, .more = "The names are those of JSON."},
     [OPTION_CUTOFF] = {"cutoff", "X", SWEEPS,
                        .help = "show in a table just the species that reach this mole fraction"},
     [OPTION_OUTPUT] = {"output", "FILE", ALL,
                        .help = "write to FILE, replacing it only once complete", .letter = 'o'},
-    [OPTION_VERIFY] = {"verify", NULL, SOLVE | BATCH,
+    [OPTION_VERIFY] = {"verify", NULL, SOLVERS,
                        .help = "check each answer apart from the solver, and add the certificate"},
     [OPTION_VERBOSE] = {"verbose", NULL, SWEEPS, .help = "trace the iterations on standard error",
                         .letter = 'v'},

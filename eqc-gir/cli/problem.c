@@ -1,6 +1,7 @@
 #include "problem.h"
 
 #include <math.h>
+#include <string.h>
 
 gboolean problem_set_pair(Problem *problem, EqcMode pair, const Arguments *arguments,
                           GError **error)
@@ -31,9 +32,12 @@ gboolean problem_read_options(Problem *problem, const Arguments *arguments, cons
         (has_option(arguments, OPTION_SUBSONIC) ? EQC_OPTIONS_SUBSONIC : 0);
     problem->verify = has_option(arguments, OPTION_VERIFY);
     problem->variables = g_ptr_array_new();
+    if (problem->verify && !problem->is_flow && problem->options & EQC_OPTIONS_FROZEN)
+        return fail(error, "give --frozen or --verify, not both: a frozen state is no equilibrium");
     variables_add(problem->variables, usual);
     g_autofree char *more = option_joined(arguments, OPTION_COLUMNS);
-    return variables_add_typed(problem->variables, more, problem->is_flow, error) ||
+    return variables_add_typed(problem->variables, more, problem->is_flow, &problem->lists_notes,
+                               error) ||
            blame_option(OPTION_COLUMNS, error);
 }
 
@@ -100,21 +104,37 @@ static gboolean fetch(Results *results, EqcVariable variable, GError **error)
     return results->values[variable] != NULL;
 }
 
-static gboolean certify(Results *results, GError **error)
+static gboolean certify_state(Results *results, size_t row, GError **error)
 {
-    results->certificates = g_new0(EqcCertificate, results->count);
-    for (size_t row = 0; row < results->count; row++) {
-        if (results_status(results, row) != 0) {
-            for (size_t i = 0; i < MEASURE_COUNT; i++)
-                G_STRUCT_MEMBER(double, &results->certificates[row], measures[i].offset) = NAN;
-            continue;
-        }
-        g_autoptr(EqcState) state = eqc_batch_get_state(results->batch, row, 0, error);
-        g_autoptr(EqcCertificate) certificate = state ? eqc_state_verify(state, error) : NULL;
-        if (!certificate)
-            return FALSE;
+    g_autoptr(EqcState) state = eqc_batch_get_state(results->batch, row, 0, error);
+    g_autoptr(EqcCertificate) certificate = state ? eqc_state_verify(state, error) : NULL;
+    if (certificate)
         results->certificates[row] = *certificate;
-    }
+    return certificate != NULL;
+}
+
+static gboolean certify_flow(Results *results, size_t condition, GError **error)
+{
+    g_autoptr(GPtrArray) stations = eqc_batch_verify_flow(results->batch, condition, error);
+    for (guint i = 0; stations && i < stations->len; i++)
+        results->certificates[condition * stations->len + i] =
+            *(EqcCertificate *)stations->pdata[i];
+    return stations != NULL;
+}
+
+/* A condition with no answer gets NaN. */
+static gboolean certify(Results *results, const Problem *problem, GError **error)
+{
+    const size_t stations = results->station_count;
+    results->certificates = g_new0(EqcCertificate, results->count * stations);
+    for (size_t row = 0; row < results->count * stations; row++)
+        for (size_t i = 0; i < FLOW_MEASURES; i++)
+            G_STRUCT_MEMBER(double, &results->certificates[row], measures[i].offset) = NAN;
+    for (size_t condition = 0; condition < results->count; condition++)
+        if (results_status(results, (condition + 1) * stations - 1) == 0 &&
+            !(problem->is_flow ? certify_flow(results, condition, error)
+                               : certify_state(results, condition, error)))
+            return FALSE;
     return TRUE;
 }
 
@@ -132,43 +152,37 @@ gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch
     for (guint i = 0; i < problem->variables->len; i++)
         if (!eqc_batch_require(batch, wanted[i]->id, NULL, error))
             return FALSE;
-    if (!eqc_batch_require(batch, EQC_VARIABLE_EXTRAPOLATED, NULL, error) ||
-        !eqc_solver_solve_batch(problem->chemistry.solver, batch, NULL, error))
+    if (!eqc_solver_solve_batch(problem->chemistry.solver, batch, NULL, error))
         return FALSE;
     for (guint i = 0; i < problem->variables->len; i++)
         if (!fetch(results, wanted[i]->id, error))
             return FALSE;
     return fetch(results, EQC_VARIABLE_STATUS, error) &&
-           fetch(results, EQC_VARIABLE_EXTRAPOLATED, error) &&
-           (!problem->verify || certify(results, error));
+           (results->notes = eqc_batch_get_notes(batch, NULL, error)) &&
+           (!problem->verify || certify(results, problem, error));
 }
 
 gboolean results_check(const Results *results, size_t condition, GError **error)
 {
-    if (results_status(results, (condition + 1) * results->station_count - 1) != 0)
-        return eqc_batch_check_row(results->batch, condition, error);
-    if (!results->certificates || results->certificates[condition].passed)
-        return TRUE;
-    g_set_error_literal(error, EQC_ERROR, EQC_ERROR_NOT_CONVERGED,
-                        "the answer fails its certificate; please report this input");
-    return FALSE;
-}
-
-size_t results_count_extrapolated(const Results *results)
-{
-    const double *flags = results->values[EQC_VARIABLE_EXTRAPOLATED];
-    size_t count = 0;
-    for (size_t condition = 0; condition < results->count; condition++) {
-        gboolean any = FALSE;
-        for (size_t station = 0; station < results->station_count; station++)
-            any |= *flags++ == 1;
-        count += (size_t)any;
+    g_autoptr(GError) failure = NULL;
+    if (results_status(results, (condition + 1) * results->station_count - 1) != 0 &&
+        !eqc_batch_check_row(results->batch, condition, &failure)) {
+        g_autofree char *message = in_our_words(failure->message);
+        g_set_error_literal(error, failure->domain, failure->code, message);
+        return FALSE;
     }
-    return count;
+    if (!results->certificates || results_certificate(results, condition).passed)
+        return TRUE;
+    g_autofree char *kinds = kinds_in_row(results->notes, condition);
+    g_set_error(error, EQC_ERROR, EQC_ERROR_NOT_CONVERGED, "the answer fails its certificate; %s",
+                strstr(kinds, "phase-range") ? "see the note on a phase's data"
+                                             : "please report this input");
+    return FALSE;
 }
 
 void results_clear(Results *results)
 {
     g_clear_object(&results->batch);
+    g_clear_pointer(&results->notes, g_ptr_array_unref);
     g_clear_pointer(&results->certificates, g_free);
 }

@@ -4,6 +4,7 @@
 
 #include "chemistry.h"
 #include "measures.h"
+#include "notes.h"
 #include "parse/inputs.h"
 #include "variables.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     EqcFlowKind kind; /* of a flow */
     EqcOptions options;
     gboolean verify;
+    gboolean lists_notes; /* in a column of CSV */
     GPtrArray *variables; /* Variable: what is to be written */
 } Problem;
 
@@ -28,6 +30,11 @@ gboolean problem_read_options(Problem *problem, const Arguments *arguments, cons
 static inline gboolean problem_holds(const Problem *problem)
 {
     return eqc_mode_get_hold(problem->mode) != NULL;
+}
+
+static inline size_t measure_count(const Problem *problem)
+{
+    return problem->is_flow ? FLOW_MEASURES : STATE_MEASURES;
 }
 
 /* How many values a row has of a variable, and what one of several is called. */
@@ -49,7 +56,8 @@ typedef struct {
     size_t count, station_count;
     size_t widths[EQC_SHAPE_POTENTIALS + 1];
     const double *values[MOST_VARIABLES]; /* of the problem's variables; the batch owns them */
-    EqcCertificate *certificates;         /* one a condition, if they are asked for */
+    EqcCertificate *certificates;         /* one a row, if they are asked for */
+    GPtrArray *notes;                     /* EqcNote */
 } Results;
 
 gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch, GError **error);
@@ -65,16 +73,17 @@ static inline int results_status(const Results *results, size_t row)
     return (int)results->values[EQC_VARIABLE_STATUS][row];
 }
 
+/* That of a state, or the worst of a flow's stations'. */
+static inline EqcCertificate results_certificate(const Results *results, size_t condition)
+{
+    return worst_certificate(results->certificates + condition * results->station_count,
+                             results->station_count);
+}
+
 /* Fails if the condition has no answer, or one that fails its certificate. */
 gboolean results_check(const Results *results, size_t condition, GError **error);
 
-/* How many conditions rest on data beyond their fitted range. */
-size_t results_count_extrapolated(const Results *results);
-
 void results_clear(Results *results);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Results, results_clear)
-
-#define EXTRAPOLATION_NOTE                                                                         \
-    "a species is outside its fitted temperatures, so its data are extrapolated"
 
 #endif

@@ -5,12 +5,12 @@
 
 #include <math.h>
 
-typedef void Visitor(Report *report, Point point);
+typedef void Writer(Report *report, Point point);
 
 typedef struct {
     Report report;
     ExitStatus status;
-    size_t extrapolated;
+    GArray *tallies; /* of the notes, by condition */
 } Sweep;
 
 static void sweep_clear(Sweep *sweep)
@@ -19,13 +19,14 @@ static void sweep_clear(Sweep *sweep)
     problem_clear(&report->problem);
     conditions_clear(&report->conditions);
     g_string_free(report->text, TRUE);
+    g_array_unref(sweep->tallies);
     g_free(report->peaks);
     g_clear_pointer(&report->shown, g_array_unref);
     g_clear_pointer(&report->columns, g_array_unref);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sweep, sweep_clear)
 
-static Visitor *choose_writer(const Arguments *arguments, const Conditions *conditions)
+static Writer *choose_writer(const Arguments *arguments, const Conditions *conditions)
 {
     if (has_option(arguments, OPTION_JSON))
         return write_json;
@@ -34,7 +35,7 @@ static Visitor *choose_writer(const Arguments *arguments, const Conditions *cond
     return conditions->count > 1 ? write_summary : write_table;
 }
 
-static char *usual_variables(const Problem *problem, Visitor *writer)
+static char *usual_variables(const Problem *problem, Writer *writer)
 {
     const View *view = view_of(problem);
     if (writer == write_csv)
@@ -65,19 +66,42 @@ static void trace(G_GNUC_UNUSED EqcSolver *solver, guint64 row, guint iteration,
             row + 1, iteration, temperature, residual, safeguarded ? "  safeguarded" : "");
 }
 
-static void tell_failure(const Conditions *conditions, size_t condition, const GError *failure)
+/* The values that are swept, such as "T = 300 K, p = 1 Pa"; empty if there is one condition. */
+static char *name_condition(const Conditions *conditions, size_t condition)
 {
-    g_autoptr(GString) place = g_string_new(NULL);
+    GString *place = g_string_new(NULL);
     for (const Axis *axis = conditions->axes; axis < conditions->axes + conditions->axis_count;
          axis++) {
         if (axis->series.count == 1)
             continue;
         Figure value = figure(axis_value(axis, condition), 7);
-        g_string_append_printf(place, "%s%s = %s%s%s", place->len ? ", " : "at ", axis->name,
+        g_string_append_printf(place, "%s%s = %s%s%s", place->len ? ", " : "", axis->name,
                                value.text, *axis->unit ? " " : "", axis->unit);
     }
-    tell("%s%s%s%s", place->str, place->len ? ": " : "", failure->message,
+    return g_string_free(place, FALSE);
+}
+
+static void tell_failure(const Conditions *conditions, size_t condition, const GError *failure)
+{
+    g_autofree char *place = name_condition(conditions, condition);
+    tell("%s%s%s%s%s", *place ? "at " : "", place, *place ? ": " : "", failure->message,
          failure->code == EQC_ERROR_BAD_ANGLE ? "; for degrees, write 20deg" : "");
+}
+
+static void tell_notes(const Sweep *sweep)
+{
+    const Conditions *conditions = &sweep->report.conditions;
+    for (guint i = 0; i < sweep->tallies->len; i++) {
+        const Tally *tally = &g_array_index(sweep->tallies, Tally, i);
+        g_autofree char *first = name_condition(conditions, tally->places.first[0]);
+        g_autofree char *last = name_condition(conditions, tally->places.latest);
+        const gboolean several = tally->places.count > 1;
+        g_autofree char *where =
+            g_strdup_printf("at %" G_GUINT64_FORMAT " of %zu points (%s%s%s%s), ",
+                            tally->places.count, conditions->count, several ? "the first at " : "",
+                            first, several ? "; the last at " : "", several ? last : "");
+        tell_note(tally, conditions->count > 1 ? where : "");
+    }
 }
 
 /* Tells of any failure. Returns whether there is something to write. */
@@ -93,24 +117,56 @@ static gboolean review(Sweep *sweep, Point point)
     return conditions->count > 1 || !eqc_status_is_bad_input(failure->code);
 }
 
-/* With no `output`, this is a rehearsal that says nothing. */
-static gboolean visit_all(Sweep *sweep, Visitor *visit, Output *output, GError **error)
+static gboolean solve_chunk(const Report *report, size_t first, Results *results, GError **error)
+{
+    const size_t count =
+        MIN(problem_chunk_size(&report->problem), report->conditions.count - first);
+    return conditions_solve(&report->conditions, &report->problem, first, count, results, error);
+}
+
+/* Solves every condition before any is written: to find what an automatic list lacks, in which case
+ * it starts again with a longer one, and for a table, to find the species that it shows. */
+static gboolean look_ahead(Report *report, const Arguments *arguments, gboolean for_table,
+                           Results *last, GError **error)
+{
+    Chemistry *chemistry = &report->problem.chemistry;
+    for (size_t first = 0; first < report->conditions.count;) {
+        results_clear(last);
+        if (!solve_chunk(report, first, last, error))
+            return FALSE;
+        const EqcProducts missing = eqc_batch_get_missing_products(last->batch, NULL, NULL);
+        if (missing) {
+            chemistry->needed |= missing;
+            g_clear_pointer(&report->peaks, g_free);
+            first = 0;
+            if (!chemistry_make_solver(chemistry, arguments, error))
+                return FALSE;
+            continue;
+        }
+        for (size_t i = 0; for_table && i < last->count; i++)
+            report_observe(report, (Point){last, i, first + i});
+        first += last->count;
+    }
+    return TRUE;
+}
+
+/* `results` may hold the whole sweep already. */
+static gboolean write_all(Sweep *sweep, Writer *write, Results *results, Output *output,
+                          GError **error)
 {
     Report *report = &sweep->report;
-    size_t total = report->conditions.count, chunk = problem_chunk_size(&report->problem);
-    for (size_t first = 0; first < total; first += chunk) {
-        g_auto(Results) results = {0};
-        if (!conditions_solve(&report->conditions, &report->problem, first,
-                              MIN(chunk, total - first), &results, error))
-            return FALSE;
-        for (size_t i = 0; i < results.count; i++) {
-            Point point = {&results, i, first + i};
-            if (!output || review(sweep, point))
-                visit(report, point);
+    for (size_t first = 0; first < report->conditions.count; first += results->count) {
+        if (!results->batch || results->count < report->conditions.count) {
+            results_clear(results);
+            if (!solve_chunk(report, first, results, error))
+                return FALSE;
         }
-        if (!output)
-            continue;
-        sweep->extrapolated += results_count_extrapolated(&results);
+        for (size_t i = 0; i < results->count; i++) {
+            Point point = {results, i, first + i};
+            if (review(sweep, point))
+                write(report, point);
+        }
+        tallies_add(sweep->tallies, results->notes, NULL, first);
         if (!output_write(output, report->text, error))
             return FALSE;
     }
@@ -119,26 +175,28 @@ static gboolean visit_all(Sweep *sweep, Visitor *visit, Output *output, GError *
 
 ExitStatus run_sweep(const Arguments *arguments, Output *output, GError **error)
 {
-    g_auto(Sweep) sweep = {.report = {.text = g_string_new(NULL), .cutoff = NAN}};
+    g_auto(Sweep)
+        sweep = {.report = {.text = g_string_new(NULL), .cutoff = NAN}, .tallies = tallies_new()};
     Report *report = &sweep.report;
     if (!conditions_read(&report->conditions, &report->problem, arguments, error))
         return EXIT_BAD_INPUT;
-    Visitor *writer = choose_writer(arguments, &report->conditions);
+    Writer *writer = choose_writer(arguments, &report->conditions);
     g_autofree char *usual = usual_variables(&report->problem, writer);
     if (!problem_read_options(&report->problem, arguments, usual, error) ||
         !option_number(arguments, OPTION_CUTOFF, DIMENSION_MOLES, &report->cutoff, error) ||
-        !read_chemistry(report, arguments, error) ||
-        (writer == write_summary && !visit_all(&sweep, report_observe, NULL, error)))
+        !read_chemistry(report, arguments, error))
         return EXIT_BAD_INPUT;
-    if (has_option(arguments, OPTION_VERBOSE))
+    g_auto(Results) results = {0};
+    const gboolean for_table = writer == write_summary;
+    if ((for_table || report->problem.chemistry.may_grow) &&
+        !look_ahead(report, arguments, for_table, &results, error))
+        return EXIT_BAD_INPUT;
+    if (has_option(arguments, OPTION_VERBOSE)) {
+        results_clear(&results); /* so that they are solved again, with the trace */
         g_signal_connect(report->problem.chemistry.solver, "iteration", G_CALLBACK(trace), NULL);
-    if (!visit_all(&sweep, writer, output, error))
+    }
+    if (!write_all(&sweep, writer, &results, output, error))
         return EXIT_BAD_INPUT;
-
-    if (sweep.extrapolated > 0 && report->conditions.count > 1)
-        tell("note: at %zu of %zu points " EXTRAPOLATION_NOTE, sweep.extrapolated,
-             report->conditions.count);
-    else if (sweep.extrapolated > 0)
-        tell("note: " EXTRAPOLATION_NOTE);
+    tell_notes(&sweep);
     return sweep.status;
 }

@@ -81,7 +81,7 @@ static gboolean fail_unknown(const char *name, gboolean of_flow, GError **error)
     for (const Variable *variable = all_variables(); variable->name; variable++)
         if (is_offered(variable, of_flow))
             g_string_append_printf(known, " %s", variable->name);
-    return fail(error, "unknown name \"%s\": choose from%s", name, known->str);
+    return fail(error, "unknown name \"%s\": choose from%s " NOTES_COLUMN, name, known->str);
 }
 
 static void add_once(GPtrArray *list, const Variable *variable)
@@ -97,12 +97,15 @@ void variables_add(GPtrArray *list, const char *names)
         add_once(list, variable_named(*word));
 }
 
-gboolean variables_add_typed(GPtrArray *list, const char *names, gboolean of_flow, GError **error)
+gboolean variables_add_typed(GPtrArray *list, const char *names, gboolean of_flow, gboolean *notes,
+                             GError **error)
 {
     g_auto(GStrv) words = g_strsplit_set(names, " ,", -1);
     for (char **word = words; *word; word++) {
         const Variable *variable = variable_named(*word);
-        if (**word && !(variable && is_offered(variable, of_flow)))
+        if (g_str_equal(*word, NOTES_COLUMN))
+            *notes = TRUE;
+        else if (**word && !(variable && is_offered(variable, of_flow)))
             return fail_unknown(*word, of_flow, error);
         add_once(list, variable);
     }

@@ -33,7 +33,11 @@ gboolean is_offered(const Variable *variable, gboolean of_flow);
 /* Adds to `list` those of the space-separated `names` that it lacks. */
 void variables_add(GPtrArray *list, const char *names);
 
-/* The same for names that the user typed. */
-gboolean variables_add_typed(GPtrArray *list, const char *names, gboolean of_flow, GError **error);
+/* What --columns calls the kinds of a row's notes, which are no variable. */
+#define NOTES_COLUMN "notes"
+
+/* The same for names that the user typed. Sets `*notes` if they include NOTES_COLUMN. */
+gboolean variables_add_typed(GPtrArray *list, const char *names, gboolean of_flow, gboolean *notes,
+                             GError **error);
 
 #endif

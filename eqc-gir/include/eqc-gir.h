@@ -11,6 +11,7 @@
 #include <eqc-gir/enums.h>
 #include <eqc-gir/error.h>
 #include <eqc-gir/flow.h>
+#include <eqc-gir/formula.h>
 #include <eqc-gir/mixture.h>
 #include <eqc-gir/note.h>
 #include <eqc-gir/reactants.h>

@@ -216,3 +216,42 @@ EqcState *eqc_flow_get_state(EqcFlow *self)
 {
     return self->state;
 }
+
+/* Fails for a flow that no solver made. */
+static gboolean check_flow(EqcFlow *self, GError **error)
+{
+    return self->batch ||
+           eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "this flow is empty: get flows from a solver");
+}
+
+/**
+ * eqc_flow_get_notes:
+ * @self: a flow
+ * @error: where to put an error
+ *
+ * What may make it other than the answer that was meant, at any station.
+ *
+ * Returns: (transfer container) (element-type EqcNote): the notes, which may be none
+ *
+ * Since: 1.1
+ */
+GPtrArray *eqc_flow_get_notes(EqcFlow *self, GError **error)
+{
+    return check_flow(self, error) ? eqc_batch_get_row_notes(self->batch, self->row, error) : NULL;
+}
+
+/**
+ * eqc_flow_verify:
+ * @self: a flow
+ * @error: where to put an error
+ *
+ * Checks it as [method@Eqc.Batch.verify_flow] does.
+ *
+ * Returns: (transfer container) (element-type EqcCertificate): one certificate a station
+ *
+ * Since: 1.1
+ */
+GPtrArray *eqc_flow_verify(EqcFlow *self, GError **error)
+{
+    return check_flow(self, error) ? eqc_batch_verify_flow(self->batch, self->row, error) : NULL;
+}

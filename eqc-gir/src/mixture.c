@@ -2,6 +2,8 @@
 #include "mixture.h"
 
 #include "database.h"
+#include "database_notes.h"
+#include "note.h"
 #include "reactants.h"
 
 /**
@@ -32,8 +34,8 @@ static void initable_init(GInitableIface *interface)
 G_DEFINE_FINAL_TYPE_WITH_CODE(EqcMixture, eqc_mixture, G_TYPE_OBJECT,
                               G_IMPLEMENT_INTERFACE(G_TYPE_INITABLE, initable_init))
 
-/* Copies the names from the system, if there is one. */
-static void list_names(EqcMixture *self)
+/* Takes the names and the notes from the system, if there is one. */
+static void describe_system(EqcMixture *self)
 {
     g_strfreev(self->species);
     g_strfreev(self->elements);
@@ -45,6 +47,8 @@ static void list_names(EqcMixture *self)
     self->elements = g_new0(char *, element_count + 1);
     for (size_t j = 0; j < element_count; j++)
         self->elements[j] = g_strdup(eqc_system_element(self->system, j));
+    if (self->system)
+        eqc_collect_database_notes(self->known, self->system, self->is_automatic, self->notes);
 }
 
 static void constructed(GObject *object)
@@ -56,16 +60,17 @@ static void constructed(GObject *object)
                                     self->species ? g_strv_length(self->species) : 0, &self->system,
                                     &details),
                   &details, &self->failure);
-    list_names(self);
+    describe_system(self);
 }
 
-EqcMixture *eqc_mixture_wrap(eqc_system *system, shared_catalog *known)
+EqcMixture *eqc_mixture_wrap(eqc_system *system, shared_catalog *known, gboolean is_automatic)
 {
     EqcMixture *self = g_object_new(EQC_TYPE_MIXTURE, NULL);
     g_clear_error(&self->failure); /* that it has no species */
     self->system = system;
+    self->is_automatic = is_automatic;
     self->known = eqc_shared_catalog_ref(known);
-    list_names(self);
+    describe_system(self);
     return self;
 }
 
@@ -73,6 +78,8 @@ static void finalize(GObject *object)
 {
     EqcMixture *self = EQC_MIXTURE(object);
     g_ptr_array_unref(self->idle_workspaces);
+    g_ptr_array_unref(self->idle_reviewers);
+    g_ptr_array_unref(self->notes);
     g_mutex_clear(&self->lock);
     g_strfreev(self->species);
     g_strfreev(self->elements);
@@ -155,10 +162,17 @@ static void free_workspace(gpointer workspace)
     eqc_workspace_free(workspace);
 }
 
+static void free_reviewer(gpointer reviewer)
+{
+    eqc_reviewer_free(reviewer);
+}
+
 static void eqc_mixture_init(EqcMixture *self)
 {
     g_mutex_init(&self->lock);
     self->idle_workspaces = g_ptr_array_new_with_free_func(free_workspace);
+    self->idle_reviewers = g_ptr_array_new_with_free_func(free_reviewer);
+    self->notes = eqc_notes_new();
 }
 
 gboolean eqc_mixture_check(EqcMixture *self, GError **error)
@@ -171,12 +185,25 @@ gboolean eqc_mixture_check(EqcMixture *self, GError **error)
     return !self->failure;
 }
 
-eqc_workspace *eqc_mixture_borrow_workspace(EqcMixture *self, GError **error)
+/* NULL if none is idle. */
+static gpointer take_idle(EqcMixture *self, GPtrArray *idle)
 {
     g_mutex_lock(&self->lock);
-    GPtrArray *idle = self->idle_workspaces;
-    eqc_workspace *workspace = idle->len ? g_ptr_array_steal_index_fast(idle, idle->len - 1) : NULL;
+    gpointer item = idle->len ? g_ptr_array_steal_index_fast(idle, idle->len - 1) : NULL;
     g_mutex_unlock(&self->lock);
+    return item;
+}
+
+static void make_idle(EqcMixture *self, GPtrArray *idle, gpointer item)
+{
+    g_mutex_lock(&self->lock);
+    g_ptr_array_add(idle, item);
+    g_mutex_unlock(&self->lock);
+}
+
+eqc_workspace *eqc_mixture_borrow_workspace(EqcMixture *self, GError **error)
+{
+    eqc_workspace *workspace = take_idle(self, self->idle_workspaces);
     if (!workspace)
         eqc_succeeded(eqc_workspace_create(self->system, &workspace), NULL, error);
     return workspace;
@@ -184,9 +211,20 @@ eqc_workspace *eqc_mixture_borrow_workspace(EqcMixture *self, GError **error)
 
 void eqc_mixture_return_workspace(EqcMixture *self, eqc_workspace *workspace)
 {
-    g_mutex_lock(&self->lock);
-    g_ptr_array_add(self->idle_workspaces, workspace);
-    g_mutex_unlock(&self->lock);
+    make_idle(self, self->idle_workspaces, workspace);
+}
+
+eqc_reviewer *eqc_mixture_borrow_reviewer(EqcMixture *self, GError **error)
+{
+    eqc_reviewer *reviewer = take_idle(self, self->idle_reviewers);
+    if (!reviewer)
+        eqc_succeeded(eqc_reviewer_create(self->system, &reviewer), NULL, error);
+    return reviewer;
+}
+
+void eqc_mixture_return_reviewer(EqcMixture *self, eqc_reviewer *reviewer)
+{
+    make_idle(self, self->idle_reviewers, reviewer);
 }
 
 /**

@@ -18,19 +18,23 @@ struct _EqcMixture {
     eqc_system *system; /* NULL if it could not be made */
     GError *failure;    /* why not */
     char **species, **elements;
-    product_choice choice; /* empty for a list of names, and once there are constraints */
+    gboolean is_automatic; /* as against a list of names */
+    product_choice choice; /* if so; its lists are dropped once there are constraints */
+    GPtrArray *notes;      /* about its species' data */
     GMutex lock;
-    GPtrArray *idle_workspaces;
+    GPtrArray *idle_workspaces, *idle_reviewers;
 };
 
 /* Takes over `system`, whose species come from `known`. */
-EqcMixture *eqc_mixture_wrap(eqc_system *system, shared_catalog *known);
+EqcMixture *eqc_mixture_wrap(eqc_system *system, shared_catalog *known, gboolean is_automatic);
 
 /* Fails for NULL, and for a mixture that g_object_new() made from bad properties. */
 gboolean eqc_mixture_check(EqcMixture *self, GError **error);
 
-/* A workspace for the caller alone, until it is given back. */
+/* A workspace or a reviewer for the caller alone, until it is given back. */
 eqc_workspace *eqc_mixture_borrow_workspace(EqcMixture *self, GError **error);
 void eqc_mixture_return_workspace(EqcMixture *self, eqc_workspace *workspace);
+eqc_reviewer *eqc_mixture_borrow_reviewer(EqcMixture *self, GError **error);
+void eqc_mixture_return_reviewer(EqcMixture *self, eqc_reviewer *reviewer);
 
 #endif

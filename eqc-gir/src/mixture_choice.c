@@ -2,6 +2,7 @@
 #include "database.h"
 #include "mixture.h"
 #include "reactants.h"
+#include "substance.h"
 
 /**
  * eqc_mixture_new:
@@ -59,10 +60,16 @@ EqcMixture *eqc_mixture_new_from_file(const char *path, GError **error)
     return eqc_mixture_new_from_database((const char *const *)species, database, error);
 }
 
-static unsigned traits_of(EqcProducts products)
+static unsigned included_traits(EqcProducts products)
 {
     return (products & EQC_PRODUCTS_IONS ? EQC_TRAIT_ION : 0) |
            (products & EQC_PRODUCTS_CONDENSED ? EQC_TRAIT_CONDENSED : 0);
+}
+
+static unsigned excluded_traits(EqcProducts products)
+{
+    return (products & EQC_PRODUCTS_NO_IONS ? EQC_TRAIT_ION : 0) |
+           (products & EQC_PRODUCTS_NO_CONDENSED ? EQC_TRAIT_CONDENSED : 0);
 }
 
 /* Any of the choice's lists may be NULL. */
@@ -74,7 +81,8 @@ static EqcMixture *from_choice(product_choice choice, shared_catalog *known, GEr
         .element_count = choice.elements ? g_strv_length(choice.elements) : 0,
         .reactants = choice.reactants ? (const eqc_species *const *)choice.reactants->pdata : NULL,
         .reactant_count = choice.reactants ? choice.reactants->len : 0,
-        .included = traits_of(choice.products),
+        .included = included_traits(choice.products),
+        .excluded = excluded_traits(choice.products),
         .omitted = choice.omitted ? (const char *const *)choice.omitted->pdata : NULL,
         .omitted_count = choice.omitted ? choice.omitted->len : 0,
     };
@@ -83,7 +91,7 @@ static EqcMixture *from_choice(product_choice choice, shared_catalog *known, GEr
     if (!eqc_succeeded(eqc_system_create_products(catalog_of(known), &wanted, &system, &details),
                        &details, error))
         return NULL;
-    EqcMixture *self = eqc_mixture_wrap(system, known);
+    EqcMixture *self = eqc_mixture_wrap(system, known, TRUE);
     self->choice = (product_choice){
         g_strdupv(choice.elements), choice.reactants ? g_ptr_array_ref(choice.reactants) : NULL,
         choice.omitted ? g_ptr_array_ref(choice.omitted) : NULL, choice.products};
@@ -135,10 +143,67 @@ EqcMixture *eqc_mixture_new_from_reactants(EqcReactants *reactants, EqcProducts 
     return from_choice((product_choice){.reactants = species, .products = products}, known, error);
 }
 
+/* `names` has NULL after its last. */
+static EqcMixture *from_names(GPtrArray *names, shared_catalog *known, GError **error)
+{
+    g_autoptr(EqcDatabase) database = eqc_database_wrap(known);
+    return eqc_mixture_new_from_database((const char *const *)names->pdata, database, error);
+}
+
+/* Whether it has that species, or the built-in one that the species stands in for. */
+static gboolean has_substance(EqcMixture *self, const char *name)
+{
+    g_autoptr(EqcSubstance) substance =
+        eqc_substance_wrap(self->known, eqc_shared_catalog_find(self->known, name, NULL));
+    return eqc_system_find(self->system, name) >= 0 ||
+           eqc_system_find(self->system, eqc_substance_get_twin(substance)) >= 0;
+}
+
+static gboolean check_unconstrained(EqcMixture *self, const char *change, GError **error)
+{
+    return eqc_mixture_check(self, error) &&
+           (eqc_mixture_get_n_constraints(self) == 0 ||
+            eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "%s species before you add constraints", change));
+}
+
+/**
+ * eqc_mixture_with_products:
+ * @self: a mixture with no constraints
+ * @products: the kinds to add, and those to leave out
+ * @error: where to put an error
+ *
+ * Adds to its list all the ions or condensed phases of its elements, or takes them out.
+ *
+ * The result is a list of names: its answers are not tested for what it lacks.
+ *
+ * Returns: (transfer full): the mixture
+ *
+ * Since: 1.1
+ */
+EqcMixture *eqc_mixture_with_products(EqcMixture *self, EqcProducts products, GError **error)
+{
+    if (!check_unconstrained(self, "choose", error))
+        return NULL;
+    const unsigned included = included_traits(products), excluded = excluded_traits(products);
+    g_autoptr(EqcMixture) offered =
+        from_choice((product_choice){self->elements, .products = products}, self->known, error);
+    if (!offered)
+        return NULL;
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    for (gsize s = 0; self->species[s]; s++)
+        if (!(eqc_species_traits(eqc_system_species(self->system, s)) & excluded))
+            g_ptr_array_add(names, self->species[s]);
+    for (gsize s = 0; offered->species[s]; s++)
+        if (eqc_species_traits(eqc_system_species(offered->system, s)) & included &&
+            !has_substance(self, offered->species[s]))
+            g_ptr_array_add(names, offered->species[s]);
+    return from_names(names, self->known, error);
+}
+
 static EqcMixture *without(EqcMixture *self, GPtrArray *omitted, GError **error)
 {
     product_choice choice = self->choice;
-    if (choice.elements || choice.reactants) {
+    if (self->is_automatic) {
         if (choice.omitted)
             g_ptr_array_extend(omitted, choice.omitted, NULL, NULL);
         choice.omitted = omitted;
@@ -148,8 +213,7 @@ static EqcMixture *without(EqcMixture *self, GPtrArray *omitted, GError **error)
     for (char **name = self->species; *name; name++)
         if (!g_ptr_array_find_with_equal_func(omitted, *name, g_str_equal, NULL))
             g_ptr_array_add(names, *name);
-    g_autoptr(EqcDatabase) database = eqc_database_wrap(self->known);
-    return eqc_mixture_new_from_database((const char *const *)names->pdata, database, error);
+    return from_names(names, self->known, error);
 }
 
 /**
@@ -164,12 +228,8 @@ static EqcMixture *without(EqcMixture *self, GPtrArray *omitted, GError **error)
  */
 EqcMixture *eqc_mixture_omit(EqcMixture *self, const char *const *species, GError **error)
 {
-    if (!eqc_mixture_check(self, error))
+    if (!check_unconstrained(self, "omit", error))
         return NULL;
-    if (eqc_mixture_get_n_constraints(self)) {
-        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "omit species before you add constraints");
-        return NULL;
-    }
     if (!species || !*species)
         return g_object_ref(self);
     g_autoptr(GPtrArray) omitted = g_ptr_array_new();
@@ -217,10 +277,11 @@ EqcMixture *eqc_mixture_constrain(EqcMixture *self, const char *const *species,
 
     eqc_system *system;
     eqc_error details;
-    return eqc_succeeded(eqc_system_constrain(self->system, row, &system, &details), &details,
-                         error)
-               ? eqc_mixture_wrap(system, self->known)
-               : NULL;
+    if (!eqc_succeeded(eqc_system_constrain(self->system, row, &system, &details), &details, error))
+        return NULL;
+    EqcMixture *constrained = eqc_mixture_wrap(system, self->known, self->is_automatic);
+    constrained->choice.products = self->choice.products;
+    return constrained;
 }
 
 /**

@@ -1,5 +1,7 @@
 #include "note.h"
 
+#include "../text/runs.h"
+
 /**
  * EqcNote:
  *
@@ -16,6 +18,59 @@ EqcNote *eqc_note_new(eqc_note_kind kind, const char *text)
     EqcNote *self = g_atomic_rc_box_new0(EqcNote);
     self->kind = kind;
     self->text = g_utf8_make_valid(text, -1);
+    self->remark = g_strdup(self->text);
+    self->species = g_new0(char *, 1);
+    return self;
+}
+
+/* The command and Python put their own words in place of the names of these flags. */
+static const char *advice_on(eqc_note_kind kind)
+{
+    switch (kind) {
+    case EQC_NOTE_OMITTED_PHASE:
+        return ". Include them with Eqc.Products.CONDENSED, or leave them out on purpose with "
+               "Eqc.Products.NO_CONDENSED";
+    case EQC_NOTE_OMITTED_IONS:
+        return ". Include them with Eqc.Products.IONS, or leave them out on purpose with "
+               "Eqc.Products.NO_IONS";
+    case EQC_NOTE_HIGHER_IONS: return ". Add them from a file of species data";
+    case EQC_NOTE_REACTANT_TEMPERATURE:
+        return ". Define a reactant with the enthalpy that you mean";
+    default: return "";
+    }
+}
+
+static char **list_species(const GArray *findings)
+{
+    GPtrArray *names = g_ptr_array_new();
+    for (guint i = 0; i < findings->len; i++) {
+        const char *name = eqc_species_name(g_array_index(findings, eqc_finding, i).species);
+        if (!g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+            g_ptr_array_add(names, g_strdup(name));
+    }
+    g_ptr_array_add(names, NULL);
+    return (char **)g_ptr_array_free(names, FALSE);
+}
+
+EqcNote *eqc_note_from_findings(eqc_note_kind kind, const GArray *findings, GArray *rows,
+                                gsize row_count)
+{
+    const eqc_sentence sentence =
+        eqc_word_findings(kind, (const void *)findings->data, findings->len);
+    g_autofree char *remark = g_strconcat(sentence.text, advice_on(kind), NULL);
+    EqcNote *self = eqc_note_new(kind, remark);
+    g_strfreev(self->species);
+    self->species = list_species(findings);
+    self->rows = g_array_ref(rows);
+    if (row_count > 1) {
+        number_runs runs = {0};
+        for (guint i = 0; i < rows->len; i++)
+            eqc_runs_add(&runs, g_array_index(rows, guint64, i));
+        g_autofree char *places = eqc_runs_to_text(&runs);
+        g_free(self->text);
+        self->text = g_strdup_printf("in %u of %zu rows (%s), %s", rows->len, row_count, places,
+                                     self->remark);
+    }
     return self;
 }
 
@@ -33,6 +88,9 @@ static void clear(gpointer data)
 {
     EqcNote *self = data;
     g_free(self->text);
+    g_free(self->remark);
+    g_strfreev(self->species);
+    g_clear_pointer(&self->rows, g_array_unref);
 }
 
 /**
@@ -106,4 +164,52 @@ const char *eqc_note_get_text(EqcNote *self)
 gboolean eqc_note_is_serious(EqcNote *self)
 {
     return eqc_describe_note(self->kind)->serious != 0;
+}
+
+/**
+ * eqc_note_get_remark:
+ * @self: a note
+ *
+ * Its text without the rows, for a program that numbers them in its own way.
+ *
+ * Returns: the sentence
+ *
+ * Since: 1.1
+ */
+const char *eqc_note_get_remark(EqcNote *self)
+{
+    return self->remark;
+}
+
+/**
+ * eqc_note_get_rows:
+ * @self: a note
+ * @n_rows: (out): how many there are
+ *
+ * The rows of the batch that it is about. A note about the species data has none.
+ *
+ * Returns: (transfer none) (array length=n_rows): the rows, rising from 0
+ *
+ * Since: 1.1
+ */
+const guint64 *eqc_note_get_rows(EqcNote *self, gsize *n_rows)
+{
+    static const guint64 none;
+    *n_rows = self->rows ? self->rows->len : 0;
+    return self->rows ? (const guint64 *)self->rows->data : &none;
+}
+
+/**
+ * eqc_note_get_species:
+ * @self: a note
+ *
+ * The species of an answer that it is about. A note about the species data lists none.
+ *
+ * Returns: (transfer none) (array zero-terminated=1): their names
+ *
+ * Since: 1.1
+ */
+const char *const *eqc_note_get_species(EqcNote *self)
+{
+    return (const char *const *)self->species;
 }

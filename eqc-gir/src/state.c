@@ -349,3 +349,22 @@ double eqc_state_get_mass_fraction(EqcState *self, const char *species, GError *
 {
     return get_fraction(self, EQC_VARIABLE_MASS_FRACTIONS, species, error);
 }
+
+/**
+ * eqc_state_get_notes:
+ * @self: a state
+ * @error: where to put an error
+ *
+ * What may make it other than the answer that was meant. A station has those of its whole flow.
+ *
+ * Returns: (transfer container) (element-type EqcNote): the notes, which may be none
+ *
+ * Since: 1.1
+ */
+GPtrArray *eqc_state_get_notes(EqcState *self, GError **error)
+{
+    if (!eqc_state_check(self, error))
+        return NULL;
+    return eqc_batch_get_row_notes(self->batch,
+                                   self->result_row / self->batch->request.station_count, error);
+}

@@ -1,4 +1,4 @@
-/* Checking a state, or someone else's answer to the same problem. */
+/* Checking a state or a flow, or someone else's answer to a state's problem. */
 #include "batch/results.h"
 #include "state.h"
 
@@ -13,6 +13,15 @@ static eqc_answer own_answer(EqcState *self)
             eqc_batch_read(self->batch, EQC_VARIABLE_MOLE_FRACTIONS, self->result_row, NULL),
         .potentials = eqc_batch_read(self->batch, EQC_VARIABLE_POTENTIALS, self->result_row, NULL),
     };
+}
+
+static EqcCertificate *certificate_of(const eqc_verdict *verdict)
+{
+    return eqc_certificate_copy(&(EqcCertificate){
+        verdict->passed, verdict->element_balance, verdict->charge_balance, verdict->trace_balance,
+        verdict->potential_spread, verdict->phase_affinity, verdict->first_miss,
+        verdict->second_miss, verdict->mass_balance, verdict->momentum_balance,
+        verdict->energy_balance, verdict->entropy_balance, verdict->condition_miss});
 }
 
 static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError **error)
@@ -40,9 +49,7 @@ static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError 
     eqc_mixture_return_workspace(request->mixture, workspace);
     if (!eqc_succeeded(status, NULL, error))
         return NULL;
-    return eqc_certificate_copy(&(EqcCertificate){
-        verdict.passed, verdict.element_balance, verdict.charge_balance, verdict.trace_balance,
-        verdict.potential_spread, verdict.phase_affinity, verdict.first_miss, verdict.second_miss});
+    return certificate_of(&verdict);
 }
 
 /**
@@ -123,4 +130,69 @@ double *eqc_state_get_lagrangian_gradient(EqcState *self, gsize *n_values, GErro
         return NULL;
     *n_values = species;
     return g_steal_pointer(&gradient);
+}
+
+static eqc_station_answer station_answer(EqcBatch *batch, gsize result_row)
+{
+    return (eqc_station_answer){
+        .size = sizeof(eqc_station_answer),
+        .temperature = *eqc_batch_read(batch, EQC_VARIABLE_TEMPERATURE, result_row, NULL),
+        .pressure = *eqc_batch_read(batch, EQC_VARIABLE_PRESSURE, result_row, NULL),
+        .density = *eqc_batch_read(batch, EQC_VARIABLE_DENSITY, result_row, NULL),
+        .mole_fractions = eqc_batch_read(batch, EQC_VARIABLE_MOLE_FRACTIONS, result_row, NULL),
+        .potentials = eqc_batch_read(batch, EQC_VARIABLE_POTENTIALS, result_row, NULL),
+        .velocity = *eqc_batch_read(batch, EQC_VARIABLE_VELOCITY, result_row, NULL),
+        .wave_speed = *eqc_batch_read(batch, EQC_VARIABLE_WAVE_SPEED, result_row, NULL),
+        .wave_angle = *eqc_batch_read(batch, EQC_VARIABLE_WAVE_ANGLE, result_row, NULL),
+        .deflection = *eqc_batch_read(batch, EQC_VARIABLE_DEFLECTION, result_row, NULL),
+    };
+}
+
+static void free_certificate(gpointer certificate)
+{
+    eqc_certificate_free(certificate);
+}
+
+/**
+ * eqc_batch_verify_flow:
+ * @self: a solved batch of flows
+ * @row: from 0
+ * @error: where to put an error
+ *
+ * Checks a flow against its conditions, apart from the searches that found it.
+ *
+ * Each station's certificate covers its state, the conservation laws between it and the station
+ * that it comes from, and what was asked of it. A frozen one passes if it has kept its composition.
+ * One with no answer does not pass.
+ *
+ * Returns: (transfer container) (element-type EqcCertificate): one certificate a station
+ *
+ * Since: 1.1
+ */
+GPtrArray *eqc_batch_verify_flow(EqcBatch *self, gsize row, GError **error)
+{
+    const batch_request *request = &self->request;
+    if (!eqc_batch_check_place(self, row, error) ||
+        !(request->is_flow ||
+          eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "the batch holds states, not flows")))
+        return NULL;
+    eqc_station_answer answers[MOST_STATIONS];
+    eqc_verdict verdicts[MOST_STATIONS];
+    for (gsize station = 0; station < request->station_count; station++) {
+        answers[station] = station_answer(self, row * request->station_count + station);
+        verdicts[station] = (eqc_verdict){.size = sizeof(eqc_verdict)};
+    }
+    eqc_workspace *workspace = eqc_mixture_borrow_workspace(request->mixture, error);
+    if (!workspace)
+        return NULL;
+    eqc_feed feed;
+    const eqc_conditions conditions = eqc_request_conditions(request, row, 1, &feed);
+    const eqc_status status = eqc_certify_flow(workspace, &conditions, 0, answers, verdicts);
+    eqc_mixture_return_workspace(request->mixture, workspace);
+    if (!eqc_succeeded(status, NULL, error))
+        return NULL;
+    GPtrArray *certificates = g_ptr_array_new_with_free_func(free_certificate);
+    for (gsize station = 0; station < request->station_count; station++)
+        g_ptr_array_add(certificates, certificate_of(&verdicts[station]));
+    return certificates;
 }

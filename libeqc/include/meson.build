@@ -5,6 +5,7 @@ core_headers = thermo_headers + files(
   'eqc/feed.h',
   'eqc/flow.h',
   'eqc/names.h',
+  'eqc/review.h',
   'eqc/solve.h',
   'eqc/system.h',
   'eqc/tables.h',

@@ -9,9 +9,19 @@ from surfaces import SURFACES, output_of, pinned, symbols
 BUILD = Path(os.environ["EQC_BUILD"])
 
 
+def released_forms(lines):
+    """An argument that may now be left out, or None, still takes whatever it took before."""
+    for line in lines:
+        if line.endswith("=None)"):
+            yield line.replace("=None)", ")")
+        if line.startswith("Mixture.from_") and line.endswith(("ions=None)", "condensed=None)")):
+            yield line.replace("=None)", "=False)")
+
+
 @pytest.mark.parametrize("name", SURFACES)
 def test_the_surface_is_the_pinned_one(name):
     current = set(SURFACES[name](BUILD))
+    current |= pinned(name) & set(released_forms(current))
     assert not pinned(name) - current, "these were released, and programs may use them"
     assert not current - pinned(name), "these are new: if they are for keeps, run surfaces.py"
 

@@ -154,3 +154,30 @@ def test_no_solution(arguments, cause):
 )
 def test_bad_input_names_its_cause(arguments, cause):
     assert cause in refusal(arguments)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "shock --altitude 30km --mach 10 --deflection 20deg",
+        "shock --altitude 30km --mach 10 --reflected --frozen",
+        "detonation --X 'H2:2 O2' --p 1bar",
+        "rocket --Y 'Mg(cr):103 C2F4:45' --p 10bar --area-ratio 1.15",
+    ],
+)
+def test_flows_are_verified(arguments):
+    flow = run(f"{arguments} --verify --json").json
+    stations = [
+        one["certificate"]
+        for one in flow.values()
+        if isinstance(one, dict) and "T" in one and "X" in one
+    ]
+    assert flow["certificate"]["passed"]
+    assert flow["certificate"]["energy_balance"] == max(one["energy_balance"] for one in stations)
+    assert set(run(f"{arguments} --verify --csv").column("passed")) == {"1"}
+    assert set(run(f"{arguments} --verify").line("Certificate")) == {"passed"}
+
+
+def test_a_flow_with_no_answer_has_no_certificate():
+    flows = run("shock --altitude 0 --velocity '100 2000' --verify --json", status=1).json
+    assert [flow["certificate"]["passed"] for flow in flows] == [False, True]

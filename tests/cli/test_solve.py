@@ -31,7 +31,7 @@ def test_json_has_the_python_names():
     state = run(PAPER + " --json").json
     names = """T p rho h u s molar_mass cp cv gamma sound_speed frozen_cp frozen_cv frozen_gamma
         frozen_sound_speed dp_drho dp_du dT_drho dT_du X Y number_densities dX_dT dX_dp potentials
-        iterations extrapolated status given"""
+        iterations extrapolated status given notes"""
     assert list(state) == names.split()
     assert state["X"] == approx(PAPER_X, rel=1e-7, abs=0)
     assert list(state["potentials"]) == ["N", "O"]
@@ -122,11 +122,11 @@ def test_choosing_species():
     def species(options):
         return set(run(f"solve --T 1000 --p 1bar --json {options}").json["X"])
 
-    gases = species("--X CO")
+    gases = species("--X CO --no-condensed")
     assert {"CO2", "C3", "O3"} <= gases
     assert species("--X CO --condensed") - gases == {"C(gr)"}
     assert {"e-", "CO+"} <= species("--X CO --ions") - gases
-    assert gases - species("--X CO --omit 'C3 O3' --omit C2") == {"C2", "C3", "O3"}
+    assert gases - species("--X CO --no-condensed --omit 'C3 O3' --omit C2") == {"C2", "C3", "O3"}
     assert species("--X CO --species CO,CO2 --condensed") == {"CO", "CO2", "C(gr)"}
     assert species("--X Ar --species Ar --ions") == {"Ar", "Ar+", "e-"}
     assert species("--X H2,Cl2 --species C2H2,acetylene,Cl2,H2") == {"C2H2,acetylene", "CL2", "H2"}

@@ -68,3 +68,20 @@ def test_standard_entropy_and_the_gradient_broadcast(eq):
     for bad, words in (([0] * 5, "empty"), ([-1, 2, 0, 0, 0], "N2 is -1"), ([X0] * 3, "lengths")):
         with pytest.raises(eqc.Error, match=words):
             eq.get_s0(bad, T)
+
+
+def test_equilibrium_cs_keywords():
+    eq = eqc.EqCalculator(["CO2", "CO", "O2"])
+    X = eq.pt(p=10e3, T=2500.0, Xs0=[1, 0, 0])
+    assert_array_equal(X, eq.pt(10e3, 2500.0, X0=[1, 0, 0]))
+    assert eq.ps(pt=10e3, st=eq.get_s(X, 2500.0, 10e3), Xs0=X)[1] == pytest.approx(2500)
+    with pytest.raises(TypeError, match="X0 and Xs0"):
+        eq.pt(10e3, 2500.0, X, Xs0=X)
+
+
+def test_only_the_calculator_drops_a_positive_charge():
+    names, feed = ["Ar", "Ar+", "e-"], [0.9, 0.1, 0]
+    _, ions, electrons = eqc.EqCalculator(names).pt(1e5, 10000, feed)
+    assert ions == pytest.approx(electrons, rel=1e-9)
+    state = eqc.Solver(eqc.Mixture(names)).solve(T=10000, p=1e5, X=feed)
+    assert state["Ar+"] - state["e-"] == pytest.approx(0.1, rel=0.01)

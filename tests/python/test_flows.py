@@ -119,3 +119,11 @@ def test_a_failed_flow_keeps_the_stations_that_exist(argon):
 def test_bad_flows(argon, method, arguments, words):
     with pytest.raises(eqc.Error, match=words):
         getattr(argon, method)(T=300, p=1e5, X="Ar", **arguments)
+
+
+def test_flows_are_verified(air11, steam):
+    engine = steam.rocket(p=50e5, Y=HYDROLOX, area_ratio=[5, 25], frozen="throat")
+    assert engine.verify()
+    assert 0 < engine.verify().energy_balance < 1e-8
+    with pytest.warns(eqc.SolveWarning):
+        assert not air11.shock(T=300, p=1e3, X="air", velocity=[100, 2000]).verify()

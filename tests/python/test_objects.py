@@ -64,6 +64,14 @@ def test_pickles_of_the_first_format_still_open():
     assert_whole(pickle.loads((DATA / "pickles/format-1.pickle").read_bytes()), rtol=1e-8)
 
 
+def test_pickles_of_the_second_format_still_open():
+    """The file is `pickle.dumps(results() | {"automatic": ...}, 4)` from release 1.1.0."""
+    loaded = pickle.loads((DATA / "pickles/format-2.pickle").read_bytes())
+    assert_whole(loaded, rtol=1e-8)
+    with pytest.warns(eqc.ModelWarning, match="solids and liquids"):
+        eqc.Solver(loaded["automatic"]).solve(T=300, p=1e5, X="H2O")
+
+
 def test_pickles_name_no_private_module():
     words = {
         word for _, word, _ in pickletools.genops(pickle.dumps(results())) if isinstance(word, str)
@@ -73,7 +81,7 @@ def test_pickles_name_no_private_module():
 
 
 def test_a_later_format_is_refused(air5):
-    saved = {**air5.mixture.__getstate__(), "format": 2}
+    saved = {**air5.mixture.__getstate__(), "format": 1000}
     with pytest.raises(eqc.Error, match="later release"):
         eqc.Mixture.__new__(eqc.Mixture).__setstate__(saved)
 

@@ -14,7 +14,8 @@ typedef struct {
     FILE *file;
     Table *table;
     Progress progress;
-    guint64 rows, failures, extrapolated;
+    guint64 rows, failures;
+    GArray *tallies; /* of the notes, by line */
 } Job;
 
 static void job_clear(Job *job)
@@ -24,6 +25,7 @@ static void job_clear(Job *job)
     if (job->file && job->file != stdin)
         fclose(job->file);
     g_free(job->name);
+    g_array_unref(job->tallies);
     problem_clear(&job->problem);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Job, job_clear)
@@ -123,7 +125,7 @@ static gboolean deliver(Job *job, Chunk *chunk, GString *header, Output *output,
         return FALSE;
     job->rows += chunk->lines->len;
     job->failures += chunk->messages->len;
-    job->extrapolated += chunk->extrapolated;
+    tallies_add(job->tallies, chunk->notes, (const guint64 *)chunk->lines->data, 0);
     tell_all(job, chunk->messages);
     progress_update(&job->progress, chunk->bytes_done, job->rows);
     return TRUE;
@@ -160,6 +162,18 @@ static gboolean stream(Job *job, Output *output, GError **error)
     return blame_input(job, error);
 }
 
+static void tell_notes(const Job *job)
+{
+    for (guint i = 0; i < job->tallies->len; i++) {
+        const Tally *tally = &g_array_index(job->tallies, Tally, i);
+        g_autofree char *lines = eqc_runs_to_text(&tally->places);
+        g_autofree char *where = g_strdup_printf(
+            "in %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT " rows (line%s %s), ",
+            tally->places.count, job->rows, tally->places.count == 1 ? "" : "s", lines);
+        tell_note(tally, where);
+    }
+}
+
 static guint64 size_of(FILE *file)
 {
     struct stat status;
@@ -169,7 +183,7 @@ static guint64 size_of(FILE *file)
 
 ExitStatus run_batch(const Arguments *arguments, Output *output, GError **error)
 {
-    g_auto(Job) job = {0};
+    g_auto(Job) job = {.tallies = tallies_new()};
     Problem *problem = &job.problem;
     if (!problem_read_options(problem, arguments, view_of(problem)->csv, error) ||
         !chemistry_read_database(&problem->chemistry, arguments, error) ||
@@ -185,9 +199,7 @@ ExitStatus run_batch(const Arguments *arguments, Output *output, GError **error)
     progress_hide(&job.progress);
     if (job.rows == 0)
         tell("note: %s has a header but no rows", job.name);
-    if (job.extrapolated > 0)
-        tell("note: in %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT " rows " EXTRAPOLATION_NOTE,
-             job.extrapolated, job.rows);
+    tell_notes(&job);
     if (job.failures == 0)
         return EXIT_SOLVED;
     tell("no answer for %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT " rows", job.failures,

@@ -120,7 +120,8 @@ void chunk_solve(Chunk *chunk, const Layout *layout, const Problem *problem)
     g_auto(Results) results = {0};
     if (!solve_rows(&rows, layout, problem, &results, &chunk->error))
         return;
-    chunk->extrapolated = results_count_extrapolated(&results);
+    g_clear_pointer(&chunk->notes, g_ptr_array_unref);
+    chunk->notes = g_ptr_array_ref(results.notes);
     for (size_t row = 0, start = 0; row < rows.count; start = rows.passed_ends[row++]) {
         g_string_append_len(chunk->csv, rows.passed->str + start,
                             (gssize)(rows.passed_ends[row] - start));
@@ -171,5 +172,6 @@ void chunk_clear(Chunk *chunk)
     g_array_unref(chunk->lines);
     g_string_free(chunk->csv, TRUE);
     g_ptr_array_unref(chunk->messages);
+    g_clear_pointer(&chunk->notes, g_ptr_array_unref);
     g_clear_error(&chunk->error);
 }

@@ -11,8 +11,8 @@ typedef struct {
     guint64 bytes_done;  /* of the file, once these are */
     GString *csv;        /* the results */
     GPtrArray *messages; /* one a row that has no answer */
-    size_t extrapolated;
-    GError *error; /* if the whole chunk failed */
+    GPtrArray *notes;    /* EqcNote */
+    GError *error;       /* if the whole chunk failed */
 } Chunk;
 
 void chunk_init(Chunk *chunk);

@@ -2,7 +2,22 @@
 
 #include "units.h"
 
+#include <eqc-gir.h>
+#include <math.h>
 #include <string.h>
+
+/* A bare number is for a mole. */
+static gboolean read_enthalpy(ReactantDefinition *definition, Span text, GError **error)
+{
+    g_autoptr(GError) not_molar = NULL;
+    if (measurement_read(text, DIMENSION_MOLAR_ENERGY, &definition->enthalpy, &not_molar))
+        return TRUE;
+    if (!measurement_read(text, DIMENSION_ENERGY, &definition->enthalpy, NULL))
+        return fail(error, "%s; or give it for a mass, as in kJ/kg or cal/g", not_molar->message);
+    const double molar_mass = eqc_formula_molar_mass(definition->formula, error);
+    definition->enthalpy *= molar_mass;
+    return !isnan(molar_mass);
+}
 
 gboolean reactant_definition_read(ReactantDefinition *definition, const char *text, GError **error)
 {
@@ -15,8 +30,7 @@ gboolean reactant_definition_read(ReactantDefinition *definition, const char *te
     definition->condensed = is_one_of(phase, "liquid|solid|condensed");
     if (!definition->condensed && !is_one_of(phase, "gas"))
         return fail(error, "the phase is gas, liquid or solid, not \"%s\"", phase);
-    return measurement_read(span_of(parts[2]), DIMENSION_MOLAR_ENERGY, &definition->enthalpy,
-                            error);
+    return read_enthalpy(definition, span_of(parts[2]), error);
 }
 
 void reactant_definition_clear(ReactantDefinition *definition)

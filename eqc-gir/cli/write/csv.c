@@ -44,10 +44,12 @@ GPtrArray *csv_result_names(const Problem *problem)
         }
     }
     if (problem->verify) {
-        for (size_t i = 0; i < MEASURE_COUNT; i++)
+        for (size_t i = 0; i < measure_count(problem); i++)
             g_ptr_array_add(names, g_strdup(measures[i].name));
         g_ptr_array_add(names, g_strdup("passed"));
     }
+    if (problem->lists_notes)
+        g_ptr_array_add(names, g_strdup(NOTES_COLUMN));
     g_ptr_array_add(names, g_strdup("status"));
     return names;
 }
@@ -67,9 +69,13 @@ void csv_results(GString *csv, const Problem *problem, const Results *results, s
         csv_numbers(csv, results_at(results, variable, row), results->widths[variable->shape]);
     }
     if (problem->verify) {
-        for (size_t i = 0; i < MEASURE_COUNT; i++)
+        for (size_t i = 0; i < measure_count(problem); i++)
             csv_number(csv, measure_value(&measures[i], &results->certificates[row]));
         csv_number(csv, results->certificates[row].passed);
+    }
+    if (problem->lists_notes) {
+        g_autofree char *kinds = kinds_in_row(results->notes, row / results->station_count);
+        g_string_append_printf(csv, "%s,", kinds);
     }
     g_string_append(csv, status ? status : eqc_get_status_name(results_status(results, row)));
     g_string_append_c(csv, '\n');

@@ -53,6 +53,14 @@ static void put_variable(JsonObject *state, const Problem *problem, const Variab
     }
 }
 
+static void put_certificate(JsonObject *parent, const Problem *problem, EqcCertificate certificate)
+{
+    JsonObject *object = put_object(parent, "certificate");
+    json_object_set_boolean_member(object, "passed", certificate.passed);
+    for (size_t i = 0; i < measure_count(problem); i++)
+        put_number(object, measures[i].name, measure_value(&measures[i], &certificate));
+}
+
 static void put_state(JsonObject *state, const Problem *problem, const Results *results, size_t row)
 {
     for (guint i = 0; i < problem->variables->len; i++) {
@@ -61,13 +69,8 @@ static void put_state(JsonObject *state, const Problem *problem, const Results *
     }
     json_object_set_string_member(state, "status",
                                   eqc_get_status_name(results_status(results, row)));
-    if (!problem->verify)
-        return;
-    JsonObject *certificate = put_object(state, "certificate");
-    json_object_set_boolean_member(certificate, "passed", results->certificates[row].passed);
-    for (size_t i = 0; i < MEASURE_COUNT; i++)
-        put_number(certificate, measures[i].name,
-                   measure_value(&measures[i], &results->certificates[row]));
+    if (problem->verify)
+        put_certificate(state, problem, results->certificates[row]);
 }
 
 static void put_flow(JsonObject *flow, const Problem *problem, Point point)
@@ -89,6 +92,25 @@ static void put_flow(JsonObject *flow, const Problem *problem, Point point)
         put_state(put_object(flow, "state"), problem, results, main_row);
     int status = results_status(results, point_row(point, results->station_count - 1));
     json_object_set_string_member(flow, "status", eqc_get_status_name(status));
+    if (problem->verify)
+        put_certificate(flow, problem, results_certificate(results, point.index));
+}
+
+static void put_notes(JsonObject *object, Point point)
+{
+    JsonArray *array = json_array_new();
+    json_object_set_array_member(object, "notes", array);
+    g_autoptr(GPtrArray) notes =
+        point.results->count == 1
+            ? g_ptr_array_ref(point.results->notes)
+            : eqc_batch_get_row_notes(point.results->batch, point.index, NULL);
+    for (guint i = 0; notes && i < notes->len; i++) {
+        JsonObject *note = json_object_new();
+        g_autofree char *text = in_our_words(eqc_note_get_text(notes->pdata[i]));
+        json_object_set_string_member(note, "kind", eqc_note_get_kind(notes->pdata[i]));
+        json_object_set_string_member(note, "text", text);
+        json_array_add_object_element(array, note);
+    }
 }
 
 void write_json(Report *report, Point point)
@@ -103,6 +125,7 @@ void write_json(Report *report, Point point)
     for (const Axis *axis = conditions->axes; axis < conditions->axes + conditions->axis_count;
          axis++)
         put_number(given, axis->name, axis_value(axis, point.condition));
+    put_notes(object, point);
 
     if (conditions->count > 1) {
         append_json_item(report->text, object, point.condition, conditions->count);

@@ -61,6 +61,9 @@ void report_observe(Report *report, Point point);
  * that reach `least`. */
 void report_choose_species(Report *report, double least, size_t most);
 
+/* For a flow or a hold, appends a table of the reactants at one point. */
+void write_reactants(const Report *report, Point point, GString *text);
+
 /* Says how many are left out, if any are. */
 void report_hidden_species(Report *report);
 

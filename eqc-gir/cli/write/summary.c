@@ -2,6 +2,7 @@
 #include "grid.h"
 #include "report.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #define LEAST_SHOWN 1e-6
@@ -135,12 +136,22 @@ static double column_value(const Column *column, Point point)
     return column->scale ? value / column->scale : value;
 }
 
+/* On standard error, so that the table keeps one line a condition. */
+static void tell_reactants(const Report *report, Point point)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    write_reactants(report, point, text);
+    if (text->len > 0)
+        fprintf(stderr, "%s\n", text->str + strspn(text->str, "\n"));
+}
+
 void write_summary(Report *report, Point point)
 {
     const Results *results = point.results;
     if (point.condition == 0) {
         choose_columns(report, results);
         write_titles(report);
+        tell_reactants(report, point);
     }
     for (guint i = 0; i < report->columns->len; i++) {
         const Column *column = &g_array_index(report->columns, Column, i);
@@ -152,8 +163,9 @@ void write_summary(Report *report, Point point)
         g_string_append_printf(report->text, "  %s", eqc_get_status_name(status));
     else if (results->certificates)
         g_string_append(report->text,
-                        results->certificates[point.index].passed ? "  passed" : "  FAILED");
-    g_string_append_c(report->text, '\n');
+                        results_certificate(results, point.index).passed ? "  passed" : "  FAILED");
+    g_autofree char *kinds = kinds_in_row(results->notes, point.index);
+    g_string_append_printf(report->text, "%s%s\n", *kinds ? "  " : "", kinds);
     if (point.condition + 1 == report->conditions.count &&
         results->values[EQC_VARIABLE_MOLE_FRACTIONS])
         report_hidden_species(report);

@@ -89,19 +89,22 @@ static void write_composition(Report *report, Point point)
     grid_write(&grid, report->text);
 }
 
-static void write_certificate(GString *text, const EqcCertificate *certificate)
+static void write_certificates(Report *report, Point point)
 {
+    const EqcCertificate *stations = point.results->certificates + point_row(point, 0);
     g_auto(Grid) grid = grid_new(1);
     grid_row(&grid);
     grid_row(&grid);
     grid_text(&grid, "Certificate");
-    grid_text(&grid, certificate->passed ? "passed" : "FAILED");
-    for (size_t i = 0; i < MEASURE_COUNT; i++) {
+    for (size_t k = 0; k < point.results->station_count; k++)
+        grid_text(&grid, stations[k].passed ? "passed" : "FAILED");
+    for (size_t i = 0; i < measure_count(&report->problem); i++) {
         grid_row(&grid);
         grid_text(&grid, measures[i].label);
-        grid_number(&grid, measure_value(&measures[i], certificate), MEASURE_DIGITS);
+        for (size_t k = 0; k < point.results->station_count; k++)
+            grid_number(&grid, measure_value(&measures[i], &stations[k]), MEASURE_DIGITS);
     }
-    grid_write(&grid, text);
+    grid_write(&grid, report->text);
 }
 
 /* Whether a failure leaves anything that the user did not type. */
@@ -130,6 +133,10 @@ void write_table(Report *report, Point point)
     if (!problem->is_flow)
         write_composition(report, point);
     report_hidden_species(report);
+    write_reactants(report, point, report->text);
+    g_autofree char *kinds = kinds_in_row(point.results->notes, point.index);
+    if (*kinds)
+        g_string_append_printf(report->text, "\nNotes: %s\n", kinds);
     if (problem->verify)
-        write_certificate(report->text, &point.results->certificates[point.index]);
+        write_certificates(report, point);
 }

@@ -40,8 +40,15 @@ EQC_PUBLIC const double *eqc_batch_get_values(EqcBatch *self, EqcVariable variab
                                               GError **error);
 EQC_PUBLIC GBytes *eqc_batch_get_bytes(EqcBatch *self, EqcVariable variable, GError **error);
 EQC_PUBLIC guint64 eqc_batch_map_values(EqcBatch *self, EqcVariable variable, GError **error);
+EQC_PUBLIC GPtrArray *eqc_batch_get_notes(EqcBatch *self, GCancellable *cancellable,
+                                          GError **error);
+EQC_PUBLIC GPtrArray *eqc_batch_get_row_notes(EqcBatch *self, gsize row, GError **error);
+EQC_PUBLIC EqcProducts eqc_batch_get_missing_products(EqcBatch *self, GCancellable *cancellable,
+                                                      GError **error);
+EQC_PUBLIC GVariant *eqc_batch_describe_feed(EqcBatch *self, gsize row, GError **error);
 EQC_PUBLIC EqcState *eqc_batch_get_state(EqcBatch *self, gsize row, guint station, GError **error);
 EQC_PUBLIC EqcFlow *eqc_batch_get_flow(EqcBatch *self, gsize row, GError **error);
+EQC_PUBLIC GPtrArray *eqc_batch_verify_flow(EqcBatch *self, gsize row, GError **error);
 
 G_END_DECLS
 

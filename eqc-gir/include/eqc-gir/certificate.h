@@ -18,6 +18,12 @@ G_BEGIN_DECLS
  * @phase_affinity: how much a mole of an absent phase could lower the free energy, over RT
  * @first_miss: the relative miss on the first given variable
  * @second_miss: the same for the second
+ * @mass_balance: in the certificate of a flow, the relative error in the mass flux between
+ * stations; otherwise 0. Since: 1.1
+ * @momentum_balance: the same for the momentum
+ * @energy_balance: the same for the total enthalpy
+ * @entropy_balance: the same for the entropy, where the flow keeps it
+ * @condition_miss: the miss on what was asked of a station, such as its area ratio
  *
  * How far an answer is from equilibrium, computed apart from the solver.
  *
@@ -32,6 +38,11 @@ typedef struct {
     double phase_affinity;
     double first_miss;
     double second_miss;
+    double mass_balance;
+    double momentum_balance;
+    double energy_balance;
+    double entropy_balance;
+    double condition_miss;
 } EqcCertificate;
 
 EQC_PUBLIC GType eqc_certificate_get_type(void);

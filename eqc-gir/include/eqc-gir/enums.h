@@ -85,13 +85,20 @@ typedef enum {
  * @EQC_PRODUCTS_GASES: the neutral gases, which are always taken
  * @EQC_PRODUCTS_IONS: ions and the electron
  * @EQC_PRODUCTS_CONDENSED: solids and liquids
+ * @EQC_PRODUCTS_NO_IONS: no ions, on purpose. Since: 1.1
+ * @EQC_PRODUCTS_NO_CONDENSED: no solids or liquids, on purpose. Since: 1.1
  *
  * Which species an automatic list takes.
+ *
+ * Ions or condensed phases that are neither taken nor left out on purpose are not listed, but each
+ * answer is tested for them, and has a [struct@Eqc.Note] if they would form.
  */
 typedef enum {
     EQC_PRODUCTS_GASES = 0,
     EQC_PRODUCTS_IONS = 1 << 0,
     EQC_PRODUCTS_CONDENSED = 1 << 1,
+    EQC_PRODUCTS_NO_IONS = 1 << 2,
+    EQC_PRODUCTS_NO_CONDENSED = 1 << 3,
 } EqcProducts;
 
 /**

@@ -6,6 +6,7 @@ gir_headers = files(
   'enums.h',
   'error.h',
   'flow.h',
+  'formula.h',
   'mixture.h',
   'note.h',
   'reactants.h',

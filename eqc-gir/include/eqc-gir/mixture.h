@@ -18,6 +18,8 @@ EQC_PUBLIC EqcMixture *eqc_mixture_new_from_elements(const char *const *elements
 EQC_PUBLIC EqcMixture *eqc_mixture_new_from_reactants(EqcReactants *reactants, EqcProducts products,
                                                       EqcDatabase *database, GError **error);
 
+EQC_PUBLIC EqcMixture *eqc_mixture_with_products(EqcMixture *self, EqcProducts products,
+                                                 GError **error);
 EQC_PUBLIC EqcMixture *eqc_mixture_omit(EqcMixture *self, const char *const *species,
                                         GError **error);
 EQC_PUBLIC EqcMixture *eqc_mixture_fix(EqcMixture *self, const char *const *species,

@@ -3,6 +3,7 @@
 
 #include <eqc-gir/certificate.h>
 #include <eqc-gir/mixture.h>
+#include <eqc-gir/note.h>
 
 G_BEGIN_DECLS
 
@@ -18,6 +19,7 @@ EQC_PUBLIC double eqc_state_get_mass_fraction(EqcState *self, const char *specie
 EQC_PUBLIC double eqc_state_get_value(EqcState *self, EqcVariable variable, GError **error);
 EQC_PUBLIC const double *eqc_state_get_values(EqcState *self, EqcVariable variable, gsize *n_values,
                                               GError **error);
+EQC_PUBLIC GPtrArray *eqc_state_get_notes(EqcState *self, GError **error);
 
 EQC_PUBLIC EqcCertificate *eqc_state_verify(EqcState *self, GError **error);
 EQC_PUBLIC EqcCertificate *eqc_state_verify_answer(EqcState *self, double temperature,

@@ -4,14 +4,26 @@
     >>> round(solver.solve(T=2500, p=10135, X={"N2": 0.767, "O2": 0.233})["NO"], 5)
     0.02235
 
+`solve()`, `shock()`, `rocket()` and the like do the same in one call, and choose the species too.
 Units are SI.
 """
 
 from ._atmosphere import atmosphere
 from ._calculator import EqCalculator
+from ._calls import (
+    detonation,
+    nozzle,
+    pitot,
+    reflected_shock,
+    rocket,
+    shock,
+    shock_tunnel,
+    solve,
+    stagnation,
+)
 from ._certificate import Certificate
 from ._database import Database, Species
-from ._errors import Error, SolveWarning
+from ._errors import Error, ModelWarning, SolveWarning
 from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
 from ._mixture import Mixture
 from ._notes import Note
@@ -31,6 +43,7 @@ __all__ = [
     "Flow",
     "Iteration",
     "Mixture",
+    "ModelWarning",
     "Note",
     "Nozzle",
     "ReflectedShock",
@@ -43,6 +56,15 @@ __all__ = [
     "State",
     "States",
     "atmosphere",
+    "detonation",
+    "nozzle",
+    "pitot",
+    "reflected_shock",
+    "rocket",
+    "shock",
+    "shock_tunnel",
+    "solve",
+    "stagnation",
 ]
 
 # Pickles and tracebacks name these classes, and must not depend on how the package is laid out.

@@ -1,15 +1,17 @@
 """The interface of equilibrium-c (Gibbons, arXiv 2412.07166), for programs written against it."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Array, common_shape
+from ._arrays import Array, as_rows, common_shape
 from ._mixture import Mixture
 from ._solver import Iteration, Solver
 from ._state import State
+
+Given: TypeAlias = ArrayLike | None  # under one of two names
 
 ANY_PRESSURE = 1e5  # Pa: an ideal gas's u, h and cp do not depend on it
 
@@ -25,8 +27,19 @@ def _own(value: Any) -> Any:
     return np.array(value) if isinstance(value, np.ndarray) else value
 
 
+def _either(**spellings: Given) -> ArrayLike:
+    """The value of an argument that has both our name and equilibrium-c's."""
+    given = [value for value in spellings.values() if value is not None]
+    if len(given) != 1:
+        raise TypeError(f"give exactly one of the arguments {' and '.join(spellings)}")
+    return given[0]
+
+
 class EqCalculator:
-    """Compositions are arrays of mole fractions in the order of `spnames`. Units are SI."""
+    """Compositions are arrays of mole fractions in the order of `spnames`. Units are SI.
+
+    As in equilibrium-c, and nowhere else in eqc, a feed's net positive charge is dropped.
+    """
 
     def __init__(self, spnames: Iterable[str]) -> None:
         mixture = Mixture(spnames)
@@ -37,39 +50,65 @@ class EqCalculator:
         self.nsp = len(mixture)
         self.elements = [symbol.upper() for symbol in symbols]
         self.nel = len(symbols)
+        self.atoms = [{key.upper(): count for key, count in one.items()} for one in formulas]
         self.M = mixture.molar_masses
         self.a: Array = np.array(
             [[formula.get(symbol, 0.0) for formula in formulas] for symbol in symbols]
         )
 
-    def _solve(self, X0: ArrayLike, verbose: int, **pair: Any) -> Any:
-        return self._solver.solve(X=X0, trace=_print_iteration if verbose else None, **pair)
+    def _neutralised(self, feed: ArrayLike) -> Any:
+        """equilibrium-c drops a feed's net positive charge, as if it had enough electrons."""
+        if "e-" not in self.spnames or isinstance(feed, str) or hasattr(feed, "keys"):
+            return feed
+        amounts = as_rows("X", feed, self.nsp, "species").copy()
+        electrons = amounts[..., self.spnames.index("e-")]
+        lacking = -(amounts @ self.a[self.elements.index("E")])
+        electrons += np.where((lacking > 0) & (electrons >= 0), lacking, 0)
+        return amounts
 
-    def pt(self, p: ArrayLike, T: ArrayLike, X0: ArrayLike, verbose: int = 0) -> Array:
-        """X at a pressure and a temperature, from the feed X0."""
-        return np.array(self._solve(X0, verbose, T=T, p=p).X)
+    def _solve(self, X0: Given, Xs0: Given, verbose: int, **pair: Any) -> Any:
+        feed = self._neutralised(_either(X0=X0, Xs0=Xs0))
+        return self._solver.solve(X=feed, trace=_print_iteration if verbose else None, **pair)
 
-    def rhot(self, rho: ArrayLike, T: ArrayLike, X0: ArrayLike, verbose: int = 0) -> Array:
+    def pt(
+        self, p: ArrayLike, T: ArrayLike, X0: Given = None, verbose: int = 0, *, Xs0: Given = None
+    ) -> Array:
+        """X at a pressure and a temperature, from the feed X0, which may also be called Xs0."""
+        return np.array(self._solve(X0, Xs0, verbose, T=T, p=p).X)
+
+    def rhot(
+        self, rho: ArrayLike, T: ArrayLike, X0: Given = None, verbose: int = 0, *, Xs0: Given = None
+    ) -> Array:
         """X at a density and a temperature."""
-        return np.array(self._solve(X0, verbose, T=T, rho=rho).X)
+        return np.array(self._solve(X0, Xs0, verbose, T=T, rho=rho).X)
 
     def rhou(
-        self, rho: ArrayLike, u: ArrayLike, X0: ArrayLike, verbose: int = 0
+        self, rho: ArrayLike, u: ArrayLike, X0: Given = None, verbose: int = 0, *, Xs0: Given = None
     ) -> tuple[Array, Any]:
         """X and T at a density and an internal energy."""
-        state = self._solve(X0, verbose, rho=rho, u=u)
+        state = self._solve(X0, Xs0, verbose, rho=rho, u=u)
         return np.array(state.X), _own(state.T)
 
-    def ps(self, p: ArrayLike, s: ArrayLike, X0: ArrayLike, verbose: int = 0) -> tuple[Array, Any]:
-        """X and T at a pressure and an entropy."""
-        state = self._solve(X0, verbose, p=p, s=s)
+    def ps(
+        self,
+        p: Given = None,
+        s: Given = None,
+        X0: Given = None,
+        verbose: int = 0,
+        *,
+        pt: Given = None,
+        st: Given = None,
+        Xs0: Given = None,
+    ) -> tuple[Array, Any]:
+        """X and T at a pressure and an entropy, which may also be called pt and st."""
+        state = self._solve(X0, Xs0, verbose, p=_either(p=p, pt=pt), s=_either(s=s, st=st))
         return np.array(state.X), _own(state.T)
 
     def verify_equilibrium(
-        self, p: ArrayLike, T: ArrayLike, X0: ArrayLike, verbose: int = 0
+        self, p: ArrayLike, T: ArrayLike, X0: Given = None, verbose: int = 0, *, Xs0: Given = None
     ) -> Array:
         """dL/dn of each species at the solution, by finite differences, J/mol."""
-        result = self._solve(X0, verbose, T=T, p=p)
+        result = self._solve(X0, Xs0, verbose, T=T, p=p)
         if isinstance(result, State):
             return result.lagrangian_gradient()
         gradients = np.full(result.X.shape, np.nan)

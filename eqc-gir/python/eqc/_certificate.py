@@ -20,6 +20,12 @@ class Certificate:
     phase_affinity: float  # how much a mole of an absent phase could lower the free energy
     first_miss: float  # on the first given variable
     second_miss: float
+    # Of a flow: between its stations, and on what was asked of them.
+    mass_balance: float = 0.0
+    momentum_balance: float = 0.0
+    energy_balance: float = 0.0
+    entropy_balance: float = 0.0
+    condition_miss: float = 0.0
 
     @classmethod
     def _worst_of(cls, natives: list[Any]) -> Self:

@@ -1,12 +1,22 @@
-"""The package's exception and its warning."""
+"""The package's exception and its warnings."""
 
+import inspect
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from ._typelib import Eqc, GLib
 
-PICKLE_FORMAT = 1
+PICKLE_FORMAT = 2  # in which an automatic list says how it was chosen
+
+_OUR_WORDS = {
+    "Eqc.Products.CONDENSED": "condensed=True",
+    "Eqc.Products.NO_CONDENSED": "condensed=False",
+    "Eqc.Products.IONS": "ions=True",
+    "Eqc.Products.NO_IONS": "ions=False",
+    "Eqc.Options.FROZEN": "frozen=True",
+}
 
 
 class Error(ValueError):
@@ -26,8 +36,27 @@ class SolveWarning(RuntimeWarning):
     """Some rows of a batch have no solution."""
 
 
+class ModelWarning(RuntimeWarning):
+    """An answer is exact for the species and data at hand, but is probably wrong. See `notes`."""
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Skips this package's frames, so that the warning points at the user's line."""
+    frame, depth = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(message, category, stacklevel=depth)
+
+
+def in_our_words(text: str) -> str:
+    """The library's text, with our arguments in place of its flags."""
+    for theirs, ours in _OUR_WORDS.items():
+        text = text.replace(theirs, ours)
+    return text
+
+
 def translate(error: Any) -> Error:
-    return Error(error.message, Eqc.get_status_name(error.code))
+    return Error(in_our_words(error.message), Eqc.get_status_name(error.code))
 
 
 @contextmanager
@@ -40,5 +69,5 @@ def translating() -> Iterator[None]:
 
 
 def check_format(saved: dict[str, Any]) -> None:
-    if saved["format"] != PICKLE_FORMAT:
+    if saved["format"] not in range(1, PICKLE_FORMAT + 1):
         raise Error("this pickle comes from a later release of eqc", "bad-data")

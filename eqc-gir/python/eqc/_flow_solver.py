@@ -27,6 +27,7 @@ class FlowSolver:
 
     _mixture: Mixture
     _native: Any
+    _may_grow = False  # its list of species, in a call that names none
 
     def _flow(
         self,
@@ -41,7 +42,8 @@ class FlowSolver:
         options = _FROZEN_OPTIONS[frozen] + [
             name for name, chosen in flags.items() if as_flag(name, chosen)
         ]
-        return run(self._native, make_problem(self._mixture, kind, numbers, feed, options))
+        problem = make_problem(self._mixture, kind, numbers, feed, options)
+        return run(self._native, problem, may_grow=self._may_grow)
 
     def shock(
         self,

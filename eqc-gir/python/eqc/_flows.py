@@ -4,10 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
-from ._errors import Error
+import numpy as np
+
+from ._certificate import Certificate
+from ._errors import Error, translating
+from ._notes import Note, notes_of, summarise
 from ._solution import Solution
 from ._state import State
 from ._states import States
@@ -77,6 +82,19 @@ class Flow:
         """For each condition, a word for why it does not, or else "ok"."""
         return self._states[self._names[-1]].status
 
+    @property
+    def notes(self) -> list[Note]:
+        """What may make this other than the answer that was meant, at any station."""
+        return notes_of(self._solution.native_notes())
+
+    def verify(self) -> Certificate:
+        """Checks each station, the conservation laws between them, and what was asked of them."""
+        batch, ok = self._solution.solved_batch(), np.ravel(self.ok)
+        with translating():
+            natives = [one for row in np.flatnonzero(ok).tolist() for one in batch.verify_flow(row)]
+        worst = Certificate._worst_of(natives)
+        return worst if ok.all() else replace(worst, passed=False)
+
     def to_dict(self, variables: str | Iterable[str] | None = None) -> dict[str, Any]:
         """Its figures, and each station's `to_dict()`."""
         figures = {name: getattr(self, name) for name in self._FIGURES}
@@ -92,14 +110,16 @@ class Flow:
     def __repr__(self) -> str:
         title = f"eqc.{type(self).__name__}"
         if shape := self._solution.problem.shape:
-            return f"<{title} {shape}: {', '.join(self._names + self._FIGURES)}>"
+            names = ", ".join(self._names + self._FIGURES)
+            return f"<{title} {shape}: {names}{summarise(self.notes)}>"
         values = {name: getattr(self, name) for name in self._FIGURES}
         figures = ", ".join(f"{name}={x:.6g}" for name, x in values.items() if not math.isnan(x))
         rows = (
             f"\n  {name:9} T={one.T:.6g} K, p={one.p:.6g} Pa, velocity={one.velocity:.6g} m/s"
             for name, one in self._states.items()
         )
-        return f"<{title} {figures}".rstrip() + "".join(rows) + ">"
+        notes = (f"\n  note: {note.text} [{note.kind}]" for note in self.notes)
+        return f"<{title} {figures}".rstrip() + "".join((*rows, *notes)) + ">"
 
     def __getstate__(self) -> dict[str, Any]:
         for name in (

@@ -17,10 +17,15 @@ from ._typelib import Eqc
 Names = str | Iterable[str]
 
 
-def _products(ions: bool, condensed: bool) -> Any:
-    none = Eqc.Products.GASES
-    charged = Eqc.Products.IONS if as_flag("ions", ions) else none
-    return charged | (Eqc.Products.CONDENSED if as_flag("condensed", condensed) else none)
+def as_products(ions: bool | None, condensed: bool | None) -> Any:
+    """None neither takes them nor leaves them out on purpose."""
+    flags = Eqc.Products
+    products = flags.GASES
+    if ions is not None:
+        products |= flags.IONS if as_flag("ions", ions) else flags.NO_IONS
+    if condensed is not None:
+        products |= flags.CONDENSED if as_flag("condensed", condensed) else flags.NO_CONDENSED
+    return products
 
 
 class Mixture:
@@ -29,6 +34,8 @@ class Mixture:
     `species` is a list of names, or text such as "N2 O2 NO"; "air5" and "air11" are sets.
     `database` is a file of species data, several files or a `Database`.
     """
+
+    _choice: dict[str, Any] | None = None  # of an automatic list: the arguments of from_elements()
 
     def __init__(self, species: Names, database: DatabaseLike = None) -> None:
         source = as_database(database)
@@ -47,29 +54,44 @@ class Mixture:
         return mixture
 
     @classmethod
+    def _wrap_automatic(cls, native: Any, ions: bool | None, condensed: bool | None) -> Mixture:
+        mixture = cls._wrap(native)
+        mixture._choice = {
+            "elements": mixture.elements,
+            "ions": ions,
+            "condensed": condensed,
+            "omit": [],
+        }
+        return mixture
+
+    @classmethod
     def from_elements(
         cls,
         elements: Names,
-        ions: bool = False,
-        condensed: bool = False,
+        ions: bool | None = None,
+        condensed: bool | None = None,
         *,
         database: DatabaseLike = None,
         omit: Names = (),
     ) -> Mixture:
-        """All the gases made of these elements; also the ions and condensed phases, if asked."""
+        """All the gases made of these elements; also the ions and condensed phases, if asked.
+
+        Unless `ions` or `condensed` is given, each answer is tested for them, and has a note if
+        they would form. False leaves them out on purpose.
+        """
         source = as_database(database)
         with translating():
             native = Eqc.Mixture.new_from_elements(
-                source._names(elements), _products(ions, condensed), source._native
+                source._names(elements), as_products(ions, condensed), source._native
             )
-            return cls._wrap(native.omit(source._names(omit)))
+        return cls._wrap_automatic(native, ions, condensed).omit(omit)
 
     @classmethod
     def from_reactants(
         cls,
         reactants: Names,
-        ions: bool = False,
-        condensed: bool = False,
+        ions: bool | None = None,
+        condensed: bool | None = None,
         *,
         database: DatabaseLike = None,
         omit: Names = (),
@@ -83,9 +105,9 @@ class Mixture:
                 names = source._names(reactants)
                 feed = Eqc.Reactants.new(names, [1] * len(names), Eqc.Basis.MOLES)
             native = Eqc.Mixture.new_from_reactants(
-                feed, _products(ions, condensed), source._native
+                feed, as_products(ions, condensed), source._native
             )
-            return cls._wrap(native.omit(source._names(omit)))
+        return cls._wrap_automatic(native, ions, condensed).omit(omit)
 
     @classmethod
     def from_file(
@@ -103,8 +125,11 @@ class Mixture:
 
     def omit(self, species: Names) -> Mixture:
         """A mixture without these species."""
+        names = self.database._names(species)
         with translating():
-            return self._wrap(self._native.omit(self.database._names(species)))
+            mixture = self._wrap(self._native.omit(names))
+        mixture._choice = self._choice and {**self._choice, "omit": self._choice["omit"] + names}
+        return mixture
 
     def constrain(self, coefficients: Mapping[str, float]) -> Mixture:
         """A mixture that also holds the sum of each coefficient times its species' moles.
@@ -116,7 +141,9 @@ class Mixture:
         row = {as_name(name): as_number(name, value) for name, value in coefficients.items()}
         with translating():
             native = self._native.constrain(list(row), list(row.values()))
-        return self._wrap(native, [*self._constraints, row])
+        mixture = self._wrap(native, [*self._constraints, row])
+        mixture._choice = self._choice
+        return mixture
 
     def fix(self, species: Names) -> Mixture:
         """A mixture that holds each of these species at its amount in the feed."""
@@ -159,6 +186,11 @@ class Mixture:
         """Whether the vector kernel takes it."""
         lookup = self._native.dup_database().lookup
         return not self._constraints and not any(lookup(name).is_condensed() for name in self)
+
+    @property
+    def _may_warn(self) -> bool:
+        """Whether its species alone could give an answer a note that is worth a warning."""
+        return bool(self._choice) or not self._is_plain_gas
 
     def index(self, name: str) -> int:
         """The place of a species in X and Y."""
@@ -206,11 +238,16 @@ class Mixture:
             "species": self.species,
             "database": self.database,
             "constraints": self._constraints,
+            "choice": self._choice,
         }
 
     def __setstate__(self, saved: dict[str, Any]) -> None:
         check_format(saved)
-        mixture = Mixture(saved["species"], saved["database"])
+        choice = saved.get("choice")
+        mixture = Mixture.from_elements(**choice, database=saved["database"]) if choice else None
+        if mixture is None or mixture.species != saved["species"]:  # which the columns follow
+            mixture = Mixture(saved["species"], saved["database"])
         for row in saved["constraints"]:
             mixture = mixture.constrain(row)
         self._adopt(mixture._native, mixture._constraints)
+        self._choice = mixture._choice

@@ -18,6 +18,7 @@ class Mode(NamedTuple):
     first: str
     second: str
     native: Any
+    holds: bool
 
 
 def _key(pair: Pair) -> tuple[bool | str | None, ...]:
@@ -26,7 +27,13 @@ def _key(pair: Pair) -> tuple[bool | str | None, ...]:
 
 # By which keywords are None, and by `hold`.
 MODES = {
-    _key(pair): Mode(name, INPUTS[pair.first], INPUTS[pair.second], getattr(Eqc.Mode, name.upper()))
+    _key(pair): Mode(
+        name,
+        INPUTS[pair.first],
+        INPUTS[pair.second],
+        getattr(Eqc.Mode, name.upper()),
+        bool(pair.hold),
+    )
     for name, pair in PAIRS.items()
 }
 

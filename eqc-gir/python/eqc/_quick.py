@@ -8,12 +8,13 @@ import numpy as np
 from ._errors import translate
 from ._mixture import Mixture
 from ._modes import Mode
+from ._notes import warn_of
 from ._state import State
 from ._typelib import Eqc, GLib
 
 NUMBERS = (float, int)
 _MOLES, _MASSES = Eqc.Basis.MOLES, Eqc.Basis.MASSES
-_parse = Eqc.Reactants.parse
+_parse, _get_notes = Eqc.Reactants.parse, Eqc.State.get_notes
 
 
 class QuickPath:
@@ -22,6 +23,7 @@ class QuickPath:
         self._database = mixture._native.dup_database()
         self._by_moles, self._in_full = solver.solve, solver.solve_full
         self._by_text = solver.solve_reactants
+        self._may_warn = mixture._may_warn
 
     def _amounts(self, feed: Any) -> list[float] | None:
         """One number for each species of the mixture, if that is what the feed comes to."""
@@ -61,6 +63,8 @@ class QuickPath:
                 )
             else:
                 return None
+            if (self._may_warn or mode.holds) and (notes := _get_notes(native)):
+                warn_of(notes, bool(self._mixture._choice))
         except GLib.Error as error:
             raise translate(error) from None
         except OverflowError:

@@ -1,7 +1,5 @@
 """From a call's keywords to a solved batch."""
 
-import inspect
-import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -9,15 +7,16 @@ from typing import Any
 import numpy as np
 
 from ._arrays import Array, as_numbers, as_rows, common_shape
-from ._errors import Error, SolveWarning, translating
+from ._errors import Error, SolveWarning, in_our_words, translating, warn
 from ._feed import read_feed
 from ._mixture import Mixture
+from ._notes import warn_of
 from ._problem import Problem, set_input
 from ._solution import Solution, run_interruptibly
 from ._state import State
 from ._states import States
-from ._tables import INPUTS, VARIABLES
-from ._typelib import GLib
+from ._tables import INPUTS, PAIRS, VARIABLES
+from ._typelib import Eqc, GLib
 from ._variables import check_names
 
 KEYWORDS = {name: keyword for keyword, name in INPUTS.items()} | {
@@ -80,30 +79,45 @@ def _warn_of_failures(solution: Solution) -> None:
         place = ", ".join(str(int(index)) for index in np.unravel_index(row, problem.shape))
         message = (
             f"{batch.get_n_failures()} of {problem.count} rows have no solution; "
-            f"the first, [{place}]: {error.message}"
+            f"the first, [{place}]: {in_our_words(error.message)}"
         )
-        warnings.warn(message, SolveWarning, stacklevel=_depth_of_caller())
+        warn(message, SolveWarning)
 
 
-def _depth_of_caller() -> int:
-    """Counts this package's frames, so that a warning points at the user's line."""
-    frame, depth = inspect.currentframe(), 0
-    while frame and frame.f_globals.get("__package__") == __package__:
-        frame, depth = frame.f_back, depth + 1
-    return depth
+class MissingProductsError(Exception):
+    """An automatic list lacks species that would form. `args` are the keywords that add them."""
+
+
+def _solve(
+    solver: Any, batch: Any, problem: Problem, may_grow: bool, stop: Any
+) -> list[Any] | None:
+    """Returns the notes, unless none could be worth a warning: they are then found when read."""
+    solver.solve_batch(batch, stop)
+    if may_grow and (missing := batch.get_missing_products(stop)):
+        kinds = {"ions": Eqc.Products.IONS, "condensed": Eqc.Products.CONDENSED}
+        raise MissingProductsError(*(name for name, flag in kinds.items() if missing & flag))
+    may_warn = problem.is_flow or PAIRS[problem.kind].hold or problem.mixture._may_warn
+    return list(batch.get_notes(stop)) if may_warn else None
 
 
 def run(
-    solver: Any, problem: Problem, guess: object = None, require: str | Iterable[str] | None = None
+    solver: Any,
+    problem: Problem,
+    guess: object = None,
+    require: str | Iterable[str] | None = None,
+    *,
+    may_grow: bool = False,
 ) -> Solution:
-    """Solves with a native solver."""
+    """Solves with a native solver. If the list `may_grow`, what it lacks is raised, not noted."""
     with translating():
         batch, posed = problem.pose()
         if guess is not None:
             posed = replace(posed, inputs=posed.inputs | _start_from(batch, posed, guess))
         for name in () if require is None else check_names(require):
             batch.require(VARIABLES[name], None)
-        run_interruptibly(posed, lambda stop: solver.solve_batch(batch, stop))
-    solution = Solution(posed, batch, solver=solver)
+        notes = run_interruptibly(posed, lambda stop: _solve(solver, batch, posed, may_grow, stop))
+    solution = Solution(posed, batch, solver=solver, notes=notes)
     _warn_of_failures(solution)
+    if notes and (posed.shape or not batch.get_n_failures()):  # one that failed raises instead
+        warn_of(notes, bool(problem.mixture._choice))
     return solution

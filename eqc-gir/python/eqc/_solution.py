@@ -29,18 +29,17 @@ def _may_be_long(problem: Problem) -> bool:
     return work >= LONG_VECTOR_WORK or (work >= LONG_WORK and not problem.mixture._is_plain_gas)
 
 
-def run_interruptibly(problem: Problem, call: Callable[[Any], object]) -> None:
+def run_interruptibly(problem: Problem, call: Callable[[Any], Any]) -> Any:
     """Python sees Ctrl-C only between calls, so a long one runs in another thread.
 
     That costs about a millisecond, mostly since a new thread's memory is new too.
     """
     if not _may_be_long(problem) or threading.current_thread() is not threading.main_thread():
-        call(None)
-        return
+        return call(None)
     cancellable = Gio.Cancellable()
     with ThreadPoolExecutor(1) as pool:
         try:
-            pool.submit(call, cancellable).result()
+            return pool.submit(call, cancellable).result()
         finally:
             cancellable.cancel()
 
@@ -54,11 +53,13 @@ class Solution:
         batch: Any = None,
         columns: dict[str, Array] | None = None,
         solver: Any = None,
+        notes: list[Any] | None = None,
     ) -> None:
         self.problem = problem
         self.batch = batch
         self.columns = columns or {}  # each is [row, station, item]
         self._solver = solver  # a slice keeps its threads and its instruction set
+        self._notes = notes
 
     def solved_batch(self) -> Any:
         if self.batch is None:
@@ -68,6 +69,12 @@ class Solution:
                 run_interruptibly(self.problem, lambda stop: solver.solve_batch(batch, stop))
             self.batch = batch
         return self.batch
+
+    def native_notes(self) -> list[Any]:
+        if self._notes is None:
+            with translating():
+                self._notes = run_interruptibly(self.problem, self.solved_batch().get_notes)
+        return self._notes
 
     def column(self, name: str) -> Array:
         if name not in self.columns:
@@ -92,7 +99,8 @@ class Solution:
 
     def take(self, rows: Any) -> Solution:
         columns = {name: column[np.ravel(rows)] for name, column in self._known_columns().items()}
-        return Solution(self.problem.take(rows), None, columns, self._solver)
+        notes: list[Any] | None = [] if self._notes == [] else None
+        return Solution(self.problem.take(rows), None, columns, self._solver, notes)
 
     def save(self) -> dict[str, Any]:
         return {

@@ -185,7 +185,7 @@ class Solver(FlowSolver):
         solution = (
             self._run_traced(problem, guess, require, trace)
             if trace is not None
-            else run(self._native, problem, guess, require)
+            else run(self._native, problem, guess, require, may_grow=self._may_grow)
         )
         return States._of(solution, 0) if problem.shape else State._of(solution, 0, 0)
 
@@ -199,7 +199,7 @@ class Solver(FlowSolver):
         steps: list[Iteration] = []
         handler = native.connect("iteration", lambda _, *step: steps.append(Iteration(*step)))
         try:
-            return run(native, problem, guess, require)
+            return run(native, problem, guess, require, may_grow=self._may_grow)
         finally:
             native.disconnect(handler)
             for step in steps:

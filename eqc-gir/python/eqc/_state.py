@@ -14,6 +14,7 @@ from ._errors import translating
 from ._feed import read_feed
 from ._mixture import Mixture
 from ._modes import Mode
+from ._notes import Note, notes_of, summarise
 from ._problem import Problem
 from ._solution import Solution
 from ._tables import VARIABLES
@@ -112,6 +113,15 @@ class State(Variables[float]):
         """Always true, likewise."""
         return True
 
+    @property
+    def notes(self) -> list[Note]:
+        """What may make this other than the answer that was meant. A station has its flow's."""
+        with translating():
+            return notes_of(self._ensure_native().get_notes())
+
+    def _note_kinds(self) -> str:
+        return " ".join(dict.fromkeys(note.kind for note in self.notes))
+
     def __getitem__(self, species: str) -> float:
         return self.mole_fraction(species)
 
@@ -149,7 +159,7 @@ class State(Variables[float]):
         present = [f"{name} {fraction:.4g}" for fraction, name in ranked if fraction > 0]
         majors = ", ".join(present[:5] + ["..."] * (len(present) > 5))
         state = f"T={self.T:.6g} K, p={self.p:.6g} Pa, rho={self.rho:.6g} kg/m3"
-        return f"<eqc.State {state}; X: {majors}>"
+        return f"<eqc.State {state}; X: {majors}{summarise(self.notes)}>"
 
     def __getstate__(self) -> dict[str, Any]:
         if self._solution:

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from ._arrays import Array, Shape
 from ._certificate import Certificate
 from ._mixture import Mixture
+from ._notes import Note, notes_of, summarise
 from ._plot import plot_composition
 from ._solution import Solution
 from ._state import State
@@ -76,6 +77,17 @@ class States(Variables[Array]):
         words = [Eqc.get_status_name(code) for code in range(codes.max(initial=0) + 1)]
         return np.asarray(np.array(words, dtype=object).take(codes))
 
+    @property
+    def notes(self) -> list[Note]:
+        """What may make these other than the answers that were meant, and in which flat rows."""
+        return notes_of(self._solution.native_notes())
+
+    def _note_kinds(self) -> NDArray[Any]:
+        kinds = np.full(self._solution.problem.count, "", dtype=object)
+        for note in self._solution.native_notes():
+            kinds[note.get_rows() or slice(None)] += f" {note.get_kind()}"
+        return np.reshape([" ".join(dict.fromkeys(one.split())) for one in kinds], self.shape)
+
     def __len__(self) -> int:
         return self.shape[0]
 
@@ -134,7 +146,8 @@ class States(Variables[Array]):
         if ok.any():
             T, p = self.T[ok], self.p[ok]
             summary += f", T={T.min():.6g} to {T.max():.6g} K, p={p.min():.6g} to {p.max():.6g} Pa"
-        return summary + ("" if ok.all() else f", {ok.size - ok.sum()} with no solution") + ">"
+        failures = "" if ok.all() else f", {ok.size - ok.sum()} with no solution"
+        return f"{summary}{failures}{summarise(self.notes)}>"
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self._solution.save(), "station": self._station}

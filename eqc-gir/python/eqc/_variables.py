@@ -9,6 +9,7 @@ from typing import Any, Generic, Self, TypeVar, overload
 from ._arrays import Array
 from ._errors import Error
 from ._mixture import Mixture
+from ._notes import Note
 from ._tables import BY_SPECIES, VARIABLES, WIDE, help_of
 
 Number = TypeVar("Number", float, Array)
@@ -61,13 +62,13 @@ class _Row(_Variable):
         return self if holder is None else holder._row(self._name)
 
 
-def check_names(names: str | Iterable[str]) -> list[str]:
+def check_names(names: str | Iterable[str], also: Iterable[str] = ()) -> list[str]:
     if not isinstance(names, Iterable):
         raise Error(f"expected the names of variables, not {names!r}")
     chosen = names.replace(",", " ").split() if isinstance(names, str) else list(names)
+    known = [*(one for one in VARIABLES if hasattr(Variables, one)), *also] if chosen else []
     for name in chosen:
-        if not (isinstance(name, str) and name in VARIABLES and hasattr(Variables, name)):
-            known = (one for one in VARIABLES if hasattr(Variables, one))
+        if not (isinstance(name, str) and name in known):
             raise Error(f"there is no variable {name!r}; choose from {', '.join(known)}")
     return chosen
 
@@ -129,6 +130,11 @@ class Variables(ABC, Generic[Number]):
         """A word for why there is no solution, such as "too-cold", or else "ok"."""
 
     @property
+    @abstractmethod
+    def notes(self) -> list[Note]:
+        """What may make this other than the answer that was meant. A station has its flow's."""
+
+    @property
     def iterations(self) -> Any:
         """How many Newton iterations the solve took."""
         return self._report("iterations", int)
@@ -160,6 +166,10 @@ class Variables(ABC, Generic[Number]):
     def _items(self, name: str) -> Any:
         """A wide variable, with its species or potentials along the first axis."""
 
+    @abstractmethod
+    def _note_kinds(self) -> Any:
+        """For each state, the kinds of its notes, with spaces between."""
+
     def __contains__(self, species: str) -> bool:
         return species in self.mixture
 
@@ -174,7 +184,10 @@ class Variables(ABC, Generic[Number]):
         return fraction
 
     def to_dict(self, variables: str | Iterable[str] | None = None) -> dict[str, Any]:
-        """The usual variables, or those named. X, Y and the like are dicts by species."""
+        """The usual variables, or those named. X, Y and the like are dicts by species.
+
+        "notes" gives the kinds of each state's notes.
+        """
         if variables is None:
             variables = (
                 *_USUAL,
@@ -183,18 +196,15 @@ class Variables(ABC, Generic[Number]):
                 "Y",
                 "status",
             )
+        return {name: self._plain(name) for name in check_names(variables, ["notes"])}
+
+    def _plain(self, name: str) -> Any:
+        if name not in WIDE:
+            return self._note_kinds() if name == "notes" else getattr(self, name)
         mixture = self.mixture
-        balances = mixture.elements + [
-            f"constraint{k + 1}" for k in range(len(mixture.constraints))
-        ]
-        return {
-            name: dict(
-                zip(mixture if name in BY_SPECIES else balances, self._items(name), strict=True)
-            )
-            if name in WIDE
-            else getattr(self, name)
-            for name in check_names(variables)
-        }
+        constraints = [f"constraint{k + 1}" for k in range(len(mixture.constraints))]
+        items = mixture if name in BY_SPECIES else mixture.elements + constraints
+        return dict(zip(items, self._items(name), strict=True))
 
     def _to_columns(self, variables: str | Iterable[str] | None) -> dict[str, Any]:
         columns = {}

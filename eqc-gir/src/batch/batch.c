@@ -229,6 +229,14 @@ gboolean eqc_batch_is_solved(EqcBatch *self, GError **error)
     return solved;
 }
 
+gboolean eqc_batch_check_place(EqcBatch *self, gsize row, GError **error)
+{
+    return eqc_batch_is_solved(self, error) &&
+           (row < self->request.count ||
+            eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no row %zu in a batch of %zu", row,
+                     self->request.count));
+}
+
 /**
  * eqc_batch_get_n_failures: (get-property n-failures)
  * @self: a batch

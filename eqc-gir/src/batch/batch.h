@@ -46,6 +46,9 @@ gboolean eqc_batch_expect(EqcBatch *self, batch_phase phase, GError **error);
 
 gboolean eqc_batch_is_solved(EqcBatch *self, GError **error);
 
+/* Fails unless the batch is solved, and has that row. */
+gboolean eqc_batch_check_place(EqcBatch *self, gsize row, GError **error);
+
 /* Sets the progress and notifies, in the calling thread. */
 void eqc_batch_report_progress(EqcBatch *self, double fraction);
 

@@ -4,18 +4,6 @@
 
 #include <math.h>
 
-static gsize reactant_count(const batch_request *self)
-{
-    return self->feed.core.species ? self->feed.core.count
-                                   : eqc_system_species_count(self->mixture->system);
-}
-
-static const eqc_species *reactant(const batch_request *self, gsize index)
-{
-    return self->feed.core.species ? self->feed.core.species[index]
-                                   : eqc_system_species(self->mixture->system, index);
-}
-
 /* An element of `species` that no species of the mixture has, or NULL. */
 static const char *foreign_element(const batch_request *self, const eqc_species *species)
 {
@@ -47,8 +35,8 @@ static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status 
     if (status != EQC_ERR_INFEASIBLE_FEED && status != EQC_ERR_NO_HEAT_CAPACITY)
         return FALSE;
     const double *amounts = values_in_row(self->feed.core.amounts, row);
-    for (gsize i = 0; i < reactant_count(self); i++) {
-        const eqc_species *species = reactant(self, i);
+    for (gsize i = 0; i < eqc_request_reactant_count(self); i++) {
+        const eqc_species *species = eqc_request_reactant(self, i);
         const char *name = eqc_species_name(species), *element = foreign_element(self, species);
         size_t fits;
         eqc_species_fits(species, &fits);
@@ -101,6 +89,8 @@ static gboolean blame_inputs(const batch_request *self, gsize row, eqc_status st
         joint = " and";
         shared = shared && self->inputs[input].column.stride == 0;
     }
+    if (status == EQC_ERR_BELOW_DETONATION_SPEED)
+        g_string_append(message, ". For the shock before the gas reacts, use Eqc.Options.FROZEN");
     eqc_fail(error, status, "%s", message->str);
     return shared;
 }

@@ -8,6 +8,18 @@ gboolean eqc_request_burns_feed(const batch_request *self)
                          : eqc_describe_pair(self->pair)->hold != NULL;
 }
 
+gsize eqc_request_reactant_count(const batch_request *self)
+{
+    return self->feed.core.species ? self->feed.core.count
+                                   : eqc_system_species_count(self->mixture->system);
+}
+
+const eqc_species *eqc_request_reactant(const batch_request *self, gsize index)
+{
+    return self->feed.core.species ? self->feed.core.species[index]
+                                   : eqc_system_species(self->mixture->system, index);
+}
+
 gsize eqc_request_width(const batch_request *self, eqc_input input)
 {
     const eqc_system *system = self->mixture->system;

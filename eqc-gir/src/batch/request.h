@@ -46,6 +46,10 @@ static inline eqc_input first_input(eqc_input_set set)
 /* Whether the state comes from burning the feed, whose reactants may then differ in temperature. */
 gboolean eqc_request_burns_feed(const batch_request *self);
 
+/* The species of a resolved feed. */
+gsize eqc_request_reactant_count(const batch_request *self);
+const eqc_species *eqc_request_reactant(const batch_request *self, gsize index);
+
 /* How many values a row of the input has. */
 gsize eqc_request_width(const batch_request *self, eqc_input input);
 

@@ -2,19 +2,14 @@
 #include "rows.h"
 
 #include "diagnosis.h"
-
-static gboolean check_place(EqcBatch *self, gsize row, GError **error)
-{
-    return eqc_batch_is_solved(self, error) &&
-           (row < self->request.count ||
-            eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no row %zu in a batch of %zu", row,
-                     self->request.count));
-}
+#include "notes.h"
 
 static gboolean check_status(EqcBatch *self, gsize row, eqc_status status, GError **error)
 {
-    if (status != EQC_OK)
+    if (status != EQC_OK && error) {
         eqc_diagnose(&self->request, row, status, error);
+        eqc_batch_suggest_cure(self, row, *error);
+    }
     return status == EQC_OK;
 }
 
@@ -30,12 +25,13 @@ static gboolean check_status(EqcBatch *self, gsize row, eqc_status status, GErro
  */
 gboolean eqc_batch_check_row(EqcBatch *self, gsize row, GError **error)
 {
-    return check_place(self, row, error) && check_status(self, row, row_status(self, row), error);
+    return eqc_batch_check_place(self, row, error) &&
+           check_status(self, row, row_status(self, row), error);
 }
 
 gboolean eqc_batch_check_station(EqcBatch *self, gsize row, guint station, GError **error)
 {
-    if (!check_place(self, row, error))
+    if (!eqc_batch_check_place(self, row, error))
         return FALSE;
     const gsize stations = self->request.station_count;
     if (station >= stations)

@@ -12,6 +12,7 @@
 #include <eqc/mechanism.h>
 #include <eqc/names.h>
 #include <eqc/notes.h>
+#include <eqc/review.h>
 #include <eqc/solve.h>
 #include <eqc/species.h>
 #include <eqc/status.h>

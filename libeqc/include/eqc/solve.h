@@ -87,9 +87,12 @@ typedef struct {
 typedef enum {
     EQC_ROW_SAFEGUARDED = 1 << 0,  /* it left the vector path */
     EQC_ROW_EXTRAPOLATED = 1 << 1, /* a species with X > 1e-6 is outside its fitted range */
-    /* T is pinned where the data of a phase that is present end, so this is no equilibrium.
-     * Since: 1.1 */
-    EQC_ROW_PHASE_RANGE = 1 << 2,
+    /* The row may deserve a note, which <eqc/review.h> settles. Since: 1.1 */
+    EQC_ROW_PHASE_RANGE = 1 << 2,   /* a phase's data end where it would still be present */
+    EQC_ROW_OMITTED_PHASE = 1 << 3, /* a phase that an automatic list left out is supersaturated */
+    EQC_ROW_OMITTED_IONS = 1 << 4,  /* the ions that it left out could reach X = 1e-5 */
+    EQC_ROW_HIGHER_IONS = 1 << 5,   /* doubly charged ions could reach X = 1e-3 */
+    EQC_ROW_FAR_EXTRAPOLATED = 1 << 6, /* a species with X > 1e-3 is well outside its fit */
 } eqc_row_flag;
 
 typedef struct {

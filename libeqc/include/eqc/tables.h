@@ -111,8 +111,8 @@ EQC_API const eqc_station_info *eqc_describe_station(eqc_process process, size_t
 
 typedef struct {
     const char *name; /* "omitted-phase" */
-    const char *help;
-    int serious; /* non-zero: the answer is probably wrong */
+    const char *help; /* what it means, and how its sentence starts */
+    int serious;      /* non-zero: the answer is probably wrong */
 } eqc_note_info;
 
 /* The row of a kind of note. Since: 1.1 */

@@ -5,9 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    MOST_FEED_FINDINGS = 8
+};
+
 struct eqc_equilibrium {
     eqc_system *system;
     double *values; /* of every quantity, in the order of their table */
+    eqc_reviewer *reviewer;
+    const eqc_finding *findings; /* the reviewer's */
+    size_t finding_count, feed_finding_count;
+    eqc_finding feed_findings[MOST_FEED_FINDINGS];
 };
 
 /* Where a quantity's values start; for one past the last, how many there are in all. */
@@ -38,14 +46,54 @@ static eqc_status solve(eqc_equilibrium *state, const eqc_problem *problem)
     return status;
 }
 
+static eqc_status review(eqc_equilibrium *state, const eqc_problem *problem)
+{
+    EQC_TRY(eqc_reviewer_create(state->system, &state->reviewer));
+    return eqc_review_state(state->reviewer, problem, 0, &state->findings, &state->finding_count);
+}
+
+static unsigned missing_traits(const eqc_equilibrium *state)
+{
+    unsigned traits = 0;
+    for (size_t i = 0; i < state->finding_count; i++) {
+        if (state->findings[i].kind == EQC_NOTE_OMITTED_PHASE)
+            traits |= EQC_TRAIT_CONDENSED;
+        if (state->findings[i].kind == EQC_NOTE_OMITTED_IONS)
+            traits |= EQC_TRAIT_ION;
+    }
+    return traits;
+}
+
+/* Makes the system and reviews the problem in it, again with whatever was missing. */
+static eqc_status choose_system(eqc_equilibrium *state, const char *species,
+                                const eqc_problem *problem, eqc_error *error)
+{
+    eqc_product_choice choice = {.size = sizeof choice,
+                                 .reactants = problem->feed->species,
+                                 .reactant_count = problem->feed->count};
+    for (;;) {
+        EQC_TRY(species ? eqc_system_create_from_text(NULL, species, &state->system, error)
+                        : eqc_system_create_products(NULL, &choice, &state->system, error));
+        const eqc_status status = review(state, problem);
+        if (status != EQC_OK)
+            return EQC_FAIL(error, status, "%s", eqc_status_message(status));
+        if (!missing_traits(state))
+            return EQC_OK;
+        choice.included |= missing_traits(state);
+        eqc_reviewer_free(state->reviewer);
+        state->reviewer = NULL;
+        eqc_system_free(state->system);
+    }
+}
+
 static eqc_status fill(eqc_equilibrium *state, const char *species, const eqc_problem *problem,
                        eqc_error *error)
 {
-    const eqc_product_choice choice = {.size = sizeof choice,
-                                       .reactants = problem->feed->species,
-                                       .reactant_count = problem->feed->count};
-    EQC_TRY(species ? eqc_system_create_from_text(NULL, species, &state->system, error)
-                    : eqc_system_create_products(NULL, &choice, &state->system, error));
+    EQC_TRY(choose_system(state, species, problem, error));
+    if (eqc_describe_pair(problem->pair)->hold)
+        state->feed_finding_count =
+            eqc_review_feed(state->system, problem->feed, 0, *problem->first.data,
+                            state->feed_findings, MOST_FEED_FINDINGS);
     const eqc_status status = solve(state, problem);
     return status == EQC_OK ? EQC_OK : EQC_FAIL(error, status, "%s", eqc_status_message(status));
 }
@@ -115,6 +163,13 @@ double eqc_equilibrium_get(const eqc_equilibrium *state, const char *name)
     return NAN;
 }
 
+eqc_sentence eqc_equilibrium_note(const eqc_equilibrium *state, eqc_note_kind kind)
+{
+    const eqc_sentence own = eqc_word_findings(kind, state->findings, state->finding_count);
+    return *own.text ? own
+                     : eqc_word_findings(kind, state->feed_findings, state->feed_finding_count);
+}
+
 const eqc_system *eqc_equilibrium_system(const eqc_equilibrium *state)
 {
     return state->system;
@@ -124,6 +179,7 @@ void eqc_equilibrium_free(eqc_equilibrium *state)
 {
     if (!state)
         return;
+    eqc_reviewer_free(state->reviewer);
     eqc_system_free(state->system);
     free(state->values);
     free(state);

@@ -6,6 +6,7 @@ core_sources += files(
   'flow.c',
   'products.c',
   'recipe.c',
+  'review.c',
   'solve.c',
   'system.c',
   'workspace.c',

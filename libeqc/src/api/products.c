@@ -13,18 +13,18 @@
 typedef struct {
     const eqc_catalog *catalog;
     const eqc_species **species;
-    size_t count;
+    size_t count, omitted_count; /* those that are only watched for follow the others */
 } species_list;
 
-/* The list has room for any system, and for the whole catalog. */
+/* The list has room for any system, and for the whole catalog twice. */
 static eqc_status open_list(species_list *list, const eqc_catalog *catalog, eqc_system **system,
                             eqc_error *error)
 {
     if (!system)
         return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "there is nowhere to put the system");
     *system = NULL;
-    const size_t room = EQC_MAX_SPECIES + eqc_catalog_count(catalog);
-    *list = (species_list){catalog, malloc(room * sizeof(eqc_species *)), 0};
+    const size_t room = EQC_MAX_SPECIES + 2 * eqc_catalog_count(catalog);
+    *list = (species_list){catalog, malloc(room * sizeof(eqc_species *)), 0, 0};
     return list->species ? EQC_OK : EQC_FAIL_NO_MEMORY(error);
 }
 
@@ -33,7 +33,8 @@ static eqc_status close_list(species_list *list, eqc_status status, eqc_system *
                              eqc_error *error)
 {
     if (status == EQC_OK)
-        status = eqc_system_assemble(list->species, list->count, system, error);
+        status = eqc_system_assemble(list->species, list->count, list->species + list->count,
+                                     list->omitted_count, system, error);
     free(list->species);
     return status;
 }
@@ -129,6 +130,29 @@ static eqc_status remove_species(species_list *list, const char *name, eqc_error
     return EQC_OK;
 }
 
+/* Moves the species with any of these traits behind the others, in their order. */
+static void set_aside(species_list *list, unsigned traits)
+{
+    const eqc_species **aside = list->species + list->count;
+    size_t kept = 0;
+    for (size_t s = 0; s < list->count; s++) {
+        if (!(eqc_species_traits(list->species[s]) & traits))
+            list->species[kept++] = list->species[s];
+        else if (eqc_species_check(list->species[s], NULL) == EQC_OK)
+            aside[list->omitted_count++] = list->species[s];
+    }
+    memmove(list->species + kept, aside, list->omitted_count * sizeof(eqc_species *));
+    list->count = kept;
+}
+
+static bool has_electron(const element_list *elements)
+{
+    for (size_t j = 0; j < elements->count; j++)
+        if (strcmp(elements->symbols[j], "E") == 0 || strcmp(elements->symbols[j], "e") == 0)
+            return true;
+    return false;
+}
+
 static eqc_status select_products(species_list *list, const eqc_product_choice *theirs,
                                   eqc_error *error)
 {
@@ -141,10 +165,21 @@ static eqc_status select_products(species_list *list, const eqc_product_choice *
                         "ions or condensed phases are both included and left out");
     element_list elements = {0};
     EQC_TRY(list_elements(&elements, &choice, error));
-    EQC_TRY(eqc_catalog_select(list->catalog, elements.symbols, elements.count, choice.included,
-                               list->species, &list->count, error));
+    if (has_electron(&elements))
+        choice.included |= EQC_TRAIT_ION;
+    const unsigned watched = OPTIONAL_TRAITS & ~(choice.included | choice.excluded);
+    /* A file's unreadable record of a species that is only watched for is no reason to fail. */
+    const unsigned attempts[] = {watched, watched & EQC_TRAIT_ION, watched & EQC_TRAIT_CONDENSED,
+                                 0};
+    eqc_status status = EQC_ERR_BAD_DATA;
+    for (size_t i = 0; status == EQC_ERR_BAD_DATA && i < sizeof attempts / sizeof *attempts; i++)
+        status =
+            eqc_catalog_select(list->catalog, elements.symbols, elements.count,
+                               choice.included | attempts[i], list->species, &list->count, error);
+    EQC_TRY(status);
     for (size_t i = 0; choice.omitted && i < choice.omitted_count; i++)
         EQC_TRY(remove_species(list, choice.omitted[i], error));
+    set_aside(list, watched);
     return EQC_OK;
 }
 

@@ -9,6 +9,8 @@ core_sources += files(
   'note_kinds.c',
   'processes.c',
   'quantities.c',
+  'second_ionisation.c',
   'system.c',
   'system_query.c',
+  'watch.c',
 )

@@ -2,13 +2,12 @@
 #include <eqc/tables.h>
 
 static const eqc_note_info NOTES[] = {
-    [EQC_NOTE_OMITTED_PHASE] = {"omitted-phase", "a solid or liquid that is not listed would form",
+    [EQC_NOTE_OMITTED_PHASE] = {"omitted-phase", "solids and liquids are left out, but would form",
                                 1},
-    [EQC_NOTE_OMITTED_IONS] = {"omitted-ions", "ions, which are not listed, would form", 1},
-    [EQC_NOTE_HIGHER_IONS] = {"higher-ions", "doubly charged ions, which the data lack, would form",
-                              1},
-    [EQC_NOTE_EXTRAPOLATED] = {"extrapolated",
-                               "a main species is well outside its fitted temperatures", 0},
+    [EQC_NOTE_OMITTED_IONS] = {"omitted-ions", "ions are left out, but would form", 1},
+    [EQC_NOTE_HIGHER_IONS] = {"higher-ions",
+                              "the data have no doubly charged ions, but those would form", 1},
+    [EQC_NOTE_EXTRAPOLATED] = {"extrapolated", "data are extrapolated at constant cp", 0},
     [EQC_NOTE_PHASE_RANGE] = {"phase-range", "a phase's data end where it would still be present",
                               1},
     [EQC_NOTE_REACTANT_TEMPERATURE] = {"reactant-temperature",

@@ -71,8 +71,7 @@ static eqc_fit *lay_out(eqc_system *system, const recipe *plan, arena *memory)
     return ARENA_TAKE(memory, plan->fit_count, eqc_fit);
 }
 
-/* Returns the end of the fits that it wrote. */
-static eqc_fit *describe_member(member *entry, eqc_fit *fits)
+eqc_fit *eqc_describe_member(member *entry, eqc_fit *fits)
 {
     size_t count;
     const eqc_fit *own = eqc_species_fits(entry->species, &count);
@@ -146,7 +145,7 @@ static eqc_status fill(eqc_system *system, const recipe *plan, eqc_error *error)
         entry->species = eqc_species_copy(plan->species[s]);
         if (!entry->species)
             return EQC_FAIL_NO_MEMORY(error);
-        fits = describe_member(entry, fits);
+        fits = eqc_describe_member(entry, fits);
         system->has_condensed |= entry->condensed;
         system->t_min = larger(system->t_min, entry->t_min);
         system->t_max = smaller(system->t_max, entry->t_max);

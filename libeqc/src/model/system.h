@@ -42,6 +42,7 @@ struct eqc_system {
     double *constraints;          /* [constraint][species], as given */
     breakpoint *breakpoints;      /* rising */
     struct vector_tables *tables; /* the vector path's, or NULL; api/system.c owns them */
+    struct watch_list *watch;     /* likewise; NULL if there is nothing to watch for */
     void *memory;
 };
 
@@ -58,6 +59,9 @@ static inline const eqc_fit *member_fit(const member *species, double temperatur
         fit++;
     return fit;
 }
+
+/* Fills in a member from its species, and returns the end of the fits that it wrote. */
+eqc_fit *eqc_describe_member(member *entry, eqc_fit *fits);
 
 /* As eqc_system_create() and eqc_system_constrain(), from valid arguments, and with no tables. */
 eqc_status eqc_system_build(const eqc_species *const *species, int count, eqc_system **system,

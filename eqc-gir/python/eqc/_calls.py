@@ -1,0 +1,133 @@
+"""Each method of `Solver` as one call, which chooses the species too."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any, Protocol, TypeVar
+
+from ._database import Database, DatabaseLike, as_database, as_name
+from ._errors import Error, translating
+from ._mixture import Mixture, Names, as_products
+from ._runner import MissingProductsError
+from ._solver import Solver
+from ._typelib import Eqc
+
+Result = TypeVar("Result", covariant=True)
+
+FEED_KEYWORDS = ("X", "Y", "fuel", "oxidiser", "oxidizer")
+CHOICE_HELP = """
+
+    It takes the arguments of `Solver.{name}()`, and these:
+        species: a list of them, as for `Mixture`. By default they are all the gases of the feed's
+            elements, with their ions or condensed phases if one reaches X = 1e-5 in any state.
+        ions, condensed: True adds them in any case, and False leaves them out on purpose.
+        omit: species to leave out.
+        database: as for `Mixture`.
+    """
+
+
+class OneCall(Protocol[Result]):
+    def __call__(
+        self,
+        *,
+        species: Names | None = None,
+        ions: bool | None = None,
+        condensed: bool | None = None,
+        omit: Names = (),
+        database: DatabaseLike = None,
+        **arguments: Any,
+    ) -> Result: ...
+
+
+def _reactant_names(arguments: Mapping[str, Any], database: Database) -> Iterator[str]:
+    feeds = {key: arguments[key] for key in FEED_KEYWORDS if arguments.get(key) is not None}
+    if not feeds:
+        raise Error("give one feed: X, Y, or fuel and oxidiser; there is none")
+    for keyword, feed in feeds.items():
+        if isinstance(feed, str):
+            with translating():
+                yield from Eqc.Reactants.parse(
+                    as_name(feed), Eqc.Basis.MOLES, database._native
+                ).get_names()
+        elif hasattr(feed, "keys"):
+            yield from map(as_name, feed.keys())
+        else:
+            raise Error(f"{keyword} has no names: give a dict or text, or list the species")
+
+
+def _automatic_solver(
+    reactants: Iterable[str],
+    omit: Iterable[str],
+    database: Database | None,
+    ions: bool | None,
+    condensed: bool | None,
+) -> Solver:
+    solver = Solver(
+        Mixture.from_reactants(reactants, ions, condensed, database=database, omit=omit)
+    )
+    solver._may_grow = True
+    return solver
+
+
+# Making a mixture takes far longer than a solve, and these calls are often made in a loop.
+_built_in_solver = lru_cache(maxsize=16, typed=True)(_automatic_solver)
+
+
+def _listed_solver(species: Names, omit: Names, database: Database, products: Any) -> Solver:
+    mixture = Mixture(species, database)
+    if products:
+        with translating():
+            mixture = Mixture._wrap(mixture._native.with_products(products))
+    return Solver(mixture.omit(omit))
+
+
+def _attempt(method: Callable[..., Any], solver: Solver, arguments: dict[str, Any]) -> Any:
+    if method is Solver.solve:
+        guess = arguments.get("guess")
+        if hasattr(guess, "mixture") and guess.mixture.elements != solver.mixture.elements:
+            guess = None  # it only saves time
+        # With `require`, one state too takes the path that can stop to let the list grow.
+        arguments = {**arguments, "guess": guess, "require": arguments.get("require") or ()}
+    return method(solver, **arguments)
+
+
+def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
+    def call(
+        *,
+        species: Names | None = None,
+        ions: bool | None = None,
+        condensed: bool | None = None,
+        omit: Names = (),
+        database: DatabaseLike = None,
+        **arguments: Any,
+    ) -> Any:
+        source, products = as_database(database), as_products(ions, condensed)
+        if species is not None:
+            return _attempt(method, _listed_solver(species, omit, source, products), arguments)
+        reactants, omitted = tuple(_reactant_names(arguments, source)), tuple(source._names(omit))
+        kinds = {"ions": ions, "condensed": condensed}
+        while True:
+            if database is None:
+                solver = _built_in_solver(reactants, omitted, None, **kinds)
+            else:
+                solver = _automatic_solver(reactants, omitted, source, **kinds)
+            try:
+                return _attempt(method, solver, arguments)
+            except MissingProductsError as missing:
+                kinds |= dict.fromkeys(missing.args, True)
+
+    call.__name__ = call.__qualname__ = method.__name__
+    call.__doc__ = (method.__doc__ or "").partition("\n")[0] + CHOICE_HELP.format(
+        name=method.__name__
+    )
+    return call
+
+
+solve: OneCall[Any] = _one_call(Solver.solve)
+shock = _one_call(Solver.shock)
+reflected_shock = _one_call(Solver.reflected_shock)
+stagnation = _one_call(Solver.stagnation)
+pitot = _one_call(Solver.pitot)
+nozzle = _one_call(Solver.nozzle)
+shock_tunnel = _one_call(Solver.shock_tunnel)
+detonation = _one_call(Solver.detonation)
+rocket = _one_call(Solver.rocket)
