@@ -58,7 +58,7 @@ bool tally_verdict(const trial *self, size_t row, const char *posed, const answe
 
 void tally_print(const char *noun)
 {
-    printf("%lu %s, %lu failures; largest certificate measure %.1e; %lu more were rightly refused\n"
+    printf("%lu %s, %lu failures; largest certificate measure %.1e; %lu more were refused\n"
            "of %lu states, %.1f %% left the vector path, %lu were compared with the safeguarded "
            "path, %lu had their derivatives checked, and %lu were pinned at the end of a phase\n",
            totals.judged, noun, totals.failures, totals.worst, totals.refused, totals.states,
