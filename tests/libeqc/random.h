@@ -28,7 +28,7 @@ static inline double log_uniform(uint64_t *random, double low, double high)
 
 static inline size_t below(uint64_t *random, size_t count)
 {
-    return (size_t)(random_bits(random) % count);
+    return count ? (size_t)(random_bits(random) % count) : 0;
 }
 
 static inline bool chance(uint64_t *random, double probability)

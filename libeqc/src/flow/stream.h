@@ -27,6 +27,7 @@ typedef struct {
     eqc_pair pair;
     chemistry chemistry;
     unsigned serial; /* of the solve */
+    bool is_pinned;  /* T lies at a jump */
 
     double temperature, pressure, density, enthalpy, entropy, sound_speed;
     double heat;  /* frozen cp times T, J/kg: the scale of a solver's error in h */
@@ -36,7 +37,6 @@ typedef struct {
     double choking_square, wave_square;
     uint64_t phases;    /* as in the block */
     double phase_reach; /* as in a path, or 0 if it is not known */
-    bool is_pinned;     /* T lies at a jump */
     motion motion;
 } station;
 

@@ -216,15 +216,21 @@ static void compare_paths(const trial *self, const eqc_conditions *all)
     static answer safe[sizeof results / sizeof *results];
     const size_t count = eqc_station_count(all->process);
     solve_flows(self->safeguarded, all, safe);
-    for (size_t i = 0; i < self->rows * count; i++) {
-        /* A station inherits the errors of those before it, and of a search. */
-        const char *what = disagreement(self, &results[i], &safe[i], 100);
-        totals.compared += results[i].report.status == EQC_OK;
-        if (what && !is_ambiguous(self, i / count, &results[i - i % count], count))
-            tally_failure(self, i / count, posed_flow(all, i / count, i % count),
-                          "the two paths differ in their %s: %s at %.17g K, and %s at %.17g K",
-                          what, eqc_status_name(results[i].report.status), results[i].t,
-                          eqc_status_name(safe[i].report.status), safe[i].t);
+    for (size_t row = 0; row < self->rows; row++) {
+        const answer *fast = &results[row * count], *slow = &safe[row * count];
+        for (size_t i = 0; i < count; i++) {
+            /* A station inherits the errors of those before it, and of a search. */
+            const char *what = disagreement(self, &fast[i], &slow[i], 100);
+            totals.compared += fast[i].report.status == EQC_OK;
+            if (!what)
+                continue;
+            if (!is_ambiguous(self, row, fast, count))
+                tally_failure(self, row, posed_flow(all, row, i),
+                              "the two paths differ in their %s: %s at %.17g K, and %s at %.17g K",
+                              what, eqc_status_name(fast[i].report.status), fast[i].t,
+                              eqc_status_name(slow[i].report.status), slow[i].t);
+            break;
+        }
     }
 }
 

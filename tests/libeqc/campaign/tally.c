@@ -30,7 +30,9 @@ bool tally_verdict(const trial *self, size_t row, const char *posed, const answe
                    const eqc_verdict *verdict)
 {
     const eqc_verdict v = *verdict;
-    const bool out_of_range = state->report.flags & EQC_ROW_PHASE_RANGE;
+    /* The flag also marks an equilibrium that a phase would change if its data went on. */
+    const bool out_of_range =
+        (state->report.flags & EQC_ROW_PHASE_RANGE) && isinf(state->cv) && !v.passed;
     totals.states++;
     totals.safeguarded += (state->report.flags & EQC_ROW_SAFEGUARDED) != 0;
     totals.out_of_range += out_of_range;

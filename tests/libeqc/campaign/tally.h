@@ -19,8 +19,8 @@ extern tally totals;
 void tally_failure(const trial *self, size_t row, const char *posed, const char *format, ...)
     __attribute__((format(__printf__, 4, 5)));
 
-/* Counts a solved state. It must pass, unless it is flagged as pinned at the end of a phase's
- * range: then its potentials must fail, and nothing else. */
+/* Counts a solved state. It must pass, unless it is flagged and pinned at the end of a phase's
+ * range: then its potentials may fail, and nothing else. */
 bool tally_verdict(const trial *self, size_t row, const char *posed, const answer *state,
                    const eqc_verdict *verdict);
 
