@@ -22,6 +22,7 @@ annotated_sources = files(
   'src/formula.c',
   'src/mixture.c',
   'src/mixture_choice.c',
+  'src/network.c',
   'src/note.c',
   'src/reactants.c',
   'src/solver.c',

@@ -4,7 +4,7 @@ subdir('include')
 # From the bottom layer to the top.
 core_sources = []
 sources_for_each_isa = []
-foreach layer : ['base', 'model', 'state', 'solve', 'flow', 'verify', 'api']
+foreach layer : ['base', 'model', 'state', 'solve', 'flow', 'verify', 'api', 'solutes']
   subdir('src' / layer)
 endforeach
 

@@ -8,6 +8,7 @@ glib_dep = dependency('glib-2.0', required: false)
 subdir('thermo')
 subdir('libeqc')
 subdir('names')
+subdir('network')
 subdir('bench')
 if not has_gobject
   subdir_done()
@@ -47,7 +48,7 @@ test_python = import('python').find_installation(
 )
 pytest_folders = ['cli']
 if has_typelib
-  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'python', 'validation']
+  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'validation']
 endif
 foreach folder : test_python.found() ? pytest_folders : []
   test(

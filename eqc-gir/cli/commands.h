@@ -17,6 +17,8 @@ ExitStatus run_sweep(const Arguments *arguments, Output *output, GError **error)
 
 ExitStatus run_batch(const Arguments *arguments, Output *output, GError **error);
 
+ExitStatus run_network(const Arguments *arguments, Output *output, GError **error);
+
 ExitStatus run_species(const Arguments *arguments, Output *output, GError **error);
 
 #endif

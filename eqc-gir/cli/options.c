@@ -5,6 +5,7 @@ enum {
     BATCH = 1 << COMMAND_BATCH,
     SHOCK = 1 << COMMAND_SHOCK,
     TUNNEL = 1 << COMMAND_TUNNEL,
+    NETWORK = 1 << COMMAND_NETWORK,
     SPECIES = 1 << COMMAND_SPECIES,
     NOZZLES = 1 << COMMAND_NOZZLE | TUNNEL | 1 << COMMAND_ROCKET,
     SWEEPS = SOLVE | SHOCK | NOZZLES | 1 << COMMAND_DETONATION,
@@ -46,6 +47,12 @@ const CommandInfo commands[COMMAND_COUNT] = {
      "enthalpy, such as O2(L), keeps it. With no exit given, the exit is the throat.",
      "  eqc rocket --Y \"H2(L):1 O2(L):5.55157\" --p 53.3172bar --area-ratio 25\n"
      "  eqc rocket --fuel RP-1 --oxidiser \"O2(L)\" --of 2:3:6 --p 1000psi --exit-p 1atm\n"},
+    {"network", "[FILE]", "a dilute solution, from a list of reactions",
+     "Reads FILE or standard input, with one reaction a line and its constant for concentrations "
+     "in mol/L. Leave the solvent out. There are no activity coefficients. Results are in mol/L "
+     "or --unit, in JSON and CSV too.",
+     "  printf 'HA <=> H+ + A- ; 1.8e-5\\n<=> H+ + OH- ; 1e-14\\n' |\n"
+     "      eqc network --start \"HA:0.1 OH-:0:0.2:9\"\n"},
     {"species", "[PATTERN]", "the species in the database",
      "Lists those with PATTERN in their name, in any case. With * or ?, it must match the whole "
      "name. Properties are at the standard pressure and, unless T is given, at 298.15 K.",
@@ -153,17 +160,25 @@ const OptionInfo options[OPTION_COUNT] = {
                                   "so much a mole of feed",
                           .repeats = TRUE},
 
-    [OPTION_JSON] = {"json", NULL, SWEEPS | SPECIES, .help = "write JSON, in SI at full precision",
-                     .section = "Output"},
-    [OPTION_CSV] = {"csv", NULL, ALL, .help = "write CSV, in SI at full precision"},
+    [OPTION_START] = {"start", "AMOUNTS", NETWORK,
+                      .help =
+                          "starting concentrations, as \"A:1e-3 B:20uM\"; each may be a list, or "
+                          "a range such as B:1e-6:0.1:50:log",
+                      .repeats = TRUE, .section = "Solution"},
+    [OPTION_UNIT] = {"unit", "UNIT", NETWORK,
+                     .help = "of the start and the results, such as mM (default: mol/L)"},
+
+    [OPTION_JSON] = {"json", NULL, SWEEPS | NETWORK | SPECIES,
+                     .help = "write JSON, in SI at full precision", .section = "Output"},
+    [OPTION_CSV] = {"csv", NULL, ALL | NETWORK, .help = "write CSV, in SI at full precision"},
     [OPTION_COLUMNS] = {"columns", "NAMES", SOLVERS,
                         .help = "more for a table or CSV, such as \"cp gamma Y notes\"",
                         .repeats = TRUE, .more = "The names are those of JSON."},
     [OPTION_CUTOFF] = {"cutoff", "X", SWEEPS,
                        .help = "show in a table just the species that reach this mole fraction"},
-    [OPTION_OUTPUT] = {"output", "FILE", ALL,
+    [OPTION_OUTPUT] = {"output", "FILE", ALL | NETWORK,
                        .help = "write to FILE, replacing it only once complete", .letter = 'o'},
-    [OPTION_VERIFY] = {"verify", NULL, SOLVERS,
+    [OPTION_VERIFY] = {"verify", NULL, SOLVERS | NETWORK,
                        .help = "check each answer apart from the solver, and add the certificate"},
     [OPTION_VERBOSE] = {"verbose", NULL, SWEEPS, .help = "trace the iterations on standard error",
                         .letter = 'v'},
@@ -172,7 +187,7 @@ const OptionInfo options[OPTION_COUNT] = {
                         .help = "how many to use (default: one a core)", .section = "Other"},
     [OPTION_INSTRUCTION_SET] = {"instruction-set", "NAME", SOLVERS,
                                 .help = "force portable, avx2 or avx512"},
-    [OPTION_HELP] = {"help", NULL, ALL, .help = "show this help", .letter = 'h'},
+    [OPTION_HELP] = {"help", NULL, ALL | NETWORK, .help = "show this help", .letter = 'h'},
 };
 
 gboolean option_input(Option option, EqcInput *input)

@@ -13,6 +13,7 @@
 #include <eqc-gir/flow.h>
 #include <eqc-gir/formula.h>
 #include <eqc-gir/mixture.h>
+#include <eqc-gir/network.h>
 #include <eqc-gir/note.h>
 #include <eqc-gir/reactants.h>
 #include <eqc-gir/solver.h>

@@ -1,6 +1,15 @@
-#include <eqc-gir/certificate.h>
+#include "certificate.h"
 
 G_DEFINE_BOXED_TYPE(EqcCertificate, eqc_certificate, eqc_certificate_copy, eqc_certificate_free)
+
+EqcCertificate *eqc_certificate_of(const eqc_verdict *verdict)
+{
+    return eqc_certificate_copy(&(EqcCertificate){
+        verdict->passed, verdict->element_balance, verdict->charge_balance, verdict->trace_balance,
+        verdict->potential_spread, verdict->phase_affinity, verdict->first_miss,
+        verdict->second_miss, verdict->mass_balance, verdict->momentum_balance,
+        verdict->energy_balance, verdict->entropy_balance, verdict->condition_miss});
+}
 
 /**
  * eqc_certificate_copy:

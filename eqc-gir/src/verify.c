@@ -1,5 +1,6 @@
 /* Checking a state or a flow, or someone else's answer to a state's problem. */
 #include "batch/results.h"
+#include "certificate.h"
 #include "state.h"
 
 static eqc_answer own_answer(EqcState *self)
@@ -13,15 +14,6 @@ static eqc_answer own_answer(EqcState *self)
             eqc_batch_read(self->batch, EQC_VARIABLE_MOLE_FRACTIONS, self->result_row, NULL),
         .potentials = eqc_batch_read(self->batch, EQC_VARIABLE_POTENTIALS, self->result_row, NULL),
     };
-}
-
-static EqcCertificate *certificate_of(const eqc_verdict *verdict)
-{
-    return eqc_certificate_copy(&(EqcCertificate){
-        verdict->passed, verdict->element_balance, verdict->charge_balance, verdict->trace_balance,
-        verdict->potential_spread, verdict->phase_affinity, verdict->first_miss,
-        verdict->second_miss, verdict->mass_balance, verdict->momentum_balance,
-        verdict->energy_balance, verdict->entropy_balance, verdict->condition_miss});
 }
 
 static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError **error)
@@ -49,7 +41,7 @@ static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError 
     eqc_mixture_return_workspace(request->mixture, workspace);
     if (!eqc_succeeded(status, NULL, error))
         return NULL;
-    return certificate_of(&verdict);
+    return eqc_certificate_of(&verdict);
 }
 
 /**
@@ -193,6 +185,6 @@ GPtrArray *eqc_batch_verify_flow(EqcBatch *self, gsize row, GError **error)
         return NULL;
     GPtrArray *certificates = g_ptr_array_new_with_free_func(free_certificate);
     for (gsize station = 0; station < request->station_count; station++)
-        g_ptr_array_add(certificates, certificate_of(&verdicts[station]));
+        g_ptr_array_add(certificates, eqc_certificate_of(&verdicts[station]));
     return certificates;
 }

@@ -19,6 +19,7 @@ typedef enum {
     DIMENSION_ANGLE,
     DIMENSION_MOLES,
     DIMENSION_MASS,
+    DIMENSION_CONCENTRATION, /* in mol/L, not SI */
 } Dimension;
 
 typedef struct {

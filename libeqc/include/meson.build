@@ -6,6 +6,7 @@ core_headers = thermo_headers + files(
   'eqc/flow.h',
   'eqc/names.h',
   'eqc/review.h',
+  'eqc/solutes.h',
   'eqc/solve.h',
   'eqc/system.h',
   'eqc/tables.h',

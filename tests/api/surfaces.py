@@ -100,7 +100,8 @@ def python(_build):
 
 def flags(build):
     command = build / "eqc-gir/cli/eqc"
-    for name in ("solve", "batch", "shock", "nozzle", "tunnel", "detonation", "rocket", "species"):
+    flows = ("shock", "nozzle", "tunnel", "detonation", "rocket")
+    for name in ("solve", "batch", *flows, "network", "species"):
         for flag in re.findall(
             r"^ +(?:-\w, )?(--[\w-]+)", output_of(command, name, "--help"), re.MULTILINE
         ):

@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 from command import COMMAND, PATIENCE, refusal, run
 
-COMMANDS = ["solve", "batch", "shock", "nozzle", "tunnel", "detonation", "rocket", "species"]
+COMMANDS = ["solve", "batch", "shock", "nozzle", "tunnel", "detonation", "rocket"]
+COMMANDS += ["network", "species"]
 ROOT = Path(__file__).parents[2]
 OPTION = re.compile(r"--[A-Za-z][\w-]*")
 

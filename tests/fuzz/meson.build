@@ -4,6 +4,7 @@ fuzzers = {
   'chemkin': thermo_dep,
   'glenn': thermo_dep,
   'names': eqc_gir_dep,
+  'network': eqc_gir_dep,
   'option_values': cli_parsers_dep,
   'reactants': eqc_gir_dep,
   'table': cli_parsers_dep,

@@ -8,6 +8,7 @@ gir_headers = files(
   'flow.h',
   'formula.h',
   'mixture.h',
+  'network.h',
   'note.h',
   'reactants.h',
   'solver.h',

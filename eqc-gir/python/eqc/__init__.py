@@ -26,6 +26,8 @@ from ._database import Database, Species
 from ._errors import Error, ModelWarning, SolveWarning
 from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
 from ._mixture import Mixture
+from ._network import Network
+from ._network_result import NetworkResult
 from ._notes import Note
 from ._solver import Iteration, Solver
 from ._state import State
@@ -44,6 +46,8 @@ __all__ = [
     "Iteration",
     "Mixture",
     "ModelWarning",
+    "Network",
+    "NetworkResult",
     "Note",
     "Nozzle",
     "ReflectedShock",

@@ -13,6 +13,7 @@
 #include <eqc/names.h>
 #include <eqc/notes.h>
 #include <eqc/review.h>
+#include <eqc/solutes.h>
 #include <eqc/solve.h>
 #include <eqc/species.h>
 #include <eqc/status.h>

@@ -1,6 +1,7 @@
 /* Building a system. */
 #include "system.h"
 
+#include "balances.h"
 #include "base/arena.h"
 #include "base/fp_guard.h"
 #include "base/integer_scaling.h"
@@ -9,6 +10,7 @@
 
 #include <eqc-private/error.h>
 #include <eqc-private/species.h>
+#include <stdio.h>
 #include <string.h>
 
 /* What a system is built from. */
@@ -18,6 +20,7 @@ typedef struct {
     size_t fit_count;
     char elements[EQC_MAX_BALANCES][8];
     const double *old_constraints, *new_constraint;
+    const double *counts; /* of every element, in place of the species' formulas; or NULL */
 } recipe;
 
 static eqc_status list_element(recipe *plan, const char symbol[8], eqc_error *error)
@@ -108,7 +111,10 @@ static void fill_formula(eqc_system *system, const recipe *plan)
             system->formula[(size_t)eqc_system_element_index(system, formula[k].element) * species +
                             s] = formula[k].count;
     }
-    if (constraints) {
+    if (plan->counts)
+        memcpy(system->formula, plan->counts,
+               (size_t)plan->element_count * species * sizeof(double));
+    if (plan->new_constraint && constraints) {
         const size_t row_size = species * sizeof(double);
         memcpy(system->constraints, plan->old_constraints, (constraints - 1) * row_size);
         memcpy(system->constraints + (constraints - 1) * species, plan->new_constraint, row_size);
@@ -204,6 +210,27 @@ eqc_status eqc_system_build_constrained(const eqc_system *base, const double *co
     const eqc_status status = build(&plan, system, error);
     free(species);
     return status;
+}
+
+eqc_status eqc_system_build_balanced(const eqc_species *const *species, int count,
+                                     const balance_list *balances, eqc_system **system,
+                                     eqc_error *error)
+{
+    const int elements = balances->positive_count + (balances->count > balances->positive_count);
+    recipe plan = {
+        .species = species,
+        .species_count = count,
+        .element_count = elements,
+        .constraint_count = balances->count - elements,
+        .elements = {BALANCE_PLACEHOLDER},
+        .old_constraints = balances->counts + (ptrdiff_t)elements * count,
+        .new_constraint = balances->counts + (ptrdiff_t)(balances->count - 1) * count,
+        .counts = balances->counts,
+    };
+    for (int j = 1; j < elements; j++)
+        snprintf(plan.elements[j], sizeof plan.elements[j],
+                 j < balances->positive_count ? "X%d" : "E", (unsigned char)j);
+    return build(&plan, system, error);
 }
 
 void eqc_system_destroy(eqc_system *system)
