@@ -22,18 +22,30 @@ static const char *process_name(int row)
     return eqc_describe_process(row) ? eqc_describe_process(row)->name : NULL;
 }
 
+/* A nick has hyphens where the name has underscores. */
+static gboolean is_nick_of(const char *nick, const char *name)
+{
+    for (; *name && *nick == (*name == '_' ? '-' : *name); name++)
+        nick++;
+    return !*nick && !*name;
+}
+
 static void match_names(link_list *list, GType enumeration, const char *(*name_of)(int row))
 {
     g_autoptr(GEnumClass) values = g_type_class_ref(enumeration);
     list->count = values->n_values;
     g_assert(list->count <= MOST_LINKS);
-    for (guint value = 0; value < list->count; value++)
-        list->row[value] = NO_LINK;
-    for (int row = 0; name_of(row); row++) {
-        g_autofree char *nick = g_strdelimit(g_strdup(name_of(row)), "_", '-');
-        const GEnumValue *value = g_enum_get_value_by_nick(values, nick);
-        if (value)
-            list->row[value->value] = row;
+    int rows = 0;
+    while (name_of(rows))
+        rows++;
+    for (const GEnumValue *value = values->values; value->value_nick; value++) {
+        list->row[value->value] = NO_LINK;
+        /* Most have the same number in both, so the search starts there. */
+        for (int step = 0; step < rows && list->row[value->value] == NO_LINK; step++) {
+            const int row = (value->value + step) % rows;
+            if (is_nick_of(value->value_nick, name_of(row)))
+                list->row[value->value] = row;
+        }
     }
 }
 
@@ -54,7 +66,7 @@ static void fill(table_links *links)
     for (guint kind = 0; kind < links->flow_kinds.count; kind++) {
         const eqc_process process = links->flow_kinds.row[kind];
         g_assert(eqc_station_count(process) <= MOST_STATIONS);
-        for (size_t station = 0; station < eqc_station_count(process); station++)
+        for (size_t station = 0; eqc_describe_station(process, station); station++)
             links->stations[kind][station] = eqc_describe_station(process, station)->name;
     }
 }

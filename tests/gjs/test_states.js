@@ -112,6 +112,16 @@ run({
         check(residual < steps[0][4]);
     },
 
+    'notes say what an automatic list lacks'() {
+        const water = Eqc.Reactants.parse('H2O', Eqc.Basis.MOLES, null);
+        const solve = products => Eqc.Solver.new(Eqc.Mixture.new_from_reactants(water, products, null))
+            .solve_reactants(Eqc.Mode.TP, 300, 1e5, water);
+        const [note] = solve(Eqc.Products.GASES).get_notes();
+        same([note.get_kind(), note.is_serious(), ...note.get_species()], ['omitted-phase', true, 'H2O(L)']);
+        check(note.get_text().includes('Eqc.Products.CONDENSED'));
+        same(solve(Eqc.Products.NO_CONDENSED).get_notes(), []);
+    },
+
     'an instruction set can be forced'() {
         const portable = solverOf('air5');
         let told = null;

@@ -78,6 +78,14 @@ void add_state_tests () {
         assert_close (last_temperature, 2500, 1e-3);
     });
 
+    test ("/states/notes", () => {
+        var water = new Eqc.Reactants.parse ("H2O");
+        var solver = new Eqc.Solver (new Eqc.Mixture.from_reactants (water));
+        var notes = solver.solve_reactants (TP, 300, 1e5, water).get_notes ();
+        assert (notes.length == 1 && notes[0].get_kind () == "omitted-phase");
+        assert (solver.solve_reactants (TP, 1000, 1e5, water).get_notes ().length == 0);
+    });
+
     test ("/states/instruction-set", () => {
         var solver = solver_of ("air5");
         solver.force_instruction_set (PORTABLE);

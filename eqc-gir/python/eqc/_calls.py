@@ -82,7 +82,7 @@ def _listed_solver(species: Names, omit: Names, database: Database, products: An
 
 def _attempt(method: Callable[..., Any], solver: Solver, arguments: dict[str, Any]) -> Any:
     if method is Solver.solve:
-        guess = arguments.get("guess")
+        guess: Any = arguments.get("guess")
         if hasattr(guess, "mixture") and guess.mixture.elements != solver.mixture.elements:
             guess = None  # it only saves time
         # With `require`, one state too takes the path that can stop to let the list grow.

@@ -22,6 +22,12 @@ from ._typelib import Eqc
 from ._variables import Variables, import_pandas
 
 _get_value, _get_values = Eqc.State.get_value, Eqc.State.get_values
+# Quicker than those, as PyGObject is slow to check an enumeration.
+_GETTERS = {
+    "T": Eqc.State.get_temperature,
+    "p": Eqc.State.get_pressure,
+    "rho": Eqc.State.get_density,
+}
 
 # All that the quick path keeps of its problem: the arguments of _quick_problem().
 Posed = tuple[Mixture, Mode, float, float, list[float] | str, bool]
@@ -80,7 +86,10 @@ class State(Variables[float]):
     def _number(self, name: str) -> float:
         if self._solution and (stored := self._stored(name)) is not None:
             return float(stored[0])
-        number: float = _get_value(self._native, VARIABLES[name])
+        getter = _GETTERS.get(name)
+        number: float = (
+            getter(self._native) if getter else _get_value(self._native, VARIABLES[name])
+        )
         return number
 
     def _row(self, name: str) -> Array:

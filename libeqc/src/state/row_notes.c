@@ -16,15 +16,17 @@ typedef struct {
     vec moles;
 } lane_states;
 
+/* What the affinity of any species takes. */
+typedef struct {
+    lane_temperatures at;
+    vec factors[FIT_COEFFICIENTS]; /* of a fit's coefficients in s/R - h/RT */
+    vec potentials[EQC_MAX_BALANCES];
+} lane_conditions;
+
 INLINE void flag(const lane_states *states, mask lanes, unsigned bit)
 {
     FOR_ROWS (row, rows_of_lanes(&states->rows, lane_bits(lanes)))
         states->block->reports[row].flags |= bit;
-}
-
-INLINE vec load_potential(const lane_states *states, int balance)
-{
-    return load_rows(states->block->potentials[balance], &states->rows);
 }
 
 INLINE void flag_extrapolated(const lane_states *states, vec temperature)
@@ -44,15 +46,42 @@ INLINE void flag_extrapolated(const lane_states *states, vec temperature)
     flag(states, far_outside, EQC_ROW_FAR_EXTRAPOLATED);
 }
 
+INLINE void set_conditions(lane_conditions *in, const lane_states *states, vec t)
+{
+    in->at = temperatures_of(t);
+    const vec inverse = in->at.inverse, log_t = in->at.log_t, square = t * t;
+    const vec factors[] = {
+        0.5 * inverse * inverse, -(1 + log_t) * inverse, log_t - 1, 0.5 * t, square * (1.0 / 6),
+        square * t * (1.0 / 12), square * square * 0.05, -inverse,  splat(1)};
+    memcpy(in->factors, factors, sizeof in->factors);
+    for (int j = 0; j < states->block->system->balance_count; j++)
+        in->potentials[j] = load_rows(states->block->potentials[j], &states->rows);
+}
+
+/* Over RT. Each lane takes the last fit that starts below its temperature. */
+INLINE vec minus_gibbs_energy(const eqc_fit *fit, const lane_conditions *in)
+{
+    while (in->at.lowest > fit->t_max)
+        fit++;
+    vec found = splat(0);
+    for (mask lanes = ~no_lanes();; lanes = less(splat(fit++->t_max), in->at.t)) {
+        vec sum = splat(0);
+        UNROLLED
+        for (int c = 0; c < FIT_COEFFICIENTS; c++)
+            sum += fit->a[c] * in->factors[c];
+        found = choose(lanes, sum, found);
+        if (!(in->at.highest > fit->t_max))
+            return found;
+    }
+}
+
 /* As eqc_watched_affinity(). For a gas it is ln of its partial pressure, without the electrons'
  * potential. */
-INLINE vec affinity_of(const lane_states *states, const watched_species *species,
-                       const lane_temperatures *at)
+INLINE vec affinity_of(const watched_species *species, const lane_conditions *in)
 {
-    const lane_thermo own = thermo_of_fits(species->data.fits, at);
-    vec affinity = own.s - own.h;
+    vec affinity = minus_gibbs_energy(species->data.fits, in);
     for (int k = 0; k < species->term_count; k++)
-        affinity += species->terms[k].count * load_potential(states, species->terms[k].balance);
+        affinity += species->terms[k].count * in->potentials[species->terms[k].balance];
     return affinity;
 }
 
@@ -76,15 +105,15 @@ OUT_OF_LINE mask supplied_lanes(const lane_states *states, const watched_species
 }
 
 INLINE mask supersaturated_lanes(const lane_states *states, const watched_list *phases,
-                                 const lane_temperatures *at)
+                                 const lane_conditions *in)
 {
     mask found = no_lanes();
     for (const watched_species *phase = phases->items; phase < phases->items + phases->count;
          phase++) {
-        if (at->highest < phase->data.t_first || at->lowest > phase->data.t_last)
+        if (in->at.highest < phase->data.t_first || in->at.lowest > phase->data.t_last)
             continue;
-        const mask lanes = ~found & within(at->t, phase->data.t_first, phase->data.t_last) &
-                           less(splat(0), affinity_of(states, phase, at));
+        const mask lanes = ~found & within(in->at.t, phase->data.t_first, phase->data.t_last) &
+                           less(splat(0), affinity_of(phase, in));
         if (any(lanes))
             found |= supplied_lanes(states, phase, lanes);
     }
@@ -94,19 +123,21 @@ INLINE mask supersaturated_lanes(const lane_states *states, const watched_list *
 /* The electrons' potential multiplies the negative ions by the factor by which it divides the
  * positive ones. So in a neutral gas each sum is the geometric mean of the two without it. */
 INLINE mask ionised_lanes(const lane_states *states, const watched_list *ions,
-                          const lane_temperatures *at)
+                          const lane_conditions *in)
 {
+    const vec least = load_rows(states->block->pressure, &states->rows) *
+                      (0.99 * OMITTED_FRACTION / REFERENCE_PRESSURE);
     vec positive = splat(0), negative = splat(0);
     for (const watched_species *ion = ions->items; ion < ions->items + ions->count; ion++) {
-        const vec exponent = vec_clamp(affinity_of(states, ion, at), splat(-LARGEST_EXPONENT),
-                                       splat(LARGEST_EXPONENT));
+        const vec exponent =
+            vec_clamp(affinity_of(ion, in), splat(-LARGEST_EXPONENT), splat(LARGEST_EXPONENT));
         if (ion->electrons < 0)
             positive += vec_exp(exponent);
         else
             negative += vec_exp(exponent);
+        if (!any(at_most(positive * negative, least * least)))
+            break;
     }
-    const vec least = load_rows(states->block->pressure, &states->rows) *
-                      (0.99 * OMITTED_FRACTION / REFERENCE_PRESSURE);
     return less(least * least, positive * negative);
 }
 
@@ -127,11 +158,12 @@ OUT_OF_LINE mask doubly_ionised_lanes(const lane_states *states, vec temperature
 OUT_OF_LINE void flag_watched(const lane_states *states, vec temperature)
 {
     const struct watch_list *watch = states->block->system->watch;
-    const lane_temperatures at = temperatures_of(temperature);
-    flag(states, supersaturated_lanes(states, &watch->phases, &at), EQC_ROW_OMITTED_PHASE);
-    flag(states, supersaturated_lanes(states, &watch->ended, &at), EQC_ROW_PHASE_RANGE);
+    lane_conditions in;
+    set_conditions(&in, states, temperature);
+    flag(states, supersaturated_lanes(states, &watch->phases, &in), EQC_ROW_OMITTED_PHASE);
+    flag(states, supersaturated_lanes(states, &watch->ended, &in), EQC_ROW_PHASE_RANGE);
     if (watch->ions.count > 0)
-        flag(states, ionised_lanes(states, &watch->ions, &at), EQC_ROW_OMITTED_IONS);
+        flag(states, ionised_lanes(states, &watch->ions, &in), EQC_ROW_OMITTED_IONS);
 }
 
 void FOR_THIS_ISA(eqc_note_rows)(state_block *block, row_set rows)
