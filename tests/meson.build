@@ -9,6 +9,7 @@ subdir('thermo')
 subdir('libeqc')
 subdir('names')
 subdir('network')
+subdir('transport')
 subdir('bench')
 if not has_gobject
   subdir_done()
@@ -48,7 +49,7 @@ test_python = import('python').find_installation(
 )
 pytest_folders = ['cli']
 if has_typelib
-  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'validation']
+  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'transport', 'validation']
 endif
 foreach folder : test_python.found() ? pytest_folders : []
   test(

@@ -31,6 +31,8 @@ thermo_sources = files(
   'src/status.c',
   'src/text.c',
   'src/twins.c',
+  'transport/catalog_transport.c',
+  'transport/read_transport.c',
 )
 
 species_table = custom_target(
@@ -39,11 +41,18 @@ species_table = custom_target(
   command: [find_program('tools/compile_table.py'), '@INPUT@', '@OUTPUT@'],
 )
 
+transport_table = custom_target(
+  input: 'data/nasa-transport.txt',
+  output: 'nasa-transport.c',
+  command: [find_program('tools/compile_transport.py'), '@INPUT@', '@OUTPUT@'],
+)
+
 # Part of libeqc, so that a program links one library.
 thermo = static_library(
   'eqc-thermo',
   thermo_sources,
   species_table,
+  transport_table,
   include_directories: [thermo_include, 'src'],
   c_args: core_args,
   gnu_symbol_visibility: 'hidden',
@@ -51,11 +60,13 @@ thermo = static_library(
   pic: true,
 )
 
-write_table = executable(
-  'write-table',
-  'tools/write_table.c',
-  link_with: thermo,
-  include_directories: [thermo_include, 'src'],
-  dependencies: libm,
-  build_by_default: false,
-)
+foreach table : ['table', 'transport']
+  executable(
+    'write-' + table,
+    'tools/write_@0@.c'.format(table),
+    link_with: thermo,
+    include_directories: [thermo_include, 'src'],
+    dependencies: libm,
+    build_by_default: false,
+  )
+endforeach

@@ -198,15 +198,18 @@ static gboolean add_constraint(Chemistry *chemistry, const char *text, GError **
 static gboolean configure_solver(EqcSolver *solver, const Arguments *arguments, GError **error)
 {
     static const char *const instruction_sets[] = {"best", "portable", "avx2", "avx512", NULL};
-    unsigned instruction_set = EQC_INSTRUCTION_SET_BEST;
+    static const char *const methods[] = {"default", "cea", NULL};
+    unsigned instruction_set = EQC_INSTRUCTION_SET_BEST, transport = EQC_TRANSPORT_METHOD_DEFAULT;
     double threads = MIN(g_get_num_processors(), MAX_THREADS);
     if (!option_choice(arguments, OPTION_INSTRUCTION_SET, instruction_sets, &instruction_set,
                        error) ||
+        !option_choice(arguments, OPTION_TRANSPORT, methods, &transport, error) ||
         !option_number(arguments, OPTION_THREADS, DIMENSION_NONE, &threads, error))
         return FALSE;
     if (threads < 1 || threads > MAX_THREADS || threads != floor(threads))
         return fail(error, "--threads takes a whole number from 1 to %d", MAX_THREADS);
     eqc_solver_set_threads(solver, (guint)threads);
+    eqc_solver_set_transport(solver, transport);
     return !has_option(arguments, OPTION_INSTRUCTION_SET) ||
            eqc_solver_force_instruction_set(solver, instruction_set, error);
 }

@@ -174,6 +174,11 @@ const OptionInfo options[OPTION_COUNT] = {
     [OPTION_COLUMNS] = {"columns", "NAMES", SOLVERS,
                         .help = "more for a table or CSV, such as \"cp gamma Y notes\"",
                         .repeats = TRUE, .more = "The names are those of JSON."},
+    [OPTION_TRANSPORT] =
+        {"transport", "default|cea", SOLVERS,
+         .help = "add viscosity, conductivity and prandtl; cea has CEA2's estimates for ions",
+         .more = "The method holds for all such columns, which --columns and JSON give without "
+                 "this option too."},
     [OPTION_CUTOFF] = {"cutoff", "X", SWEEPS,
                        .help = "show in a table just the species that reach this mole fraction"},
     [OPTION_OUTPUT] = {"output", "FILE", ALL | NETWORK,

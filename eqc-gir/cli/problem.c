@@ -35,6 +35,8 @@ gboolean problem_read_options(Problem *problem, const Arguments *arguments, cons
     if (problem->verify && !problem->is_flow && problem->options & EQC_OPTIONS_FROZEN)
         return fail(error, "give --frozen or --verify, not both: a frozen state is no equilibrium");
     variables_add(problem->variables, usual);
+    if (has_option(arguments, OPTION_TRANSPORT))
+        variables_add(problem->variables, "viscosity conductivity prandtl");
     g_autofree char *more = option_joined(arguments, OPTION_COLUMNS);
     return variables_add_typed(problem->variables, more, problem->is_flow, &problem->lists_notes,
                                error) ||

@@ -60,6 +60,8 @@ static void fill(table_links *links)
         const eqc_quantity_info *quantity = eqc_describe_quantity(links->variables.row[variable]);
         if (!quantity)
             links->reported |= VARIABLE_BIT(variable);
+        else if (quantity->transport)
+            links->transport |= VARIABLE_BIT(variable);
         else if (quantity->extent == EQC_ONE_VALUE)
             links->numbers |= VARIABLE_BIT(variable);
     }

@@ -4,13 +4,14 @@
  * coefficients each), assigned enthalpy, molar mass, standard pressure and traits.
  *
  * Format 2 is that list; the temperature of each one's assigned enthalpy; the mechanisms' names;
- * the notes, each with its kind, traits, species and text; and whether thermo files are taken. */
+ * the notes, each with its kind, traits, species and text; whether thermo files are taken; and the
+ * text of its transport files. */
 #include "saved_database.h"
 
 #define SAVED_TYPE "(uv)"
 #define SPECIES_TYPE "(sa(sd)addddu)"
 #define FORMAT_1_TYPE "a" SPECIES_TYPE
-#define FORMAT_2_TYPE "(" FORMAT_1_TYPE "adasa(uuss)b)"
+#define FORMAT_2_TYPE "(" FORMAT_1_TYPE "adasa(uuss)bay)"
 enum {
     FORMAT = 2,
     FIT_LENGTH = sizeof(eqc_fit) / sizeof(double),
@@ -60,8 +61,11 @@ static GVariant *pack_catalog(const eqc_catalog *catalog)
         g_variant_builder_add(&notes, "(uu@s@s)", note->kind, note->traits,
                               pack_text(note->species), pack_text(note->text));
     }
-    return g_variant_new(FORMAT_2_TYPE, &species, &temperatures, &names, &notes,
-                         mechanism->takes_thermo_files);
+    size_t length;
+    const char *transport = eqc_catalog_transport_text(catalog, &length);
+    return g_variant_new("(" FORMAT_1_TYPE "adasa(uuss)b@ay)", &species, &temperatures, &names,
+                         &notes, mechanism->takes_thermo_files,
+                         g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, transport, length, 1));
 }
 
 GBytes *eqc_shared_catalog_save(const shared_catalog *self)
@@ -106,8 +110,8 @@ static eqc_mechanism unpack_mechanism(GVariant *contents, GPtrArray *storage)
     eqc_mechanism mechanism = {.size = sizeof mechanism};
     g_autoptr(GVariant) names = NULL;
     g_autoptr(GVariant) packed = NULL;
-    g_variant_get(contents, "(**@as@a(uuss)b)", NULL, NULL, &names, &packed,
-                  &mechanism.takes_thermo_files);
+    g_variant_get(contents, "(**@as@a(uuss)b*)", NULL, NULL, &names, &packed,
+                  &mechanism.takes_thermo_files, NULL);
     mechanism.species = g_variant_get_strv(names, &mechanism.species_count);
     g_ptr_array_add(storage, (gpointer)mechanism.species);
 
@@ -136,13 +140,16 @@ static shared_catalog *unpack_catalog(guint32 format, GVariant *contents, GError
         species[i] = unpack(packed, storage);
     }
     eqc_mechanism mechanism = {.size = sizeof mechanism};
+    g_autoptr(GVariant) transport = format >= 2 ? g_variant_get_child_value(contents, 5) : NULL;
+    gsize length = 0;
+    const char *text = transport ? g_variant_get_fixed_array(transport, &length, 1) : NULL;
     if (format >= 2) {
         g_autoptr(GVariant) temperatures = g_variant_get_child_value(contents, 1);
         for (size_t i = 0; i < MIN(count, g_variant_n_children(temperatures)); i++)
             g_variant_get_child(temperatures, i, "d", &species[i].enthalpy_temperature);
         mechanism = unpack_mechanism(contents, storage);
     }
-    return eqc_shared_catalog_new(species, count, &mechanism, error);
+    return eqc_shared_catalog_new(species, count, &mechanism, text, length, error);
 }
 
 shared_catalog *eqc_shared_catalog_load(GBytes *bytes, GError **error)

@@ -45,7 +45,8 @@ eqc_species_definition eqc_define_added(const eqc_catalog *catalog, size_t index
 }
 
 shared_catalog *eqc_shared_catalog_new(const eqc_species_definition *definitions, size_t count,
-                                       const eqc_mechanism *mechanism, GError **error)
+                                       const eqc_mechanism *mechanism, const char *transport_text,
+                                       size_t transport_length, GError **error)
 {
     g_autoptr(shared_catalog) self = g_atomic_rc_box_new0(shared_catalog);
     const gboolean is_empty = !count && !mechanism->species_count && !mechanism->note_count;
@@ -54,6 +55,10 @@ shared_catalog *eqc_shared_catalog_new(const eqc_species_definition *definitions
         (!is_empty && !eqc_succeeded(eqc_catalog_add_mechanism(self->catalog, definitions, count,
                                                                mechanism, &details),
                                      &details, error)))
+        return NULL;
+    if (transport_length && !eqc_succeeded(eqc_catalog_read_transport(self->catalog, transport_text,
+                                                                      transport_length, &details),
+                                           &details, error))
         return NULL;
     return g_steal_pointer(&self);
 }
@@ -69,5 +74,8 @@ shared_catalog *eqc_shared_catalog_copy(const shared_catalog *original, GError *
     }
     for (size_t i = 0; i < count; i++)
         definitions[i] = eqc_define_added(catalog, i);
-    return eqc_shared_catalog_new(definitions, count, eqc_catalog_mechanism(catalog), error);
+    size_t length;
+    const char *transport = eqc_catalog_transport_text(catalog, &length);
+    return eqc_shared_catalog_new(definitions, count, eqc_catalog_mechanism(catalog), transport,
+                                  length, error);
 }

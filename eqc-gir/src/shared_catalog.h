@@ -13,7 +13,8 @@ typedef struct {
 shared_catalog *eqc_shared_catalog_copy(const shared_catalog *original, GError **error);
 
 shared_catalog *eqc_shared_catalog_new(const eqc_species_definition *definitions, size_t count,
-                                       const eqc_mechanism *mechanism, GError **error);
+                                       const eqc_mechanism *mechanism, const char *transport_text,
+                                       size_t transport_length, GError **error);
 
 /* The definition of the added species at `index`, which points into the catalog. */
 eqc_species_definition eqc_define_added(const eqc_catalog *catalog, size_t index);

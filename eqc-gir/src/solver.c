@@ -13,7 +13,7 @@
 struct _EqcSolver {
     GObject parent;
     EqcMixture *mixture;
-    int threads, instruction_set; /* atomic */
+    int threads, instruction_set, transport; /* atomic */
     GError *bad_environment;
 };
 
@@ -30,6 +30,7 @@ enum {
     PROP_MIXTURE = 1,
     PROP_THREADS,
     PROP_INSTRUCTION_SET,
+    PROP_TRANSPORT,
 };
 
 enum {
@@ -87,6 +88,8 @@ static void set_property(GObject *object, guint id, const GValue *value,
     EqcSolver *self = EQC_SOLVER(object);
     if (id == PROP_MIXTURE)
         self->mixture = g_value_dup_object(value);
+    else if (id == PROP_TRANSPORT)
+        g_atomic_int_set(&self->transport, g_value_get_enum(value));
     else
         g_atomic_int_set(&self->threads, (int)g_value_get_uint(value));
 }
@@ -97,6 +100,7 @@ static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED
     switch (id) {
     case PROP_MIXTURE: g_value_set_object(value, self->mixture); break;
     case PROP_THREADS: g_value_set_uint(value, eqc_solver_get_threads(self)); break;
+    case PROP_TRANSPORT: g_value_set_enum(value, (int)eqc_solver_get_transport(self)); break;
     default: g_value_set_enum(value, (int)eqc_solver_get_instruction_set(self));
     }
 }
@@ -137,6 +141,17 @@ static void eqc_solver_class_init(EqcSolverClass *klass)
                                     g_param_spec_enum("instruction-set", NULL, NULL,
                                                       EQC_TYPE_INSTRUCTION_SET,
                                                       EQC_INSTRUCTION_SET_BEST, readable));
+    /**
+     * EqcSolver:transport:
+     *
+     * How viscosity and conductivity are found. An answer keeps the method that it was solved with.
+     *
+     * Since: 1.1
+     */
+    g_object_class_install_property(
+        object_class, PROP_TRANSPORT,
+        g_param_spec_enum("transport", NULL, NULL, EQC_TYPE_TRANSPORT_METHOD,
+                          EQC_TRANSPORT_METHOD_DEFAULT, readable | G_PARAM_WRITABLE));
     /**
      * EqcSolver::iteration:
      * @self: the solver
@@ -243,10 +258,41 @@ gboolean eqc_solver_force_instruction_set(EqcSolver *self, EqcInstructionSet ins
     return TRUE;
 }
 
+/**
+ * eqc_solver_get_transport: (get-property transport)
+ * @self: a solver
+ *
+ * How it finds viscosity and conductivity.
+ *
+ * Returns: the method
+ *
+ * Since: 1.1
+ */
+EqcTransportMethod eqc_solver_get_transport(EqcSolver *self)
+{
+    return g_atomic_int_get(&self->transport);
+}
+
+/**
+ * eqc_solver_set_transport: (set-property transport)
+ * @self: a solver
+ * @method: the one for later solves
+ *
+ * Chooses how it finds viscosity and conductivity.
+ *
+ * Since: 1.1
+ */
+void eqc_solver_set_transport(EqcSolver *self, EqcTransportMethod method)
+{
+    g_object_set(self, "transport", method, NULL);
+}
+
 gboolean eqc_solver_begin(EqcSolver *self, EqcBatch *batch, run_settings *settings, GError **error)
 {
+    const gboolean like_cea = eqc_solver_get_transport(self) == EQC_TRANSPORT_METHOD_CEA;
     *settings =
-        (run_settings){eqc_solver_get_threads(self), ISAS[eqc_solver_get_instruction_set(self)]};
+        (run_settings){eqc_solver_get_threads(self), ISAS[eqc_solver_get_instruction_set(self)],
+                       like_cea ? EQC_TRANSPORT_CEA : EQC_TRANSPORT_DEFAULT};
     if (self->bad_environment) {
         g_propagate_error(error, g_error_copy(self->bad_environment));
         return FALSE;

@@ -157,6 +157,62 @@ static void eqc_state_class_init(EqcStateClass *klass)
      */
     add_number(object_class, EQC_VARIABLE_FROZEN_SOUND_SPEED, "frozen-sound-speed");
     /**
+     * EqcState:viscosity:
+     *
+     * The viscosity of the gas, Pa s.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, EQC_VARIABLE_VISCOSITY, "viscosity");
+    /**
+     * EqcState:conductivity:
+     *
+     * The equilibrium thermal conductivity of the gas, W/(m K).
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, EQC_VARIABLE_CONDUCTIVITY, "conductivity");
+    /**
+     * EqcState:prandtl:
+     *
+     * The equilibrium Prandtl number of the gas.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, EQC_VARIABLE_PRANDTL, "prandtl");
+    /**
+     * EqcState:frozen-conductivity:
+     *
+     * The frozen thermal conductivity of the gas, W/(m K).
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, EQC_VARIABLE_FROZEN_CONDUCTIVITY, "frozen-conductivity");
+    /**
+     * EqcState:frozen-prandtl:
+     *
+     * The frozen Prandtl number of the gas.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, EQC_VARIABLE_FROZEN_PRANDTL, "frozen-prandtl");
+    /**
+     * EqcState:electrical-conductivity:
+     *
+     * The electrical conductivity of the gas, S/m.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, EQC_VARIABLE_ELECTRICAL_CONDUCTIVITY, "electrical-conductivity");
+    /**
+     * EqcState:unit-reynolds:
+     *
+     * At a station of a flow, the Reynolds number of a unit length, 1/m.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, EQC_VARIABLE_UNIT_REYNOLDS, "unit-reynolds");
+    /**
      * EqcState:velocity:
      *
      * At a station of a flow, the velocity in m/s.

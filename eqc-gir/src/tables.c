@@ -132,6 +132,22 @@ gboolean eqc_variable_needs_station(EqcVariable variable)
 }
 
 /**
+ * eqc_variable_is_transport:
+ * @variable: a variable
+ *
+ * Whether it comes from the viscosity or a conductivity, and so depends on
+ * [property@Eqc.Solver:transport].
+ *
+ * Returns: %TRUE if it does
+ *
+ * Since: 1.1
+ */
+gboolean eqc_variable_is_transport(EqcVariable variable)
+{
+    return describe_variable(variable)->transport != 0;
+}
+
+/**
  * eqc_input_get_name:
  * @input: any value
  *

@@ -10,5 +10,6 @@ core_headers = thermo_headers + files(
   'eqc/solve.h',
   'eqc/system.h',
   'eqc/tables.h',
+  'eqc/transport.h',
   'eqc/workspace.h',
 )

@@ -20,6 +20,8 @@ MASSES = 1
 Pair = IntEnum("Pair", "TP T_RHO HP U_RHO SP S_RHO", start=0)
 Isa = IntEnum("Isa", "BEST PORTABLE AVX2 AVX512", start=0)
 QUANTITIES = {"T": 0, "p": 1, "rho": 2, "X": 3, "potentials": 5, "h": 8, "u": 9, "s": 10, "v": 25}
+QUANTITIES |= {"viscosity": 35, "conductivity": 36}
+DEFAULT_TRANSPORT = 1
 
 
 def _fields(kind: Any, names: str) -> list[tuple[str, Any]]:

@@ -110,12 +110,14 @@ class Cea(Peer):
 
     name = "cea"
 
-    def __init__(self, states: States, *, afresh: bool) -> None:
+    def __init__(self, states: States, *, afresh: bool, transport: bool = False) -> None:
         super().__init__(states)
         cea.set_log_level(cea.LOG_NONE)
         pair, ions = states.work.pair, "e-" in states.names
         self._mixture = cea.Mixture(list(states.names), ions=ions)
-        self._solver = cea.EqSolver(self._mixture, reactants=self._mixture, ions=ions)
+        self._solver = cea.EqSolver(
+            self._mixture, reactants=self._mixture, ions=ions, transport=transport
+        )
         self._solution = cea.EqSolution(self._solver)
         self._afresh, self._pair = afresh, CEA_PAIRS[pair]
         first = states.first if pair == Pair.TP else states.first / (1e3 * GAS_CONSTANT)

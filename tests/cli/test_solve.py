@@ -30,8 +30,9 @@ def test_table_has_the_papers_fractions():
 def test_json_has_the_python_names():
     state = run(PAPER + " --json").json
     names = """T p rho h u s molar_mass cp cv gamma sound_speed frozen_cp frozen_cv frozen_gamma
-        frozen_sound_speed dp_drho dp_du dT_drho dT_du X Y number_densities dX_dT dX_dp potentials
-        iterations extrapolated status given notes"""
+        frozen_sound_speed dp_drho dp_du dT_drho dT_du viscosity conductivity prandtl
+        frozen_conductivity frozen_prandtl electrical_conductivity X Y number_densities dX_dT dX_dp
+        potentials iterations extrapolated status given notes"""
     assert list(state) == names.split()
     assert state["X"] == approx(PAPER_X, rel=1e-7, abs=0)
     assert list(state["potentials"]) == ["N", "O"]

@@ -8,6 +8,7 @@ fuzzers = {
   'option_values': cli_parsers_dep,
   'reactants': eqc_gir_dep,
   'table': cli_parsers_dep,
+  'transport': eqc_static_dep,
   'yaml': eqc_gir_dep,
 }
 foreach name, parser : fuzzers

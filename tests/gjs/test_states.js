@@ -18,6 +18,15 @@ run({
         same([air.mixture, air.get_mixture()], [solver.mixture, solver.mixture]);
     },
 
+    'transport, by either method'() {
+        const plasma = solverOf('air11');
+        const solve = () => plasma.solve_reactants(Eqc.Mode.TP, 15000, 101325, moles('air'));
+        const ours = solve();
+        plasma.transport = Eqc.TransportMethod.CEA;
+        close([solve().viscosity, solve().conductivity], [1.5748e-4, 10.012], 1e-4);
+        close(ours.viscosity, 8.1e-5, 0.05);
+    },
+
     'carbon dioxide at 2500 K'() {
         close(fractionsOf(solverOf('CO2 CO O2').solve(Eqc.Mode.TP, 2500, 1e4, [1, 0, 0])),
             [0.65897178, 0.22735215, 0.11367607]);

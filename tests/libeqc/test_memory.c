@@ -66,6 +66,23 @@ static void test_solving_allocates_nothing(void)
     }
 }
 
+static void test_transport_allocates_nothing(void)
+{
+    for (int kind = 0; kind < WORKLOAD_KINDS; kind++) {
+        workload *work = workload_new(kind);
+        assert_ok(eqc_workspace_set_transport(work->gas->workspace, NULL, EQC_TRANSPORT_DEFAULT));
+        eqc_feed feed;
+        const eqc_problem problem =
+            workload_problem(work, EQC_TP, false, 0, WORKLOAD_ROWS, false, &feed);
+        static double prandtl[WORKLOAD_ROWS];
+        heap.calls = 0;
+        const eqc_status status = eqc_solve(work->gas->workspace, &problem,
+                                            &(eqc_output){EQC_OUT_PRANDTL, prandtl, 0, 0}, 1, NULL);
+        g_assert_true(status != EQC_ERR_BAD_ARGUMENT && heap.calls == 0);
+        workload_free(work);
+    }
+}
+
 static eqc_status read_file(eqc_catalog *catalog, const char *name, eqc_error *error)
 {
     g_autofree char *path = g_build_filename(g_getenv("EQC_TEST_DATA"), name, NULL);
@@ -82,6 +99,7 @@ static eqc_status read_file(eqc_catalog *catalog, const char *name, eqc_error *e
 static eqc_status set_up_everything(void)
 {
     static const char *const NAMES[] = {"N2", "O2", "N", "O", "NO", "NO+", "e-"};
+    static const char FITS[] = "N V1C0\nV 200 5000 0.5 0 0 2\nend";
     const eqc_species_definition fuel = {
         .size = sizeof fuel, .name = "fuel", .formula = &(eqc_atoms){"N", 4}, .formula_count = 1};
     eqc_catalog *catalog = NULL;
@@ -95,6 +113,8 @@ static eqc_status set_up_everything(void)
     status = status ? status : eqc_system_create(catalog, NAMES, 7, &system, &error);
     status = status ? status : eqc_system_constrain(system, (double[7]){1}, &constrained, &error);
     status = status ? status : eqc_workspace_create(system, &workspace);
+    status = status ? status : eqc_catalog_read_transport(catalog, FITS, strlen(FITS), &error);
+    status = status ? status : eqc_workspace_set_transport(workspace, catalog, EQC_TRANSPORT_CEA);
     eqc_workspace_free(workspace);
     eqc_system_free(constrained);
     eqc_system_free(system);
@@ -119,6 +139,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/memory/solving-allocates-nothing", test_solving_allocates_nothing);
+    g_test_add_func("/memory/transport-allocates-nothing", test_transport_allocates_nothing);
     g_test_add_func("/memory/each-failed-allocation", test_each_failed_allocation);
     return g_test_run();
 }

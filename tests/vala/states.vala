@@ -25,6 +25,13 @@ void add_state_tests () {
         assert_all_close ({ bomb.density, bomb.energy }, { density, -1e5 / density }, 1e-5);
     });
 
+    test ("/states/transport", () => {
+        var solver = solver_of ("air11");
+        solver.transport = CEA;
+        var air = solver.solve_reactants (TP, 15000, 101325, moles ("air"));
+        assert_all_close ({ air.viscosity, air.get_value (CONDUCTIVITY) }, { 1.5748e-4, 10.012 }, 1e-4);
+    });
+
     test ("/states/traces", () => {
         var steam = solver_of ("H2 O2 H2O OH H O").solve (TP, 300, 101325, { 2, 1, 0, 0, 0, 0 });
         assert_close (steam.get_mole_fraction ("H2"), 3.7649137e-27);

@@ -28,6 +28,8 @@ void eqc_catalog_free(eqc_catalog *catalog)
     eqc_records_clear(&catalog->owned);
     eqc_texts_free(catalog->texts);
     eqc_contents_clear(&catalog->now);
+    free(catalog->transport.items);
+    free(catalog->transport_text);
     free(catalog);
 }
 

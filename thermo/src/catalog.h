@@ -5,6 +5,8 @@
 #include "addition.h"
 #include "name_index.h"
 
+#include <eqc-private/transport_data.h>
+
 typedef struct {
     const eqc_species *species;
     const eqc_species *twin; /* the built-in species that it is, under another name */
@@ -35,6 +37,9 @@ struct eqc_catalog {
     record_list owned; /* all that were ever added, replaced ones too */
     kept_text *texts;
     catalog_contents now; /* with no entries until the first addition */
+    transport_list transport;
+    char *transport_text; /* that it was read from */
+    size_t transport_length;
 };
 
 static inline catalog_entry *added_entries(const catalog_contents *contents)

@@ -1,4 +1,4 @@
-"""Write NASA's thermo.inp, from the source package of PyPI's `cea`, to standard output."""
+"""Write a data file, such as thermo.inp, of the source package of PyPI's `cea` to stdout."""
 
 import io
 import re
@@ -16,16 +16,16 @@ def download(url: str) -> bytes:
         return bytes(response.read())
 
 
-def main() -> None:
+def main(name: str) -> None:
     link = re.search(rf'href="([^"]*{re.escape(PACKAGE)}\.tar\.gz)', download(INDEX).decode())
     if not link:
         sys.exit(f"{INDEX} lists no {PACKAGE}.tar.gz")
     with tarfile.open(fileobj=io.BytesIO(download(urljoin(INDEX, link[1])))) as archive:
-        table = archive.extractfile(f"{PACKAGE}/data/thermo.inp")
+        table = archive.extractfile(f"{PACKAGE}/data/{name}")
         if not table:
-            sys.exit(f"data/thermo.inp in {PACKAGE} is no file")
+            sys.exit(f"data/{name} in {PACKAGE} is no file")
         sys.stdout.buffer.write(table.read())
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

@@ -246,6 +246,13 @@ typedef enum {
  * @EQC_VARIABLE_ITERATIONS: Newton iterations
  * @EQC_VARIABLE_SAFEGUARDED: 1 if the row left the vector path, or else 0
  * @EQC_VARIABLE_EXTRAPOLATED: 1 if a species with X > 1e-6 is outside its fitted range, or else 0
+ * @EQC_VARIABLE_VISCOSITY: Pa s
+ * @EQC_VARIABLE_CONDUCTIVITY: thermal, W/(m K)
+ * @EQC_VARIABLE_PRANDTL: the Prandtl number
+ * @EQC_VARIABLE_FROZEN_CONDUCTIVITY: W/(m K)
+ * @EQC_VARIABLE_FROZEN_PRANDTL: the frozen Prandtl number
+ * @EQC_VARIABLE_ELECTRICAL_CONDUCTIVITY: S/m
+ * @EQC_VARIABLE_UNIT_REYNOLDS: ρv/μ at a station, 1/m
  *
  * What a state has.
  *
@@ -293,7 +300,28 @@ typedef enum {
     EQC_VARIABLE_ITERATIONS,
     EQC_VARIABLE_SAFEGUARDED,
     EQC_VARIABLE_EXTRAPOLATED,
+    EQC_VARIABLE_VISCOSITY,
+    EQC_VARIABLE_CONDUCTIVITY,
+    EQC_VARIABLE_PRANDTL,
+    EQC_VARIABLE_FROZEN_CONDUCTIVITY,
+    EQC_VARIABLE_FROZEN_PRANDTL,
+    EQC_VARIABLE_ELECTRICAL_CONDUCTIVITY,
+    EQC_VARIABLE_UNIT_REYNOLDS,
 } EqcVariable;
+
+/**
+ * EqcTransportMethod:
+ * @EQC_TRANSPORT_METHOD_DEFAULT: for ions, screened Coulomb collisions and charge exchange
+ * @EQC_TRANSPORT_METHOD_CEA: CEA2's estimates for ions, which give its figures
+ *
+ * How viscosity and conductivity are found. Both follow NASA RP-1311 for neutral gases.
+ *
+ * Since: 1.1
+ */
+typedef enum {
+    EQC_TRANSPORT_METHOD_DEFAULT,
+    EQC_TRANSPORT_METHOD_CEA,
+} EqcTransportMethod;
 
 G_END_DECLS
 

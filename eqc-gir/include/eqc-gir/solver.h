@@ -17,6 +17,8 @@ EQC_PUBLIC EqcInstructionSet eqc_solver_get_instruction_set(EqcSolver *self);
 EQC_PUBLIC gboolean eqc_solver_force_instruction_set(EqcSolver *self,
                                                      EqcInstructionSet instruction_set,
                                                      GError **error);
+EQC_PUBLIC EqcTransportMethod eqc_solver_get_transport(EqcSolver *self);
+EQC_PUBLIC void eqc_solver_set_transport(EqcSolver *self, EqcTransportMethod method);
 
 /* One state. */
 EQC_PUBLIC EqcState *eqc_solver_solve(EqcSolver *self, EqcMode mode, double first, double second,

@@ -11,6 +11,7 @@ EQC_PUBLIC const char *eqc_variable_get_unit(EqcVariable variable);
 EQC_PUBLIC const char *eqc_variable_get_help(EqcVariable variable);
 EQC_PUBLIC EqcShape eqc_variable_get_shape(EqcVariable variable);
 EQC_PUBLIC gboolean eqc_variable_needs_station(EqcVariable variable);
+EQC_PUBLIC gboolean eqc_variable_is_transport(EqcVariable variable);
 
 EQC_PUBLIC const char *eqc_input_get_name(EqcInput input);
 EQC_PUBLIC const char *eqc_input_get_unit(EqcInput input);

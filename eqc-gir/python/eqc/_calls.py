@@ -8,7 +8,7 @@ from ._database import Database, DatabaseLike, as_database, as_name
 from ._errors import Error, translating
 from ._mixture import Mixture, Names, as_products
 from ._runner import MissingProductsError
-from ._solver import Solver
+from ._solver import Solver, Transport, check_transport
 from ._typelib import Eqc
 
 Result = TypeVar("Result", covariant=True)
@@ -22,6 +22,7 @@ CHOICE_HELP = """
         ions, condensed: True adds them in any case, and False leaves them out on purpose.
         omit: species to leave out.
         database: as for `Mixture`.
+        transport: as for `Solver`.
     """
 
 
@@ -34,6 +35,7 @@ class OneCall(Protocol[Result]):
         condensed: bool | None = None,
         omit: Names = (),
         database: DatabaseLike = None,
+        transport: Transport = "default",
         **arguments: Any,
     ) -> Result: ...
 
@@ -60,9 +62,11 @@ def _automatic_solver(
     database: Database | None,
     ions: bool | None,
     condensed: bool | None,
+    transport: Transport,
 ) -> Solver:
     solver = Solver(
-        Mixture.from_reactants(reactants, ions, condensed, database=database, omit=omit)
+        Mixture.from_reactants(reactants, ions, condensed, database=database, omit=omit),
+        transport=transport,
     )
     solver._may_grow = True
     return solver
@@ -72,12 +76,14 @@ def _automatic_solver(
 _built_in_solver = lru_cache(maxsize=16, typed=True)(_automatic_solver)
 
 
-def _listed_solver(species: Names, omit: Names, database: Database, products: Any) -> Solver:
+def _listed_solver(
+    species: Names, omit: Names, database: Database, products: Any, transport: Transport
+) -> Solver:
     mixture = Mixture(species, database)
     if products:
         with translating():
             mixture = Mixture._wrap(mixture._native.with_products(products))
-    return Solver(mixture.omit(omit))
+    return Solver(mixture.omit(omit), transport=transport)
 
 
 def _attempt(method: Callable[..., Any], solver: Solver, arguments: dict[str, Any]) -> Any:
@@ -98,18 +104,22 @@ def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
         condensed: bool | None = None,
         omit: Names = (),
         database: DatabaseLike = None,
+        transport: Transport = "default",
         **arguments: Any,
     ) -> Any:
+        check_transport(transport)
         source, products = as_database(database), as_products(ions, condensed)
         if species is not None:
-            return _attempt(method, _listed_solver(species, omit, source, products), arguments)
+            return _attempt(
+                method, _listed_solver(species, omit, source, products, transport), arguments
+            )
         reactants, omitted = tuple(_reactant_names(arguments, source)), tuple(source._names(omit))
         kinds = {"ions": ions, "condensed": condensed}
         while True:
             if database is None:
-                solver = _built_in_solver(reactants, omitted, None, **kinds)
+                solver = _built_in_solver(reactants, omitted, None, **kinds, transport=transport)
             else:
-                solver = _automatic_solver(reactants, omitted, source, **kinds)
+                solver = _automatic_solver(reactants, omitted, source, **kinds, transport=transport)
             try:
                 return _attempt(method, solver, arguments)
             except MissingProductsError as missing:

@@ -12,7 +12,7 @@ import numpy as np
 from ._arrays import Array, view
 from ._errors import PICKLE_FORMAT, check_format, translating
 from ._problem import Problem
-from ._tables import BY_SPECIES, VARIABLES, WIDE
+from ._tables import BY_SPECIES, TRANSPORT, VARIABLES, WIDE
 from ._typelib import Eqc, Gio
 
 # What every solve gives.
@@ -103,6 +103,10 @@ class Solution:
         return Solution(self.problem.take(rows), None, columns, self._solver, notes)
 
     def save(self) -> dict[str, Any]:
+        # Once loaded, it has a solver of the default method.
+        if self._solver and self._solver.get_transport() != Eqc.TransportMethod.DEFAULT:
+            for name in TRANSPORT:
+                self.column(name)
         return {
             "format": PICKLE_FORMAT,
             "problem": self.problem.save(),

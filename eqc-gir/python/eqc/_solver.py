@@ -23,6 +23,12 @@ from ._states import States
 from ._typelib import Eqc
 
 Hold = Literal["hp", "uv"]
+Transport = Literal["default", "cea"]
+
+
+def check_transport(method: object) -> None:
+    if not (isinstance(method, str) and method in ("default", "cea")):
+        raise Error(f'transport must be "default" or "cea", not {method!r}')
 
 
 class Iteration(NamedTuple):
@@ -39,11 +45,17 @@ class Solver(FlowSolver):
     """Finds equilibria and flows of one mixture. Any number of threads may share it.
 
     `threads` is the most that one batch may use; by default, all cores. `instruction_set` forces a
-    build of the kernel: "portable", "avx2" or "avx512".
+    build of the kernel: "portable", "avx2" or "avx512". `transport="cea"` gives CEA2's viscosity
+    and conductivity for ionised gases too.
     """
 
     def __init__(
-        self, mixture: Mixture, threads: int | None = None, *, instruction_set: str | None = None
+        self,
+        mixture: Mixture,
+        threads: int | None = None,
+        *,
+        instruction_set: str | None = None,
+        transport: Transport = "default",
     ) -> None:
         if not isinstance(mixture, Mixture):
             raise Error(f"a solver needs an eqc.Mixture, not {type(mixture).__name__}")
@@ -63,6 +75,9 @@ class Solver(FlowSolver):
                 self._native.force_instruction_set(
                     getattr(Eqc.InstructionSet, instruction_set.upper())
                 )
+        check_transport(transport)
+        if transport == "cea":
+            self._native.set_transport(Eqc.TransportMethod.CEA)
         self._quick = QuickPath(mixture, self._native)
 
     @property
@@ -79,6 +94,11 @@ class Solver(FlowSolver):
     def instruction_set(self) -> str:
         """The build of the kernel in use."""
         return str(self._native.get_instruction_set().value_nick)
+
+    @property
+    def transport(self) -> str:
+        """The method for viscosity and conductivity."""
+        return str(self._native.get_transport().value_nick)
 
     @overload
     def solve(
@@ -196,6 +216,7 @@ class Solver(FlowSolver):
         if not callable(trace):
             raise Error(f"trace must be a function, such as print, not {trace!r}")
         native = Solver(self._mixture, instruction_set=self.instruction_set)._native
+        native.set_transport(self._native.get_transport())
         steps: list[Iteration] = []
         handler = native.connect("iteration", lambda _, *step: steps.append(Iteration(*step)))
         try:
@@ -215,13 +236,20 @@ class Solver(FlowSolver):
             "mixture": self._mixture,
             "threads": self.threads,
             "instruction_set": self._forced,
+            "transport": self.transport,
         }
 
     def __setstate__(self, saved: dict[str, Any]) -> None:
         check_format(saved)
+        mixture, threads = saved["mixture"], saved["threads"]
+        transport = saved.get("transport", "default")  # which 1.0 did not save
         try:
             Solver.__init__(
-                self, saved["mixture"], saved["threads"], instruction_set=saved["instruction_set"]
+                self,
+                mixture,
+                threads,
+                instruction_set=saved["instruction_set"],
+                transport=transport,
             )
         except Error:  # this processor lacks that instruction set
-            Solver.__init__(self, saved["mixture"], saved["threads"])
+            Solver.__init__(self, mixture, threads, transport=transport)

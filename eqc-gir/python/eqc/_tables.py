@@ -20,6 +20,7 @@ VARIABLES: dict[str, Any] = {
 _SHAPES = {name: Eqc.variable_get_shape(one) for name, one in VARIABLES.items()}
 BY_SPECIES = {name for name, shape in _SHAPES.items() if shape == Eqc.Shape.SPECIES}
 WIDE = {name for name, shape in _SHAPES.items() if shape != Eqc.Shape.SCALAR}
+TRANSPORT = [name for name, one in VARIABLES.items() if Eqc.variable_is_transport(one)]
 
 # The library's name for each input, by its keyword.
 INPUTS: dict[str, str] = {

@@ -105,6 +105,14 @@ class Variables(ABC, Generic[Number]):
     dT_drho = _Number()
     dT_du = _Number()
 
+    # Of the gas, without any condensed phases.
+    viscosity = _Number()
+    conductivity = _Number()
+    prandtl = _Number()
+    frozen_conductivity = _Number()
+    frozen_prandtl = _Number()
+    electrical_conductivity = _Number()
+
     X = _Row()
     Y = _Row()
     number_densities = _Row()
@@ -118,6 +126,7 @@ class Variables(ABC, Generic[Number]):
     mass_flux = _Number()
     wave_speed = _Number()
     area_ratio = _Number()
+    unit_reynolds = _Number()
 
     @property
     @abstractmethod

@@ -30,6 +30,9 @@ static variable_set companions(const EqcBatch *self, EqcVariable variable)
         BIT(CP) | BIT(CV) | BIT(GAMMA) | BIT(SOUND_SPEED),
         BIT(FROZEN_CP) | BIT(FROZEN_CV) | BIT(FROZEN_GAMMA) | BIT(FROZEN_SOUND_SPEED),
         BIT(DP_DRHO) | BIT(DP_DU) | BIT(DT_DRHO) | BIT(DT_DU),
+        self->request.count <= FEW_ROWS || self->request.is_flow ? eqc_links()->transport : 0,
+        BIT(VISCOSITY) | BIT(CONDUCTIVITY) | BIT(PRANDTL) | BIT(FROZEN_CONDUCTIVITY) |
+            BIT(FROZEN_PRANDTL),
     };
     for (gsize i = 0; i < G_N_ELEMENTS(groups); i++)
         if (groups[i] & VARIABLE_BIT(variable))

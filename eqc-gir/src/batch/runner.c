@@ -35,6 +35,18 @@ static void trace_row(const eqc_iteration *iteration, void *data)
     self->shared->observer->trace(&placed, self->shared->observer->trace_data);
 }
 
+/* An idle workspace keeps the method that it last needed. */
+static eqc_status set_transport(eqc_workspace *workspace, const run *shared)
+{
+    if (eqc_workspace_transport(workspace) == shared->settings.transport)
+        return EQC_OK;
+    for (gsize i = 0; i < shared->target.output_count; i++)
+        if (eqc_describe_quantity(shared->target.outputs[i].quantity)->transport)
+            return eqc_workspace_set_transport(
+                workspace, catalog_of(shared->request->mixture->known), shared->settings.transport);
+    return EQC_OK;
+}
+
 static gboolean start_worker(worker *self, run *shared, GError **error)
 {
     const gboolean traced = shared->observer->trace != NULL;
@@ -42,6 +54,10 @@ static gboolean start_worker(worker *self, run *shared, GError **error)
                      .piece = traced ? 1 : FIRST_PIECE};
     if (!self->workspace)
         return FALSE;
+    if (!eqc_succeeded(set_transport(self->workspace, shared), NULL, error)) {
+        eqc_mixture_return_workspace(shared->request->mixture, self->workspace);
+        return FALSE;
+    }
     eqc_workspace_set_isa(self->workspace, shared->settings.isa); /* the solver has checked it */
     eqc_workspace_set_trace(self->workspace, traced ? trace_row : NULL, self);
     return TRUE;

@@ -7,6 +7,7 @@
 typedef struct {
     guint threads; /* the most to use; 0 for one a processor */
     eqc_isa isa;
+    eqc_transport_method transport; /* if an output needs one */
 } run_settings;
 
 /* All optional. The functions are called in the thread that called eqc_run(). */

@@ -45,8 +45,11 @@ static gboolean read_text(eqc_catalog *catalog, char *text, const file_source *s
                      "only Cantera's YAML has phases to choose from, so there is no '%.100s'",
                      source->phase);
     eqc_narrow_text(text);
+    const size_t length = strlen(text);
     fault->status =
-        eqc_catalog_read_mechanism(catalog, source->name, text, strlen(text), &fault->detail);
+        eqc_is_transport_text(text, length)
+            ? eqc_catalog_read_transport(catalog, text, length, &fault->detail)
+            : eqc_catalog_read_mechanism(catalog, source->name, text, length, &fault->detail);
     return fault->status == EQC_OK;
 }
 

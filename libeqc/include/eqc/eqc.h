@@ -19,6 +19,7 @@
 #include <eqc/status.h>
 #include <eqc/system.h>
 #include <eqc/tables.h>
+#include <eqc/transport.h>
 #include <eqc/workspace.h>
 
 #endif

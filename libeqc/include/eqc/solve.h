@@ -60,7 +60,7 @@ typedef enum {
     EQC_OUT_DT_DU,   /* at constant rho */
     EQC_OUT_DX_DT,   /* at constant p; one a species */
     EQC_OUT_DX_DP,   /* at constant T; one a species */
-    /* The rest describe a station of a flow, and are NaN where they do not apply. */
+    /* These describe a station of a flow, and are NaN where they do not apply. */
     EQC_OUT_VELOCITY, /* m/s; in the wave's frame, except in a shock tube */
     EQC_OUT_MACH,
     EQC_OUT_MASS_FLUX,  /* kg/(m2 s) */
@@ -71,6 +71,14 @@ typedef enum {
     EQC_OUT_C_STAR, /* m/s */
     EQC_OUT_THRUST_COEFFICIENT,
     EQC_OUT_ISP_VACUUM, /* m/s */
+    /* These need eqc_workspace_set_transport(). Since: 1.1 */
+    EQC_OUT_VISCOSITY,    /* Pa s */
+    EQC_OUT_CONDUCTIVITY, /* W/(m K) */
+    EQC_OUT_PRANDTL,
+    EQC_OUT_FROZEN_CONDUCTIVITY,
+    EQC_OUT_FROZEN_PRANDTL,
+    EQC_OUT_ELECTRICAL_CONDUCTIVITY, /* S/m */
+    EQC_OUT_UNIT_REYNOLDS,           /* 1/m, at a station */
 } eqc_quantity;
 
 /* Where one quantity goes. It may overwrite the same row's inputs. Strides are in bytes. */

@@ -28,6 +28,7 @@ typedef struct {
     const char *help;
     eqc_extent extent;
     int stations_only; /* non-zero: it is NaN except at a station of a flow */
+    int transport;     /* non-zero: it needs eqc_workspace_set_transport(), and costs more */
 } eqc_quantity_info;
 
 /* The row of an output. Since: 1.1 */

@@ -41,7 +41,9 @@ static eqc_status solve(eqc_equilibrium *state, const eqc_problem *problem)
                                          .data = state->values + place_of(state->system, quantity)};
     eqc_workspace *workspace;
     EQC_TRY(eqc_workspace_create(state->system, &workspace));
-    const eqc_status status = eqc_solve(workspace, problem, outputs, count, NULL);
+    eqc_status status = eqc_workspace_set_transport(workspace, NULL, EQC_TRANSPORT_DEFAULT);
+    if (status == EQC_OK)
+        status = eqc_solve(workspace, problem, outputs, count, NULL);
     eqc_workspace_free(workspace);
     return status;
 }

@@ -9,5 +9,6 @@ core_sources += files(
   'review.c',
   'solve.c',
   'system.c',
+  'transport.c',
   'workspace.c',
 )

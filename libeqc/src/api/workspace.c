@@ -1,5 +1,6 @@
 #include "solve/workspace.h"
 #include "solve/frozen/frozen.h"
+#include "state/transport/model.h"
 
 static void lay_out_solvers(eqc_workspace *self, arena *memory)
 {
@@ -83,6 +84,8 @@ void eqc_workspace_free(eqc_workspace *workspace)
 {
     if (!workspace)
         return;
+    if (workspace->block)
+        eqc_transport_free(workspace->block->transport);
     free(workspace->memory);
     free(workspace->unzeroed_memory);
     free(workspace);

@@ -2,9 +2,10 @@
 #include <eqc/tables.h>
 #include <string.h>
 
-#define STATE EQC_ONE_VALUE, 0
-#define SPECIES EQC_PER_SPECIES, 0
-#define STATION EQC_ONE_VALUE, 1
+#define STATE .extent = EQC_ONE_VALUE
+#define SPECIES .extent = EQC_PER_SPECIES
+#define STATION .extent = EQC_ONE_VALUE, .stations_only = 1
+#define TRANSPORT STATE, .transport = 1
 
 static const eqc_quantity_info QUANTITIES[] = {
     [EQC_OUT_TEMPERATURE] = {"T", "temperature", "Temperature", "K", "temperature", STATE},
@@ -16,7 +17,7 @@ static const eqc_quantity_info QUANTITIES[] = {
                                 SPECIES},
     [EQC_OUT_POTENTIALS] = {"potentials", "potentials", "Potential over RT", "",
                             "potentials over RT: the elements', then the constraints'",
-                            EQC_PER_BALANCE, 0},
+                            .extent = EQC_PER_BALANCE},
     [EQC_OUT_NUMBER_DENSITIES] = {"number_densities", "number_densities", "Number density", "1/m3",
                                   "number densities, which are 0 for a condensed phase", SPECIES},
     [EQC_OUT_MOLAR_MASS] = {"molar_mass", "molar_mass", "Molar mass", "kg/mol",
@@ -70,6 +71,23 @@ static const eqc_quantity_info QUANTITIES[] = {
          "thrust coefficient, at an ambient pressure equal to the station's", STATION},
     [EQC_OUT_ISP_VACUUM] = {"isp_vacuum", "isp_vacuum", "Vacuum Isp", "m/s",
                             "specific impulse in a vacuum", STATION},
+    [EQC_OUT_VISCOSITY] = {"viscosity", "viscosity", "Viscosity", "Pa s", "viscosity of the gas",
+                           TRANSPORT},
+    [EQC_OUT_CONDUCTIVITY] = {"conductivity", "conductivity", "Conductivity", "W/(m K)",
+                              "equilibrium thermal conductivity of the gas", TRANSPORT},
+    [EQC_OUT_PRANDTL] = {"prandtl", "prandtl", "Prandtl number", "",
+                         "equilibrium Prandtl number of the gas", TRANSPORT},
+    [EQC_OUT_FROZEN_CONDUCTIVITY] = {"frozen_conductivity", "frozen_conductivity",
+                                     "Frozen conductivity", "W/(m K)",
+                                     "thermal conductivity of the gas without its reactions' share",
+                                     TRANSPORT},
+    [EQC_OUT_FROZEN_PRANDTL] = {"frozen_prandtl", "frozen_prandtl", "Frozen Prandtl number", "",
+                                "frozen Prandtl number of the gas", TRANSPORT},
+    [EQC_OUT_ELECTRICAL_CONDUCTIVITY] = {"electrical_conductivity", "electrical_conductivity",
+                                         "Electrical conductivity", "S/m",
+                                         "electrical conductivity of the gas", TRANSPORT},
+    [EQC_OUT_UNIT_REYNOLDS] = {"unit_reynolds", "unit_reynolds", "Unit Reynolds number", "1/m",
+                               "Reynolds number of a unit length", STATION, .transport = 1},
 };
 
 const eqc_quantity_info *eqc_describe_quantity(eqc_quantity quantity)

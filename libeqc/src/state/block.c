@@ -15,6 +15,7 @@ state_block *eqc_block_lay_out(const eqc_system *system, arena *memory)
                         by_log_v = take_table(system, memory);
     if (self) {
         self->system = system;
+        self->transport = NULL;
         self->potentials = potentials;
         self->amounts = amounts;
         self->moles_by_log_t = by_log_t;

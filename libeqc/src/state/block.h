@@ -46,6 +46,7 @@ typedef struct {
         phases[BLOCK_ROWS]; /* at equilibrium, the sum of phase_signature() over those present */
     eqc_report reports[BLOCK_ROWS];
     const eqc_system *system;
+    struct transport_model *transport;            /* NULL unless the caller has set it up */
     block_column *potentials;                     /* one a balance */
     species_table amounts;                        /* mol */
     species_table moles_by_log_t, moles_by_log_v; /* their derivatives, at constant V and T */

@@ -7,3 +7,4 @@ core_sources += files(
   'solution.c',
 )
 sources_for_each_isa += files('row_notes.c', 'writer.c')
+subdir('transport')

@@ -3,6 +3,7 @@
 
 #include "model/pairs.h"
 #include "properties.h"
+#include "transport/transport.h"
 
 /* Where one output of a vector's rows goes. */
 typedef struct {
@@ -140,6 +141,11 @@ INLINE void put_output(const state_block *block, const write_order *order, desti
     case EQC_OUT_DX_DP:
         put_fraction_changes(block, to, splat(0), -1 / (SUM(stiffness) * SUM(pressure)));
         break;
+    case EQC_OUT_UNIT_REYNOLDS:
+        put(&to, 0,
+            property(block, rows, EQC_OUT_MASS_FLUX, order->are_stations) /
+                load_rows(block->transport->columns.viscosity, rows));
+        break;
     default: put_property(block, to, quantity, order->are_stations);
     }
 }
@@ -151,12 +157,17 @@ INLINE const double *column_of(const state_block *block, eqc_pair pair, eqc_quan
     case EQC_OUT_TEMPERATURE: return block->temperature;
     case EQC_OUT_PRESSURE: return block->pressure;
     case EQC_OUT_DENSITY: return block->density;
-    default: return quantity == first_quantity(pair) ? block->given : NULL;
+    default:
+        if (quantity == first_quantity(pair))
+            return block->given;
+        return block->transport ? transport_column(block->transport, quantity) : NULL;
     }
 }
 
 void FOR_THIS_ISA(eqc_write_rows)(const state_block *block, const write_order *order, row_set rows)
 {
+    if (block->transport)
+        FOR_THIS_ISA(eqc_fill_transport)(block, order->outputs, order->output_count, rows);
     lane_rows vectors[BLOCK_ROWS / LANES], *end = vectors;
     while (rows)
         *end++ = take_rows(&rows);

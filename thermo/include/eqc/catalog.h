@@ -41,6 +41,19 @@ EQC_API eqc_status eqc_catalog_add(eqc_catalog *catalog, const eqc_species_defin
 EQC_API eqc_status eqc_catalog_read(eqc_catalog *catalog, const char *text, size_t length,
                                     eqc_error *error);
 
+/* Adds fits of viscosity and conductivity from the text of a NASA trans.inp, each in place of any
+ * for the same species or pair. On failure none is added, and `error` gives the line. Since: 1.1 */
+EQC_API eqc_status eqc_catalog_read_transport(eqc_catalog *catalog, const char *text, size_t length,
+                                              eqc_error *error);
+
+/* All the text that it has read that way, as one trans.inp with no terminator, for copying or
+ * saving the catalog. It lasts until the next such reading. Sets `length`, which may be 0.
+ * Since: 1.1 */
+EQC_API const char *eqc_catalog_transport_text(const eqc_catalog *catalog, size_t *length);
+
+/* Non-zero if the text starts as a trans.inp does. Since: 1.1 */
+EQC_API int eqc_is_transport_text(const char *text, size_t length);
+
 /* The number of species, without those that have been replaced. */
 EQC_API size_t eqc_catalog_count(const eqc_catalog *catalog);
 
