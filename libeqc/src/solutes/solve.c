@@ -3,25 +3,23 @@
 #include "base/numeric.h"
 #include "model/feed.h"
 #include "solutes.h"
+#include "solve/solve_block.h"
+#include "verify/verify.h"
 
 #include <eqc-private/error.h>
 #include <eqc-private/sized.h>
 
-enum {
-    CHUNK_ROWS = 128
-};
-
 static const double TEMPERATURE = GAS_TEMPERATURE;
+/* mol/L. Sums of more could overflow. */
+static const double LARGEST_CONCENTRATION = 1e280;
 
 struct eqc_solutes_workspace {
     const eqc_solutes *solutes;
     eqc_workspace *gas;
     size_t width; /* the gas's species */
-    eqc_feed feed;
-    eqc_problem problem;
-    double densities[CHUNK_ROWS];
-    eqc_report reports[CHUNK_ROWS];
-    double amounts[]; /* [row][width]: the feed, and then the answer in its place */
+    block_request request;
+    block_column densities;
+    double amounts[]; /* the feed, as [row][width] */
 };
 
 eqc_status eqc_solutes_workspace_create(const eqc_solutes *solutes,
@@ -31,21 +29,24 @@ eqc_status eqc_solutes_workspace_create(const eqc_solutes *solutes,
         return EQC_ERR_BAD_ARGUMENT;
     const size_t width = eqc_system_species_count(solutes->gas);
     eqc_solutes_workspace *self = *workspace =
-        calloc(1, sizeof *self + CHUNK_ROWS * width * sizeof(double));
+        calloc(1, sizeof *self + BLOCK_ROWS * width * sizeof(double));
     if (!self)
         return EQC_ERR_NO_MEMORY;
     self->solutes = solutes;
     self->width = width;
-    self->feed = (eqc_feed){.size = sizeof(eqc_feed),
-                            .amounts = {self->amounts, (ptrdiff_t)(width * sizeof(double)), 0}};
-    self->problem = (eqc_problem){.size = sizeof(eqc_problem),
-                                  .pair = EQC_T_RHO,
-                                  .first = {.data = &TEMPERATURE},
-                                  .second = {self->densities, sizeof(double), 0},
-                                  .feed = &self->feed};
-    const eqc_status status = eqc_workspace_create(solutes->gas, &self->gas);
+    self->request =
+        (block_request){.pair = EQC_T_RHO,
+                        .chemistry = REACTING,
+                        .detail = DETAIL_COMPOSITION,
+                        .first = {.data = &TEMPERATURE},
+                        .second = {self->densities, sizeof(double), 0},
+                        .amounts = {self->amounts, (ptrdiff_t)(width * sizeof(double)), 0}};
+    const eqc_feed feed = {.size = sizeof feed, .amounts = self->request.amounts};
+    eqc_status status = eqc_workspace_create(solutes->gas, &self->gas);
+    if (status == EQC_OK)
+        status = eqc_feed_bind(&self->gas->feed, &feed);
     if (status != EQC_OK) {
-        free(self);
+        eqc_solutes_workspace_free(self);
         *workspace = NULL;
     }
     return status;
@@ -79,9 +80,10 @@ static double gather(const eqc_solutes_workspace *self, const double *concentrat
     return total;
 }
 
-static void load_row(eqc_solutes_workspace *self, size_t row, const double *start, double unit)
+static void load_row(eqc_solutes_workspace *self, int row, const double *start, double unit)
 {
-    self->densities[row] = unit * gather(self, start, unit, self->amounts + row * self->width);
+    self->densities[row] =
+        unit * gather(self, start, unit, self->amounts + (size_t)row * self->width);
 }
 
 /* What the gas's status means for the solution, in which it is no fault to start with nothing. */
@@ -94,19 +96,20 @@ static eqc_status interpret(eqc_status status, double density)
     return status == EQC_ERR_EMPTY_FEED ? EQC_OK : status;
 }
 
-static eqc_status store_row(const eqc_solutes_workspace *self, size_t row, double unit,
+static eqc_status store_row(const eqc_solutes_workspace *self, int row, double unit,
                             double *concentrations)
 {
     const eqc_solutes *solutes = self->solutes;
-    const double *particles = self->amounts + row * self->width, scale = 1 / (EQC_AVOGADRO * unit);
-    const bool is_empty = self->reports[row].status == EQC_ERR_EMPTY_FEED;
-    eqc_status status = interpret(self->reports[row].status, self->densities[row]);
+    const state_block *block = self->gas->block;
+    const bool is_solved = block->reports[row].status == EQC_OK;
+    const double scale = is_solved ? block->density[row] / (block->mass[row] * unit) : 0;
+    eqc_status status = interpret(block->reports[row].status, self->densities[row]);
     for (int s = 0; s < solutes->species_count && status == EQC_OK; s++) {
         const int place = solutes->members[s];
-        concentrations[s] = place < 0  ? exp(-solutes->energies[s]) / unit
-                            : is_empty ? 0
-                                       : particles[place] * scale;
-        if (!isfinite(concentrations[s]))
+        concentrations[s] = place < 0   ? exp(-solutes->energies[s]) / unit
+                            : is_solved ? *species_cell(&block->amounts, row, place) * scale
+                                        : 0;
+        if (!(concentrations[s] * unit < LARGEST_CONCENTRATION))
             status = EQC_ERR_LIMIT;
     }
     for (int s = 0; s < solutes->species_count && status != EQC_OK; s++)
@@ -120,24 +123,23 @@ eqc_status eqc_solutes_solve(eqc_solutes_workspace *workspace, size_t count, con
     if (!workspace || (count && (!start || !concentrations)) || !is_unit(unit))
         return EQC_ERR_BAD_ARGUMENT;
     const size_t species = (size_t)workspace->solutes->species_count;
-    const eqc_output output = {.quantity = EQC_OUT_NUMBER_DENSITIES, .data = workspace->amounts};
     eqc_status first_failure = EQC_OK;
     const fp_guard guard = fp_guard_enter();
-    for (size_t first = 0; first < count; first += CHUNK_ROWS) {
-        const size_t rows = count - first < CHUNK_ROWS ? count - first : CHUNK_ROWS;
-        for (size_t row = 0; row < rows; row++)
-            load_row(workspace, row, start + (first + row) * species, unit);
-        workspace->problem.count = rows;
-        eqc_solve(workspace->gas, &workspace->problem, &output, 1, workspace->reports);
-        for (size_t row = 0; row < rows; row++) {
+    for (size_t first = 0; first < count; first += BLOCK_ROWS) {
+        const row_set rows = first_rows(count - first);
+        FOR_ROWS (row, rows)
+            load_row(workspace, row, start + (first + (size_t)row) * species, unit);
+        eqc_solve_block(workspace->gas, &workspace->request, rows);
+        FOR_ROWS (row, rows) {
+            const size_t index = first + (size_t)row;
+            const eqc_report *own = &workspace->gas->block->reports[row];
             const eqc_status status =
-                store_row(workspace, row, unit, concentrations + (first + row) * species);
+                store_row(workspace, row, unit, concentrations + index * species);
             if (first_failure == EQC_OK)
                 first_failure = status;
             if (reports)
-                reports[first + row] = (eqc_report){
-                    (uint16_t)status, workspace->reports[row].flags & EQC_ROW_SAFEGUARDED,
-                    workspace->reports[row].iterations};
+                reports[index] = (eqc_report){(uint16_t)status, own->flags & EQC_ROW_SAFEGUARDED,
+                                              own->iterations};
         }
     }
     fp_guard_leave(&guard);
@@ -147,14 +149,13 @@ eqc_status eqc_solutes_solve(eqc_solutes_workspace *workspace, size_t count, con
 /* The largest miss in ln c among the species that are in no sum. */
 static double miss_of_fixed(const eqc_solutes *solutes, const double *concentrations, double unit)
 {
-    const double least = 1e-290; /* mol/L: less counts as zero */
     double worst = 0;
     for (int s = 0; s < solutes->species_count; s++) {
         if (solutes->members[s] >= 0)
             continue;
-        const double miss = fabs(log(larger(least, concentrations[s] * unit)) -
-                                 larger(log(least), -solutes->energies[s]));
-        worst = is_amount(concentrations[s]) ? larger(worst, miss) : INFINITY;
+        const double miss = fabs(log(larger(FLOOR, concentrations[s] * unit)) -
+                                 larger(log(FLOOR), -solutes->energies[s]));
+        worsen(&worst, is_amount(concentrations[s]) ? miss : INFINITY);
     }
     return worst;
 }
@@ -163,7 +164,6 @@ static eqc_status judge(eqc_solutes_workspace *self, const double *start, double
                         const double *concentrations, eqc_verdict *verdict)
 {
     load_row(self, 0, start, unit);
-    self->problem.count = 1;
     double *fractions = self->amounts + self->width;
     const double total = gather(self, concentrations, unit, fractions);
     for (size_t place = 0; place < self->width; place++)
@@ -172,16 +172,12 @@ static eqc_status judge(eqc_solutes_workspace *self, const double *start, double
                                .temperature = TEMPERATURE,
                                .pressure = total * unit * EQC_GAS_CONSTANT * TEMPERATURE,
                                .mole_fractions = fractions};
-    const eqc_status status = eqc_certify(self->gas, &self->problem, 0, &answer, verdict);
+    const eqc_status status = eqc_verify_state(self->gas, &self->request, &answer, verdict);
     EQC_TRY(interpret(status, self->densities[0]));
-    if (status == EQC_ERR_EMPTY_FEED) {
-        for (size_t place = 0; place < self->width; place++)
-            verdict->element_balance = larger(verdict->element_balance, fractions[place] != 0);
-        verdict->passed = verdict->element_balance == 0;
-    }
-    verdict->potential_spread =
-        larger(verdict->potential_spread, miss_of_fixed(self->solutes, concentrations, unit));
-    verdict->passed &= verdict->potential_spread < EQC_CERTIFICATE_TOLERANCE;
+    for (size_t place = 0; place < self->width && status == EQC_ERR_EMPTY_FEED; place++)
+        worsen(&verdict->element_balance, fractions[place] != 0);
+    worsen(&verdict->potential_spread, miss_of_fixed(self->solutes, concentrations, unit));
+    eqc_verdict_conclude(verdict);
     return EQC_OK;
 }
 
@@ -191,10 +187,11 @@ eqc_status eqc_solutes_certify(eqc_solutes_workspace *workspace, const double *s
     if (!workspace || !start || !concentrations || !is_unit(unit) || !verdict ||
         verdict->size < SIZE_UP_TO(eqc_verdict, second_miss))
         return EQC_ERR_BAD_ARGUMENT;
+    eqc_verdict whole = {.size = verdict->size};
     const fp_guard guard = fp_guard_enter();
-    const eqc_status status = judge(workspace, start, unit, concentrations, verdict);
+    const eqc_status status = judge(workspace, start, unit, concentrations, &whole);
     fp_guard_leave(&guard);
-    if (status != EQC_OK)
-        verdict->passed = 0;
+    whole.passed &= status == EQC_OK;
+    memcpy(verdict, &whole, whole.size < sizeof whole ? whole.size : sizeof whole);
     return status;
 }
