@@ -15,9 +15,12 @@ typedef struct {
 INLINE species_lanes species_lanes_of(const species_table *table, const lane_rows *rows)
 {
     species_lanes lanes = {.count = rows->count, .adjacent = rows->adjacent};
-    UNROLLED
-    for (int lane = 0; lane < LANES; lane++)
-        lanes.of_lane[lane] = species_row(table, rows->of_lane[lane]);
+    lanes.of_lane[0] = species_row(table, rows->of_lane[0]);
+    if (!rows->adjacent) {
+        UNROLLED
+        for (int lane = 1; lane < LANES; lane++)
+            lanes.of_lane[lane] = species_row(table, rows->of_lane[lane]);
+    }
     return lanes;
 }
 
@@ -26,10 +29,11 @@ INLINE vec load_species(const species_lanes *lanes, ptrdiff_t species)
     if (lanes->adjacent)
         return load_vec(lanes->of_lane[0] + species * TILE_ROWS);
     vec values = splat(lanes->of_lane[0][species * TILE_ROWS]);
-    if (lanes->count > 1)
+    if (lanes->count > 1) {
         UNROLLED
-    for (int lane = 1; lane < LANES; lane++)
-        values[lane] = lanes->of_lane[lane][species * TILE_ROWS];
+        for (int lane = 1; lane < LANES; lane++)
+            values[lane] = lanes->of_lane[lane][species * TILE_ROWS];
+    }
     return values;
 }
 
@@ -39,10 +43,11 @@ INLINE void store_species(const species_lanes *lanes, ptrdiff_t species, vec val
         store_vec(lanes->of_lane[0] + species * TILE_ROWS, values);
     else if (lanes->count == 1)
         lanes->of_lane[0][species * TILE_ROWS] = values[0];
-    else
+    else {
         UNROLLED
-    for (int lane = LANES - 1; lane >= 0; lane--)
-        lanes->of_lane[lane][species * TILE_ROWS] = values[lane];
+        for (int lane = LANES - 1; lane >= 0; lane--)
+            lanes->of_lane[lane][species * TILE_ROWS] = values[lane];
+    }
 }
 
 #endif

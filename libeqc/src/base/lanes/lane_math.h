@@ -28,23 +28,16 @@ INLINE vec vec_exp(vec x)
     return series * _mm512_scalef_pd(_mm512_permutex2var_pd(low, (__m512i)sixteenths, high), power);
 }
 #else
-/* Relative error 1e-15. Gives 0 below 2e-308, and is wrong but huge above 1e307. */
+/* Relative error 1e-14. Gives 0 below 2e-308, and is wrong but huge above 1e307. */
 INLINE vec vec_exp(vec x)
 {
     const vec limited = vec_clamp(x, splat(-709), splat(709));
-    const vec biased = limited * (1 / LN_2) + (ROUNDER + 1023);
-    const vec r = limited - (biased - (ROUNDER + 1023)) * LN_2, square = r * r;
-    /* Two chains, to shorten the wait. */
-    const vec even =
-        1 + square * (0.5 + square * (0.041666666666651364 +
-                                      square * (0.0013888888905871347 +
-                                                square * (2.4801536409064087e-05 +
-                                                          square * 2.761379555451986e-07))));
-    const vec odd =
-        1 + square * (0.16666666666648303 +
-                      square * (0.008333333353717156 + square * (0.0001984120875699232 +
-                                                                 square * 2.7625102005388108e-06)));
-    return (even + r * odd) * (vec)((vec_bits)biased << 52);
+    const vec biased = multiply_add(limited, splat(1 / LN_2), splat(ROUNDER + 1023));
+    const vec r = multiply_add(limited, splat(1 / LN_2), (ROUNDER + 1023) - biased), square = r * r;
+    /* 2^r as a ratio, which takes half the steps and constants of a polynomial. */
+    const vec even = (square + 375.02158105727983) * square + 7285.732079648878;
+    const vec odd = 28.87555955535764 * square + 2525.042324661157;
+    return multiply_add(r, odd, even) / multiply_add(-r, odd, even) * (vec)((vec_bits)biased << 52);
 }
 #endif
 

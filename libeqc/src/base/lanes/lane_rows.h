@@ -8,7 +8,7 @@
 
 /* The rows in a vector's lanes. Lanes beyond the last repeat it. */
 typedef struct {
-    uint8_t of_lane[LANES];
+    int16_t of_lane[LANES];
     int count;
     bool adjacent; /* they fill the vector, in order, from a multiple of LANES */
 } lane_rows;
@@ -27,12 +27,12 @@ INLINE lane_rows take_rows(row_set *rows)
         const int first = __builtin_ctzll(starts);
         UNROLLED
         for (int lane = 0; lane < LANES; lane++)
-            taken.of_lane[lane] = (uint8_t)(first + lane);
+            taken.of_lane[lane] = (int16_t)(first + lane);
         *rows &= ~((row_set)first_lanes(LANES) << first);
         return taken;
     }
     for (; *rows && taken.count < LANES; *rows &= *rows - 1)
-        taken.of_lane[taken.count++] = (uint8_t)__builtin_ctzll(*rows);
+        taken.of_lane[taken.count++] = (int16_t)__builtin_ctzll(*rows);
     for (int lane = taken.count; lane < LANES; lane++)
         taken.of_lane[lane] = taken.of_lane[lane - 1];
     return taken;
@@ -49,16 +49,17 @@ INLINE row_set rows_of_lanes(const lane_rows *rows, unsigned lanes)
     return set;
 }
 
+/* Unlike memcpy(), this tells the compiler that only doubles change. */
+typedef double unaligned_vec __attribute__((vector_size(sizeof(vec)), aligned(1)));
+
 INLINE vec load_vec(const void *place)
 {
-    vec values;
-    memcpy(&values, place, sizeof values);
-    return values;
+    return *(const unaligned_vec *)place;
 }
 
 INLINE void store_vec(void *place, vec values)
 {
-    memcpy(place, &values, sizeof values);
+    *(unaligned_vec *)place = values;
 }
 
 /* One item of a caller's column, which starts at the block's first row. */
@@ -80,7 +81,8 @@ INLINE vec load_column(const eqc_column *column, size_t item, const lane_rows *r
 /* From and to an array with one value for each row of the block. */
 INLINE vec load_rows(const double *values, const lane_rows *rows)
 {
-    return load_column(&(eqc_column){values, sizeof(double), 0}, 0, rows);
+    return rows->adjacent ? load_vec(values + rows->of_lane[0])
+                          : load_column(&(eqc_column){values, sizeof(double), 0}, 0, rows);
 }
 
 INLINE void store_rows(double *values, const lane_rows *rows, vec lanes)
@@ -89,10 +91,11 @@ INLINE void store_rows(double *values, const lane_rows *rows, vec lanes)
         store_vec(values + rows->of_lane[0], lanes);
     else if (rows->count == 1)
         values[rows->of_lane[0]] = lanes[0];
-    else
+    else {
         UNROLLED
-    for (int lane = LANES - 1; lane >= 0; lane--)
-        values[rows->of_lane[lane]] = lanes[lane];
+        for (int lane = LANES - 1; lane >= 0; lane--)
+            values[rows->of_lane[lane]] = lanes[lane];
+    }
 }
 
 #endif

@@ -114,8 +114,9 @@ typedef struct {
 } group_list;
 
 #define FOR_GROUPS(self, groups)                                                                   \
-    for (group *const *next_ = (groups)->members, *(self);                                         \
-         next_ < (groups)->members + (groups)->count && ((self) = *next_, true); next_++)
+    for (group *const *next_ = (groups)->members, *const *stop_ = next_ + (groups)->count,         \
+                      *(self);                                                                     \
+         next_ < stop_ && ((self) = *next_, true); next_++)
 
 _Static_assert(sizeof(group) <= KERNEL_GROUP_VECTORS(KERNEL_ELEMENTS, CAPACITY) * sizeof(vec),
                "raise KERNEL_GROUP_VECTORS");

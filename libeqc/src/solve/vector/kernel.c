@@ -1,6 +1,7 @@
 /* The kernel's loop. The build defines KERNEL_NAME, KERNEL_ELEMENTS and the instruction set. */
 #include "finish.h"
 
+#include "queue.h"
 #include "start.h"
 #include "step.h"
 
@@ -16,16 +17,6 @@ static void trace(const kernel_job *job, const group *self)
     }
 }
 
-INLINE void drop_stopped(group_list *groups)
-{
-    int kept = 0;
-    FOR_GROUPS (self, groups) {
-        groups->members[kept] = self;
-        kept += any(self->running | self->waking);
-    }
-    groups->count = kept;
-}
-
 INLINE bool has_second_round(const vector_tables *tables, const group_list *groups)
 {
     return !groups->rebased && !tables->has_fractions && ELEMENTS(tables) <= MOST_REBASED;
@@ -35,19 +26,23 @@ INLINE bool has_second_round(const vector_tables *tables, const group_list *grou
 INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
 {
     const vector_tables *tables = job->tables;
+    const eqc_pair pair = job->request->pair;
+    const bool can_rebase = has_second_round(tables, groups);
     FOR_GROUPS (self, groups)
-        solve_state(tables, self, job->request->pair, finds_t);
+        solve_state(tables, self, pair, finds_t);
     if (job->request->path)
         FOR_GROUPS (self, groups)
             follow_path(job, self);
-    FOR_GROUPS (self, groups)
-        complete_step(tables, self, finds_t);
+    int kept = 0;
     FOR_GROUPS (self, groups) {
+        complete_step(tables, self, finds_t);
         stop_lanes(job, self, finds_t, groups->rebased);
-        if (has_second_round(tables, groups))
+        if (can_rebase)
             set_aside_crawling(self, job->request->guess_temperature.data);
+        groups->members[kept] = self;
+        kept += any(self->running | self->waking);
     }
-    drop_stopped(groups);
+    groups->count = kept;
     FOR_GROUPS (self, groups)
         damp_step(tables, self, finds_t);
     FOR_GROUPS (self, groups)
@@ -75,8 +70,10 @@ INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_pla
 {
     const vector_tables *tables = job->tables;
     for (int iteration = 0; groups.count; iteration++) {
-        FOR_GROUPS (self, &groups)
-            update_species(tables, self, iteration == 0 ? groups.rebased : finds_t, finds_t);
+        const bool t_is_new = iteration == 0 ? groups.rebased : finds_t;
+        if (t_is_new || tables->has_ions || tables->phase_count)
+            FOR_GROUPS (self, &groups)
+                update_species(tables, self, t_is_new, finds_t);
         if (upcoming && iteration < PREFETCH_TURNS)
             prefetch_turn(upcoming, iteration);
         apply_mass_action(tables, &groups);
@@ -93,15 +90,15 @@ INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_pla
 }
 
 /* Gives groups, and their memory, to as many of the rows as possible. */
-INLINE group_list form_groups(const kernel_job *job, row_set *rows)
+INLINE group_list form_groups(const kernel_job *job, row_queue *queue)
 {
     const vector_tables *tables = job->tables;
     const int most = kernel_group_count(tables);
     const size_t vectors = kernel_group_vectors(tables, KERNEL_ELEMENTS);
     group_list groups = {0};
-    for (vec *memory = job->memory; groups.count < most && *rows; memory += vectors) {
+    for (vec *memory = job->memory; groups.count < most && !is_empty(queue); memory += vectors) {
         group *self = groups.members[groups.count++] = (group *)memory;
-        self->rows = take_rows(rows);
+        self->rows = take_from_queue(queue);
         self->gases = (lane_gas *)(memory + KERNEL_GROUP_VECTORS(KERNEL_ELEMENTS, CAPACITY));
         vec *rest = (vec *)(self->gases + tables->gas_count);
 #if !KERNEL_ELEMENTS
@@ -162,8 +159,10 @@ row_set KERNEL_NAME(const kernel_job *job, row_set rows)
     const bool finds_t = !gives_temperature(job->request->pair);
     const prefetch_plan *upcoming = job->request->upcoming;
     row_set declined = rows;
-    while (rows) {
-        group_list groups = form_groups(job, &rows);
+    row_queue queue;
+    fill_queue(&queue, job, rows);
+    while (!is_empty(&queue)) {
+        group_list groups = form_groups(job, &queue);
         start_groups(job, &groups, finds_t);
         for (; groups.count; resume_unsettled(job->tables, &groups), upcoming = NULL) {
             iterate(job, groups, upcoming, finds_t);

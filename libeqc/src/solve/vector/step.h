@@ -119,7 +119,10 @@ INLINE void stop_lanes(const kernel_job *job, group *self, bool finds_t, bool re
  * then lost in rounding. */
 INLINE void set_aside_crawling(group *self, bool warm)
 {
-    const mask slow = less(splat(1e3), self->dependence) & less(splat(0.5), self->step_size);
+    const mask doubtful = less(splat(1e3), self->dependence);
+    if (!any(doubtful))
+        return;
+    const mask slow = doubtful & less(splat(0.5), self->step_size);
     const mask lost = less(splat(10 * MAX_DEPENDENCE), self->dependence);
     const mask near =
         less(splat(warm ? 0 : 2), self->now.iterations) & less(self->residual, splat(1e-2));
