@@ -10,21 +10,22 @@ import cantera
 import cea
 import chart
 import contest
-import rocket
+import duels
 import scaling
+import variations
 from library import Library, Workspace
 from timing import FULL, QUICK
 from works import AIR5, WORKS
 
 SECTIONS = {
-    "rocket": rocket.report,
+    "variations": variations.report,
     "states": scaling.report_states,
     "species": scaling.report_species,
     "threads": scaling.report_threads,
     "start": scaling.report_start,
     "arithmetic": arithmetic.report,
 }
-PARTS = [work.key for work in WORKS] + list(SECTIONS)
+PARTS = [work.key for work in (*WORKS, *duels.DUELS)] + list(SECTIONS)
 
 
 def peer_library(text: str) -> Path:
@@ -34,11 +35,19 @@ def peer_library(text: str) -> Path:
     raise argparse.ArgumentTypeError(f"no built libeqc.so at {text}")
 
 
+def fastchem_data(text: str) -> Path:
+    for path in (Path(text), Path(text, "logK"), Path(text, "input/logK")):
+        if (path / "logK.dat").is_file():
+            return path.resolve()
+    raise argparse.ArgumentTypeError(f"no logK.dat at {text}")
+
+
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     add = parser.add_argument
     add("--build", type=Path, required=True, help="meson's build folder")
     add("--equilibrium-c", type=peer_library, metavar="PATH", help="a built copy, or its library")
+    add("--fastchem", type=fastchem_data, metavar="PATH", help="its sources, or its logK folder")
     add("--only", nargs="+", choices=PARTS, default=PARTS, metavar="PART", help=", ".join(PARTS))
     add("--quick", action="store_true", help="fewer states and rounds, for a rough figure")
     add("--chart", type=Path, metavar="FILE", help="draw the times, as .svg or .png")
@@ -70,6 +79,8 @@ def main() -> None:
         contest.print_results(results)
     if options.chart:
         chart.draw(results, options.chart)
+    if chosen := [duel for duel in duels.DUELS if duel.key in options.only]:
+        duels.report(library, chosen, effort, options.fastchem)
     for name, report in SECTIONS.items():
         if name in options.only:
             report(library, effort)

@@ -14,14 +14,19 @@ Array = NDArray[np.float64]
 GAS_CONSTANT = 8.31446261815324
 REPORT = np.dtype([("status", np.uint16), ("flags", np.uint16), ("iterations", np.uint32)])
 SAFEGUARDED = 1
-ROCKET = 8
 MASSES = 1
 
-Pair = IntEnum("Pair", "TP T_RHO HP U_RHO SP S_RHO", start=0)
+Pair = IntEnum("Pair", "TP T_RHO HP U_RHO SP S_RHO HOLD_HP", start=0)
+Process = IntEnum(
+    "Process",
+    "SHOCK REFLECTED_SHOCK OBLIQUE_SHOCK STAGNATION PITOT NOZZLE SHOCK_TUNNEL DETONATION ROCKET",
+    start=0,
+)
 Isa = IntEnum("Isa", "BEST PORTABLE AVX2 AVX512", start=0)
 QUANTITIES = {"T": 0, "p": 1, "rho": 2, "X": 3, "potentials": 5, "h": 8, "u": 9, "s": 10, "v": 25}
-QUANTITIES |= {"viscosity": 35, "conductivity": 36}
+QUANTITIES |= {"sound_speed": 14, "viscosity": 35, "conductivity": 36}
 DEFAULT_TRANSPORT = 1
+CONDENSED, ION = 1, 4
 
 
 def _fields(kind: Any, names: str) -> list[tuple[str, Any]]:
@@ -78,6 +83,7 @@ class Atoms(c.Structure):
 
 RETURN_TYPES = {
     "eqc_catalog_count": c.c_size_t,
+    "eqc_station_count": c.c_size_t,
     "eqc_system_element_count": c.c_size_t,
     "eqc_species_name": c.c_char_p,
     "eqc_status_name": c.c_char_p,
@@ -125,10 +131,16 @@ class Library(c.CDLL):
         self.check(self.eqc_catalog_find(None, name.encode(), c.byref(found), None))
         return found
 
-    def gases_of(self, elements: Sequence[str]) -> list[str]:
+    def products_of(
+        self, elements: Sequence[str], *, phases: bool = False, ions: bool = False
+    ) -> list[str]:
         found, count = (c.c_void_p * self.eqc_catalog_count(None))(), c.c_size_t()
         symbols = strings(elements), c.c_size_t(len(elements))
-        self.check(self.eqc_catalog_select(None, *symbols, 0, found, c.byref(count), None))
+        self.check(
+            self.eqc_catalog_select(
+                None, *symbols, CONDENSED * phases | ION * ions, found, c.byref(count), None
+            )
+        )
         return [self.eqc_species_name(c.c_void_p(s)).decode() for s in found[: count.value]]
 
     def formula(self, name: str) -> dict[str, float]:
@@ -146,13 +158,19 @@ class Library(c.CDLL):
 
 
 class Workspace:
-    """A system of the named species, with a workspace."""
+    """A system of the named species, of which one may be held fixed, with a workspace."""
 
-    def __init__(self, library: Library, names: Sequence[str]) -> None:
+    def __init__(self, library: Library, names: Sequence[str], fixed: str | None = None) -> None:
         self.library = library
         self.system, self.handle = c.c_void_p(), c.c_void_p()
         listed = strings(names), c.c_size_t(len(names))
         library.check(library.eqc_system_create(None, *listed, c.byref(self.system), None))
+        if fixed:
+            free, row = c.c_void_p(self.system.value), np.array([float(n == fixed) for n in names])
+            library.check(
+                library.eqc_system_constrain(free, address(row), c.byref(self.system), None)
+            )
+            library.eqc_system_free(free)
         library.check(library.eqc_workspace_create(self.system, c.byref(self.handle)))
         self._widths = {
             "X": len(names),
@@ -187,15 +205,18 @@ class Call:
         feeds: Array,
         wanted: Sequence[str] = ("T", "p", "X"),
         guess: Sequence[Array] = (),
+        *,
+        unit: int = 0,
+        frozen: bool = False,
     ) -> None:
         self.count = len(feeds)
         self.workspace = workspace
         self.answers = workspace.arrays(self.count, wanted)
         self.reports = np.ones(self.count, REPORT)
         self._inputs = given, feeds, guess
-        feed = c.pointer(Feed(c.sizeof(Feed), column(feeds)))
+        feed = c.pointer(Feed(c.sizeof(Feed), column(feeds), unit))
         columns = [*map(column, given), feed, Column(), *map(column, guess)]
-        problem = Problem(c.sizeof(Problem), self.count, pair, 0, *columns)
+        problem = Problem(c.sizeof(Problem), self.count, pair, frozen, *columns)
         outputs = output_list(self.answers), c.c_size_t(len(wanted))
         self._arguments = workspace.handle, c.byref(problem), *outputs
 

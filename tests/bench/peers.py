@@ -4,7 +4,7 @@ import ctypes as c
 import os
 import warnings
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import pairwise
@@ -13,7 +13,7 @@ from pathlib import Path
 import cantera
 import cea
 import numpy as np
-from library import GAS_CONSTANT, Array, Call, Pair, address
+from library import GAS_CONSTANT, Array, Call, Library, Pair, address
 from works import States
 
 MOST_STATES = 20_000
@@ -142,6 +142,19 @@ class Cea(Peer):
         return True
 
 
+def cantera_gas(library: Library, names: Sequence[str]) -> cantera.Solution:
+    """With eqc's coefficients."""
+
+    def species_of(name: str) -> cantera.Species:
+        cold, warm, hot = library.fits(name)
+        species = cantera.Species(name, library.formula(name))
+        zones = [3, 200, 1e3, *cold, 1e3, 6e3, *warm, 6e3, 2e4, *hot]
+        species.thermo = cantera.Nasa9PolyMultiTempRegion(200, 2e4, 1e5, zones)
+        return species
+
+    return cantera.Solution(thermo="ideal-gas", species=list(map(species_of, names)))
+
+
 class Cantera(Peer):
     """It can hold only a state that its starting mixture has, which unreacted air at a plasma's
     energy does not. So without T it starts from eqc's answer to a nearby state."""
@@ -151,7 +164,7 @@ class Cantera(Peer):
     def __init__(self, states: States) -> None:
         super().__init__(states)
         pair = states.work.pair
-        self._gas = cantera.Solution(thermo="ideal-gas", species=list(self._species()))
+        self._gas = cantera_gas(states.library, states.names)
         self._pair = CANTERA_PAIRS[pair]
         starts: Array = states.feeds[: self.most]
         if pair != Pair.TP:
@@ -159,15 +172,6 @@ class Cantera(Peer):
             starts = Call(states.workspace, pair, nearby, starts).batch()["X"]
         second = 1 / states.second if pair == Pair.U_RHO else states.second
         self._rows = list(zip(states.first.tolist(), second.tolist(), starts, strict=False))
-
-    def _species(self) -> Iterator[cantera.Species]:
-        library = self.states.library
-        for name in self.states.names:
-            cold, warm, hot = library.fits(name)
-            species = cantera.Species(name, library.formula(name))
-            zones = [3, 200, 1e3, *cold, 1e3, 6e3, *warm, 6e3, 2e4, *hot]
-            species.thermo = cantera.Nasa9PolyMultiTempRegion(200, 2e4, 1e5, zones)
-            yield species
 
     def solve(self, count: int) -> None:
         gas, setter = self._gas, self._pair + "X"

@@ -70,7 +70,7 @@ def report_states(library: Library, effort: Effort) -> None:
 
 
 def report_species(library: Library, effort: Effort) -> None:
-    gases = list(dict.fromkeys(FLAME20.split() + library.gases_of("CHON")))
+    gases = list(dict.fromkeys(FLAME20.split() + library.products_of("CHON")))
     works = {n: replace(GASES_WORK, species=" ".join(gases[:n])) for n in (20, 40, 80, len(gases))}
     calls = {n: States(library, work, effort.batch // 5).call() for n, work in works.items()}
     times = race({n: (call.batch, call.count) for n, call in calls.items()}, effort.rounds)

@@ -65,7 +65,7 @@ class States:
 
     def __init__(self, library: Library, work: Work, count: int) -> None:
         self.library, self.work, self.count = library, work, count
-        self.names = work.species.split() or library.gases_of("CHON")
+        self.names = work.species.split() or library.products_of("CHON")
         self.workspace = Workspace(library, self.names)
         random = np.random.default_rng(1)
         self.feeds = self._draw_feeds(random)
