@@ -11,7 +11,8 @@
 /* How much of a state is filled in. Each costs more than the one before, and includes it. */
 typedef enum {
     DETAIL_COMPOSITION, /* T, p, density, mass, moles, amounts and potentials */
-    DETAIL_PROPERTIES,  /* the other sums */
+    DETAIL_HEAT,        /* the other sums but the entropy, which costs a frozen state most */
+    DETAIL_PROPERTIES,  /* and that */
     DETAIL_SLOPES,      /* the amounts' derivatives */
 } state_detail;
 

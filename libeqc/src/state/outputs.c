@@ -54,6 +54,23 @@ state_detail eqc_outputs_detail(const output_list *outputs, eqc_pair pair)
         case EQC_OUT_POTENTIALS:
         case EQC_OUT_NUMBER_DENSITIES:
         case EQC_OUT_MOLAR_MASS: break;
+        case EQC_OUT_ENTHALPY:
+        case EQC_OUT_ENERGY:
+        case EQC_OUT_CP:
+        case EQC_OUT_CV:
+        case EQC_OUT_GAMMA:
+        case EQC_OUT_SOUND_SPEED:
+        case EQC_OUT_FROZEN_CP:
+        case EQC_OUT_FROZEN_CV:
+        case EQC_OUT_FROZEN_GAMMA:
+        case EQC_OUT_FROZEN_SOUND_SPEED:
+        case EQC_OUT_DP_DRHO:
+        case EQC_OUT_DP_DU:
+        case EQC_OUT_DT_DRHO:
+        case EQC_OUT_DT_DU:
+            if (outputs->items[i].quantity != first_quantity(pair) && detail < DETAIL_HEAT)
+                detail = DETAIL_HEAT;
+            break;
         case EQC_OUT_DX_DT:
         case EQC_OUT_DX_DP: return DETAIL_SLOPES;
         default:

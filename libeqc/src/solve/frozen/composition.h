@@ -63,9 +63,11 @@ INLINE void load_reactants(composition *self, const eqc_column *amounts, const l
         self->amounts[count++] = amount;
     }
     const vec scale = 1 / power_of_two_below(vec_max(largest, splat(DBL_MIN)));
+    const bool by_mass = feed->source.unit == EQC_MASSES;
     for (int k = 0; k < count; k++) {
-        self->amounts[k] = moles_of(feed, self->places[k], self->amounts[k] * scale);
-        mass += self->amounts[k] * feed->reactants[self->places[k]].molar_mass;
+        const double molar_mass = feed->reactants[self->places[k]].molar_mass;
+        self->amounts[k] = self->amounts[k] * scale * (by_mass ? 1 / molar_mass : 1);
+        mass += self->amounts[k] * molar_mass;
     }
     self->count = count;
     self->mass = mass;
@@ -88,40 +90,60 @@ INLINE void load_products(composition *self, const state_block *block, const lan
     count_moles(self);
 }
 
-/* Sums the fit that holds at each lane's temperature. Adding a zero changes no bit, so no lane's
- * sum depends on another's. A reactant with no fits makes its lanes invalid. */
-OUT_OF_LINE void sum_fits(composition *self, const lane_temperatures *at)
+/* The fit that holds at a temperature, and the temperature above which it does. */
+INLINE const eqc_fit *fit_at(const reactant_fits *fits, double t, double *from)
 {
-    vec sums[FIT_COEFFICIENTS] = {0}, t_min = splat(0), t_max = splat(INFINITY);
+    const eqc_fit *fit = fits->below;
+    *from = 0;
+    for (size_t i = 0; t > fit->t_max; i++) {
+        *from = fit->t_max;
+        fit = i < fits->count ? &fits->own[i] : fits->above;
+    }
+    return fit;
+}
+
+/* Sums the fits that hold at `t`, for those of the lanes whose own temperatures they hold at too,
+ * and returns these. Adding a zero changes no bit, so no lane's sum depends on another's. A
+ * reactant with no fits makes its lanes invalid. */
+OUT_OF_LINE mask sum_fits_at(composition *self, double t, vec temperatures, mask lanes)
+{
+    vec sums[FIT_COEFFICIENTS], t_min = splat(0), t_max = splat(INFINITY);
+    UNROLLED
+    for (int c = 0; c < FIT_COEFFICIENTS; c++)
+        sums[c] = splat(0);
     for (int k = 0; k < self->count; k++) {
         const reactant_fits fits = fits_of(self, k);
-        const mask present = less(splat(0), self->amounts[k]);
+        const vec moles = self->amounts[k];
+        const mask present = less(splat(0), moles);
         if (fits.count == 0) {
             self->valid &= ~present;
             continue;
         }
-        double from = 0;
-        for (size_t i = 0; from < at->highest; i++) {
-            const eqc_fit *fit = i == 0            ? fits.below
-                                 : i <= fits.count ? &fits.own[i - 1]
-                                                   : fits.above;
-            if (at->lowest <= fit->t_max) {
-                const mask lanes =
-                    present & less(splat(from), at->t) & at_most(at->t, splat(fit->t_max));
-                const vec moles = choose(lanes, self->amounts[k], splat(0));
-                UNROLLED
-                for (int c = 0; c < FIT_COEFFICIENTS - 1; c++)
-                    sums[c] += moles * fit->a[c];
-                sums[8] += moles * (fit->a[8] + fits.entropy_shift);
-                t_min = vec_max(t_min, choose(lanes, splat(from), splat(0)));
-                t_max = choose(lanes, vec_min(t_max, splat(fit->t_max)), t_max);
-            }
-            from = fit->t_max;
-        }
+        double from;
+        const eqc_fit *fit = fit_at(&fits, t, &from);
+        UNROLLED
+        for (int c = 0; c < FIT_COEFFICIENTS - 1; c++)
+            sums[c] += moles * fit->a[c];
+        sums[8] += moles * (fit->a[8] + fits.entropy_shift);
+        t_min = choose(present, vec_max(t_min, splat(from)), t_min);
+        t_max = choose(present, vec_min(t_max, splat(fit->t_max)), t_max);
     }
-    memcpy(self->fit, sums, sizeof sums);
-    self->t_min = t_min;
-    self->t_max = t_max;
+    lanes &= less(t_min, temperatures) & at_most(temperatures, t_max);
+    UNROLLED
+    for (int c = 0; c < FIT_COEFFICIENTS; c++)
+        self->fit[c] = choose(lanes, sums[c], self->fit[c]);
+    self->t_min = choose(lanes, t_min, self->t_min);
+    self->t_max = choose(lanes, t_max, self->t_max);
+    return lanes;
+}
+
+/* Brings the mixture's fit up to date. The temperatures are positive, or NaN. */
+INLINE void renew_fit(composition *self, vec temperatures)
+{
+    mask stale = at_most(temperatures, self->t_min) | less(self->t_max, temperatures);
+    while (any(stale))
+        stale &=
+            ~sum_fits_at(self, temperatures[__builtin_ctz(lane_bits(stale))], temperatures, stale);
 }
 
 /* Over R. */

@@ -48,10 +48,8 @@ INLINE vec entropy_of(const group *self, eqc_pair pair, const lane_thermo *sums)
 
 INLINE void set_temperature(group *self, vec temperature)
 {
-    composition *mixture = &self->mixture;
     self->at = temperatures_of(temperature);
-    if (any(~(less(mixture->t_min, temperature) & at_most(temperature, mixture->t_max))))
-        sum_fits(mixture, &self->at);
+    renew_fit(&self->mixture, temperature);
 }
 
 INLINE void start(group *self, const block_request *request, const state_block *block)
@@ -78,8 +76,7 @@ INLINE void start(group *self, const block_request *request, const state_block *
     mixture->t_min = mixture->t_max = splat(0);
     set_temperature(self, choose(in_range, temperature, splat(START_TEMPERATURE)));
 
-    const bool needs_entropy =
-        gives_entropy(request->pair) || request->detail != DETAIL_COMPOSITION;
+    const bool needs_entropy = gives_entropy(request->pair) || request->detail >= DETAIL_PROPERTIES;
     self->mixing = needs_entropy ? entropy_of_mixing(mixture) : splat(0);
     self->low = splat(0);
     self->high = splat(INFINITY);
