@@ -4,26 +4,36 @@
 
 #include "ions.h"
 
-/* Raises the potential of each element from `first` in turn, until one of its gases holds
- * exp(log_totals) of it. */
+/* In the terms of ln(moles) less the volume's part. */
+INLINE vec log_total_of(const group *self, vec total)
+{
+    return rough_log(total) - self->now.log_capacity;
+}
+
+/* Raises an element's potential until a gas that has no later element holds exp(log_total) of it.
+ */
+INLINE void saturate_element(const vector_tables *tables, const group *self, int j, vec log_total,
+                             vec *potentials)
+{
+    vec lowest = splat(tables->element_starts[j] < tables->element_starts[j + 1] ? -NOWHERE : 0);
+    potentials[j] = splat(0);
+    FOR_RUNS_ENDING_IN (run, tables, j) {
+        FOR_GASES (k, run) {
+            const kernel_gas *gas = &tables->gases[k];
+            vec room = log_total + (self->gases[k].gibbs - gas->log_last_atoms);
+            FOR_RANGE (i, 0, run.width - 1)
+                room -= atoms_in(&run, k)[i] * potentials[element_at(&run, i)];
+            lowest = vec_min(lowest, room * gas->per_last_atom);
+        }
+    }
+    potentials[j] = choose(less(splat(0), self->feed.absent[j]), splat(NOWHERE), lowest);
+}
+
 INLINE void saturate(const vector_tables *tables, const group *self, int first,
                      const vec *log_totals, vec *potentials)
 {
-    FOR_RANGE (j, first, ELEMENTS(tables)) {
-        vec lowest =
-            splat(tables->element_starts[j] < tables->element_starts[j + 1] ? -NOWHERE : 0);
-        potentials[j] = splat(0);
-        FOR_RUNS_ENDING_IN (run, tables, j) {
-            FOR_GASES (k, run) {
-                const kernel_gas *gas = &tables->gases[k];
-                vec room = log_totals[j] + (self->gases[k].gibbs - gas->log_last_atoms);
-                FOR_RANGE (i, 0, run.width - 1)
-                    room -= atoms_in(&run, k)[i] * potentials[element_at(&run, i)];
-                lowest = vec_min(lowest, room * gas->per_last_atom);
-            }
-        }
-        potentials[j] = choose(less(splat(0), self->feed.absent[j]), splat(NOWHERE), lowest);
-    }
+    FOR_RANGE (j, first, ELEMENTS(tables))
+        saturate_element(tables, self, j, log_totals[j], potentials);
 }
 
 /* How far the potentials may move along the elements' valences, which leaves burnt species as they
@@ -58,14 +68,13 @@ INLINE void start_neutrals(const vector_tables *tables, const group *self, vec *
         first_total = vec_min(spare, first_total);
     }
     FOR_RANGE (j, 0, ELEMENTS(tables))
-        log_totals[j] = rough_log(j ? totals[j] : first_total) - self->now.log_capacity;
+        log_totals[j] = log_total_of(self, j ? totals[j] : first_total);
     saturate(tables, self, 0, log_totals, potentials);
 
     const mask rich = less(splat(0), fuel) & less(splat(0), totals[0]);
     if (!tables->burns)
         return;
-    const vec reach =
-        reach_of_fuel(tables, self, potentials, rough_log(fuel) - self->now.log_capacity);
+    const vec reach = reach_of_fuel(tables, self, potentials, log_total_of(self, fuel));
     potentials[0] += choose(rich, reach * first_valence, splat(0));
     saturate(tables, self, 1, log_totals, potentials);
 }
@@ -101,8 +110,8 @@ OUT_OF_LINE void start_dilute(const vector_tables *tables, const group *self, ve
     };
     vec log_totals[CAPACITY], limits[CAPACITY];
     FOR_RANGE (j, 0, ELEMENTS(tables)) {
-        log_totals[j] = rough_log(vec_max(0.5 * self->feed.totals[j], splat(KERNEL_SMALLEST))) -
-                        self->now.log_capacity;
+        log_totals[j] =
+            log_total_of(self, vec_max(0.5 * self->feed.totals[j], splat(KERNEL_SMALLEST)));
         potentials[j] = self->feed.absent[j] * NOWHERE;
     }
     for (int pass = 0; pass < PASSES; pass++) {

@@ -298,15 +298,15 @@ OUT_OF_LINE vec reach_of_phases(const vector_tables *tables, group *self)
     return reach;
 }
 
-/* A warm start has the phases that its potentials saturate, at its own T. */
-OUT_OF_LINE void recall_phases(const vector_tables *tables, group *self)
+/* A start has the phases that its potentials saturate, at its own T. */
+OUT_OF_LINE void recall_phases(const vector_tables *tables, group *self, mask lanes)
 {
     evaluate_phases(tables, self);
     for (int p = 0; p < tables->phase_count; p++) {
         const kernel_phase *phase = &tables->phases[p];
         const vec affinity =
             affinity_of(phase, &self->phases->listed[p], self->now.potentials, splat(0));
-        const mask present = self->warm & self->running & less(vec_abs(affinity), splat(1e-7)) &
+        const mask present = lanes & self->running & less(vec_abs(affinity), splat(1e-7)) &
                              within(self->now.temperature, phase->t_first, phase->t_last);
         if (any(present) && !self->with_phases)
             start_phases(tables, self);

@@ -2,10 +2,9 @@
 #ifndef EQC_START_H
 #define EQC_START_H
 
-#include "first_guess.h"
 #include "fits.h"
 #include "load.h"
-#include "phase_changes.h"
+#include "starved_start.h"
 
 /* ln(p_ref V / R) */
 INLINE vec log_volume_at(const group *self, vec density)
@@ -122,7 +121,7 @@ INLINE void load_guess(const kernel_job *job, group *self)
     if (tables->phase_count) {
         now->inverse_temperature = inverse;
         now->log_temperature = vec_log(now->temperature);
-        recall_phases(tables, self);
+        recall_phases(tables, self, warm);
         self->phases->is_evaluated = false;
     }
 }
@@ -217,6 +216,9 @@ OUT_OF_LINE void start_groups(const kernel_job *job, const group_list *groups, b
     FOR_GROUPS (self, groups)
         if (any(~self->warm))
             start_cold(tables, self);
+    if (tables->phase_count && tables->burns)
+        FOR_GROUPS (self, groups)
+            start_starved(tables, self);
 }
 
 #endif
