@@ -79,6 +79,7 @@ programs = [
   'refusals',
   'shocks',
   'threads',
+  'vector_path',
 ] + (cc.has_link_argument(allocators) ? ['memory'] : [])
 
 foreach name : programs

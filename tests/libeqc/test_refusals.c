@@ -178,6 +178,25 @@ static void test_too_many_reactants(void)
     solve_certified(gas, EQC_TP, 300, 1e5, &at);
 }
 
+static void test_a_missing_size_is_named(void)
+{
+    g_autoptr(rig) gas = rig_new(AIR5, AIR);
+    const double t = 3000, p = 1e5;
+    eqc_problem problem = rig_problem(gas, EQC_TP, &t, &p);
+    problem.size = 0;
+    assert_status(rig_solve_rows(gas, &problem, &at), EQC_ERR_BAD_ARGUMENT);
+    g_assert_nonnull(strstr(eqc_workspace_refusal(gas->workspace), "sizeof(eqc_problem)"));
+    assert_status(eqc_solve_flow(gas->workspace, &(eqc_conditions){0}, NULL, 0, NULL),
+                  EQC_ERR_BAD_ARGUMENT);
+    g_assert_nonnull(strstr(eqc_workspace_refusal(gas->workspace), "sizeof(eqc_conditions)"));
+    gas->feed.size = 0;
+    assert_status(rig_solve(gas, EQC_TP, t, p, &at), EQC_ERR_BAD_ARGUMENT);
+    g_assert_nonnull(strstr(eqc_workspace_refusal(gas->workspace), "sizeof(eqc_feed)"));
+    gas->feed.size = sizeof gas->feed;
+    assert_ok(rig_solve(gas, EQC_TP, t, p, &at));
+    g_assert_null(eqc_workspace_refusal(gas->workspace));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -186,6 +205,7 @@ int main(int argc, char **argv)
     g_test_add_func("/refusals/unreachable", test_unreachable);
     g_test_add_func("/refusals/infeasible-feeds", test_infeasible_feeds);
     g_test_add_func("/refusals/bad-arguments", test_bad_arguments);
+    g_test_add_func("/refusals/missing-size", test_a_missing_size_is_named);
     g_test_add_func("/refusals/bad-systems", test_bad_systems);
     g_test_add_func("/refusals/size-limits", test_size_limits);
     g_test_add_func("/refusals/too-many-reactants", test_too_many_reactants);

@@ -26,7 +26,8 @@ typedef struct {
 
 typedef void eqc_trace_function(const eqc_iteration *iteration, void *data);
 
-/* The system must outlive the workspace. */
+/* Sets `*workspace`, for the best instruction set; the system must outlive it. EQC_ERR_NO_MEMORY if
+ * memory is short, and EQC_ERR_BAD_ARGUMENT if an argument is NULL. */
 EQC_API eqc_status eqc_workspace_create(const eqc_system *system, eqc_workspace **workspace);
 
 /* Forces an instruction set. EQC_ERR_UNSUPPORTED if the processor or the build lacks it. */
@@ -43,6 +44,7 @@ EQC_API void eqc_workspace_set_trace(eqc_workspace *workspace, eqc_trace_functio
  * constant sentence that names the cause; NULL if it took them. Since: 1.1 */
 EQC_API const char *eqc_workspace_refusal(const eqc_workspace *workspace);
 
+/* Takes NULL too. */
 EQC_API void eqc_workspace_free(eqc_workspace *workspace);
 
 EQC_END_DECLS
