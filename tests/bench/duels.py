@@ -74,6 +74,8 @@ def fight(library: Library, duel: Duel, effort: Effort, fastchem: Path | None) -
             rivals = [ours.cantera]
         counts = {rival: count_within(rival, effort.peer_seconds, count) for rival in rivals}
         runs: dict[Hashable, Run] = {one: (partial(one.solve, n), n) for one, n in counts.items()}
+        if isinstance(ours, FrozenStates):  # the one peer so quick that Python's part matters
+            runs["idle"] = partial(ours.cantera.idle, counts[rivals[0]]), counts[rivals[0]]
         times = race({"eqc": (ours.solve, count), **runs}, effort.rounds)
         agreements = {rival: rival.agreement(n) for rival, n in counts.items()}
 
@@ -83,10 +85,11 @@ def fight(library: Library, duel: Duel, effort: Effort, fastchem: Path | None) -
         if not right:
             raise SystemExit(f"{duel.title}: {duel.peer} agrees on {max(agreements.values()):.0%}")
         best = min(right, key=times.__getitem__)
-        ratio = times[best] / times["eqc"]
+        time = times[best] - times.get("idle", 0)
+        ratio = time / times["eqc"]
         floor = duel.floor if ours.workspace.isa == Isa.AVX512 else duel.floor / 2
         cells = [
-            f"{duel.peer} {figure(times[best] / 1e3)}",
+            f"{duel.peer} {figure(time / 1e3)}",
             figure(ratio, "×") + (f" ({floor:g})" if ratio >= floor else f" (short of {floor:g})"),
             f"{100 * agreements[best]:.0f} % of {counts[best]}",
         ]

@@ -47,6 +47,13 @@ class CanteraRun:
             gas.UVY = row
             self._answers.append((gas.T, gas.P, gas.sound_speed))
 
+    def idle(self, count: int) -> None:
+        """The Python work of solve(), with a state that needs no search."""
+        gas, answers = self._gas, []
+        for row in self._rows[:count]:
+            gas.TPY = 300, 1e5, row[2]
+            answers.append((gas.T, gas.P, gas.T))
+
     def agreement(self, count: int) -> float:
         ours = np.stack([self._ours.call.answers[name][:count] for name in WANTED], axis=1)
         return float((abs(np.array(self._answers) / ours - 1).max(axis=1) < 1e-3).mean())
