@@ -26,10 +26,10 @@ typedef struct {
 #define PHASES EQC_TRAIT_CONDENSED
 #define IONS EQC_TRAIT_ION
 #define PROPELLANT "NH4CLO4(I):0.6 AL(cr):0.63 C2H4:0.43"
-#define STAR "H He O C N Mg Si Fe S Al Ca Na Ni Cr P Cl K Ti"
+#define STAR "H He O C N Mg Si Fe S Al Ca Na Cl K Ti"
 #define SUN                                                                                        \
     "H:1 He:0.082 O:4.9e-4 C:2.9e-4 N:6.8e-5 Mg:3.5e-5 Si:3.2e-5 Fe:2.9e-5 S:1.3e-5 "              \
-    "AL:2.7e-6 Ca:2e-6 Na:1.7e-6 Ni:1.6e-6 Cr:4.2e-7 P:2.6e-7 CL:2e-7 K:1.2e-7 Ti:9.3e-8"
+    "AL:2.7e-6 Ca:2e-6 Na:1.7e-6 CL:2e-7 K:1.2e-7 Ti:9.3e-8"
 
 static const work STATES[] = {
     {"soot", NULL, "C H O N", PHASES, "C2H2,acetylene:1 O2:0.7 N2:2.6", 300, 400, 1e4, 1e7,
