@@ -4,14 +4,14 @@
  * coefficients each), assigned enthalpy, molar mass, standard pressure and traits.
  *
  * Format 2 is that list; the temperature of each one's assigned enthalpy; the mechanisms' names;
- * the notes, each with its kind, traits, species and text; whether thermo files are taken; and the
- * text of its transport files. */
+ * the notes, each with its kind, traits, species and text; whether thermo files are taken; the
+ * text of its transport files; and the symbols and molar masses of the mechanisms' own elements. */
 #include "saved_database.h"
 
 #define SAVED_TYPE "(uv)"
 #define SPECIES_TYPE "(sa(sd)addddu)"
 #define FORMAT_1_TYPE "a" SPECIES_TYPE
-#define FORMAT_2_TYPE "(" FORMAT_1_TYPE "adasa(uuss)bay)"
+#define FORMAT_2_TYPE "(" FORMAT_1_TYPE "adasa(uuss)baya(sd))"
 enum {
     FORMAT = 2,
     FIT_LENGTH = sizeof(eqc_fit) / sizeof(double),
@@ -43,7 +43,7 @@ static GVariant *pack_text(const char *text)
 
 static GVariant *pack_catalog(const eqc_catalog *catalog)
 {
-    GVariantBuilder species, temperatures, names, notes;
+    GVariantBuilder species, temperatures, names, notes, elements;
     g_variant_builder_init(&species, G_VARIANT_TYPE(FORMAT_1_TYPE));
     g_variant_builder_init(&temperatures, G_VARIANT_TYPE("ad"));
     for (size_t i = 0; i < eqc_catalog_added_count(catalog); i++) {
@@ -61,11 +61,16 @@ static GVariant *pack_catalog(const eqc_catalog *catalog)
         g_variant_builder_add(&notes, "(uu@s@s)", note->kind, note->traits,
                               pack_text(note->species), pack_text(note->text));
     }
+    g_variant_builder_init(&elements, G_VARIANT_TYPE("a(sd)"));
+    for (size_t i = 0; i < mechanism->element_count; i++)
+        g_variant_builder_add(&elements, "(@sd)", pack_text(mechanism->elements[i].symbol),
+                              mechanism->elements[i].molar_mass);
     size_t length;
     const char *transport = eqc_catalog_transport_text(catalog, &length);
-    return g_variant_new("(" FORMAT_1_TYPE "adasa(uuss)b@ay)", &species, &temperatures, &names,
+    return g_variant_new("(" FORMAT_1_TYPE "adasa(uuss)b@aya(sd))", &species, &temperatures, &names,
                          &notes, mechanism->takes_thermo_files,
-                         g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, transport, length, 1));
+                         g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, transport, length, 1),
+                         &elements);
 }
 
 GBytes *eqc_shared_catalog_save(const shared_catalog *self)
@@ -110,8 +115,9 @@ static eqc_mechanism unpack_mechanism(GVariant *contents, GPtrArray *storage)
     eqc_mechanism mechanism = {.size = sizeof mechanism};
     g_autoptr(GVariant) names = NULL;
     g_autoptr(GVariant) packed = NULL;
-    g_variant_get(contents, "(**@as@a(uuss)b*)", NULL, NULL, &names, &packed,
-                  &mechanism.takes_thermo_files, NULL);
+    g_autoptr(GVariant) declared = NULL;
+    g_variant_get(contents, "(**@as@a(uuss)b*@a(sd))", NULL, NULL, &names, &packed,
+                  &mechanism.takes_thermo_files, NULL, &declared);
     mechanism.species = g_variant_get_strv(names, &mechanism.species_count);
     g_ptr_array_add(storage, (gpointer)mechanism.species);
 
@@ -125,6 +131,16 @@ static eqc_mechanism unpack_mechanism(GVariant *contents, GPtrArray *storage)
     }
     mechanism.notes = notes;
     g_ptr_array_add(storage, notes);
+
+    mechanism.element_count = g_variant_n_children(declared);
+    eqc_own_element *elements = g_new0(eqc_own_element, mechanism.element_count);
+    for (size_t i = 0; i < mechanism.element_count; i++) {
+        const char *symbol;
+        g_variant_get_child(declared, i, "(&sd)", &symbol, &elements[i].molar_mass);
+        g_strlcpy(elements[i].symbol, symbol, sizeof elements[i].symbol);
+    }
+    mechanism.elements = elements;
+    g_ptr_array_add(storage, elements);
     return mechanism;
 }
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import shutil
 import subprocess
 from pathlib import Path
@@ -77,6 +78,20 @@ def test_a_twin_replaces_the_built_in_species():
     assert found["O2"] == approx(0.633, abs=5e-4)
     database = eqc.Database(FILES / "twin.dat")
     assert (database["O_ATOM"].twin, database["O"].twin) == ("O", None)
+
+
+def note_kinds(*files, options=OXYGEN):
+    outcome = command(*files, options=f"solve --json {options}")
+    notes = json.loads(outcome.stdout)["notes"]
+    assert all(note["text"] in outcome.stderr for note in notes)
+    return [note["kind"] for note in notes]
+
+
+def test_a_note_names_the_twins_of_an_automatic_list():
+    assert note_kinds("twin.dat") == ["twin-species"]
+    assert note_kinds("twin.dat", options=f"--species O2,O_ATOM {OXYGEN}") == []
+    (note,) = eqc.solve(X="O2", T=3500, p=1e5, database=FILES / "twin.dat").notes
+    assert "O_ATOM for O" in note.text
 
 
 def test_twins_pair_one_to_one_and_the_closest_first(write):
@@ -157,6 +172,17 @@ def test_no_built_in_species_joins_a_mechanism():
         eqc.Mixture.from_file(FILES / "chem-override.inp")
 
 
+def test_a_made_up_element_holds_in_the_thermo_file(write):
+    declared = eqc.Database(write("ELEMENTS AA /20/ END SPECIES FUEL END"))
+    database = pickle.loads(pickle.dumps(declared))
+    database.add_file(write(record("FUEL", "AA  2")))
+    assert database["FUEL"].molar_mass == approx(0.040)
+
+
+def test_prose_that_looks_like_yaml(write):
+    assert eqc.Database(write("species: oxygen\nname: my table\n" + record("O"))).mechanism == ["O"]
+
+
 def test_a_title_is_no_list_of_species(write):
     title = "Elements and their compounds\nSpecies by Smith\nSPECIES ARE IN ORDER\nTHERMO\n"
     database = eqc.Database(write(title + record("O")))
@@ -175,6 +201,14 @@ def test_the_good_records_are_read(name, line):
     assert note.kind == "skipped-record"
     assert f"{name}:{line}: " in note.text
     assert note.text in command(name, options="species O").stderr
+    assert note_kinds(name) == ["skipped-record"]
+
+
+def test_an_answer_has_only_the_first_few_notes(write):
+    path = write(record("O") + "".join(record(f"S{n}", "Qq  1") for n in range(20)))
+    notes = eqc.solve(X="O2", T=3500, p=1e5, database=path).notes
+    assert (len(notes), len(eqc.Database(path).notes)) == (6, 20)
+    assert "15 more" in notes[-1].text
 
 
 @pytest.mark.parametrize("name", ["comma-tmid.dat", "glenn-zero-count.inp", "constant-cp.yaml"])
@@ -255,6 +289,12 @@ def test_graphite_is_known_by_its_entropy(write):
         database = eqc.Database(path)
         assert database["C(S)"].condensed
         assert [note.kind for note in database.notes] == ["guessed-phase"]
+
+
+def test_a_guess_is_noted_only_where_its_species_is_listed():
+    soot = "--species C(S),CO,CO2 --X CO --T 900 --p 1bar"
+    assert note_kinds("graphite-no-phase.yaml", options=soot) == ["guessed-phase"]
+    assert note_kinds("graphite-no-phase.yaml") == []
 
 
 @pytest.mark.parametrize(("name", "kinds"), [("O(S)", []), ("O(cr)", ["guessed-phase"])])

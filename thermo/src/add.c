@@ -6,6 +6,16 @@
 #include <eqc-private/error.h>
 #include <eqc-private/sized.h>
 
+/* What the catalog's mechanisms have declared holds in later files too. */
+static addition begin(const eqc_catalog *catalog)
+{
+    addition news = {0};
+    const eqc_mechanism *mechanism = eqc_catalog_mechanism(catalog);
+    for (size_t i = 0; i < mechanism->element_count; i++)
+        eqc_addition_declare(&news, mechanism->elements[i]);
+    return news;
+}
+
 /* The caller's size is also the stride of its array. */
 static eqc_status append_definitions(record_list *records, const void *definitions, size_t count,
                                      eqc_error *error)
@@ -46,6 +56,10 @@ static eqc_status copy_mechanism(addition *news, const eqc_mechanism *theirs, eq
                             "a note lacks its species or text, or is of the wrong kind");
         EQC_TRY(eqc_addition_note(news, *note, error));
     }
+    for (size_t i = 0; i < ours.element_count; i++)
+        if (!ours.elements || !eqc_addition_declare(news, ours.elements[i]))
+            return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the elements are NULL, or more than %d",
+                            MAX_OWN_ELEMENTS);
     news->takes_thermo_files = ours.takes_thermo_files;
     news->may_be_thermo_file = ours.species_count == 0;
     return EQC_OK;
@@ -64,7 +78,7 @@ static eqc_status finish(eqc_catalog *catalog, addition *news, eqc_status status
 eqc_status eqc_catalog_add(eqc_catalog *catalog, const eqc_species_definition *definitions,
                            size_t count, eqc_error *error)
 {
-    addition news = {0};
+    addition news = begin(catalog);
     return finish(catalog, &news, append_definitions(&news.records, definitions, count, error),
                   error);
 }
@@ -73,7 +87,7 @@ eqc_status eqc_catalog_add_mechanism(eqc_catalog *catalog,
                                      const eqc_species_definition *definitions, size_t count,
                                      const eqc_mechanism *mechanism, eqc_error *error)
 {
-    addition news = {0};
+    addition news = begin(catalog);
     eqc_status status = append_definitions(&news.records, definitions, count, error);
     if (status == EQC_OK)
         status = copy_mechanism(&news, mechanism, error);
@@ -84,7 +98,7 @@ eqc_status eqc_catalog_read(eqc_catalog *catalog, const char *text, size_t lengt
 {
     if (!catalog || !text)
         return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the catalog or the text is NULL");
-    addition news = {0};
+    addition news = begin(catalog);
     return finish(catalog, &news, eqc_read_species((span){text, length}, NULL, &news, error),
                   error);
 }
@@ -94,7 +108,7 @@ eqc_status eqc_catalog_read_mechanism(eqc_catalog *catalog, const char *name, co
 {
     if (!catalog || !name || !text)
         return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the catalog, the name or the text is NULL");
-    addition news = {0};
+    addition news = begin(catalog);
     return finish(catalog, &news, eqc_read_species((span){text, length}, name, &news, error),
                   error);
 }

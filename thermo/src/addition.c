@@ -52,6 +52,20 @@ eqc_status eqc_addition_note(addition *self, eqc_record_note note, eqc_error *er
     return EQC_OK;
 }
 
+bool eqc_addition_declare(addition *self, eqc_own_element element)
+{
+    element.symbol[sizeof element.symbol - 1] = '\0';
+    size_t i = 0;
+    while (i < self->element_count &&
+           eqc_compare_folded(self->elements[i].symbol, element.symbol) != 0)
+        i++;
+    if (i == MAX_OWN_ELEMENTS)
+        return false;
+    self->elements[i] = element;
+    self->element_count += i == self->element_count;
+    return true;
+}
+
 void eqc_texts_free(kept_text *texts)
 {
     while (texts) {

@@ -8,7 +8,8 @@
 #include <eqc/mechanism.h>
 
 enum {
-    MAX_NOTES = 100000
+    MAX_NOTES = 100000,
+    MAX_OWN_ELEMENTS = 32
 };
 
 /* Strings that are freed together. */
@@ -23,6 +24,8 @@ typedef struct {
     size_t listed_count;
     eqc_record_note *notes;
     size_t note_count;
+    eqc_own_element elements[MAX_OWN_ELEMENTS]; /* the catalog's, and then the new ones */
+    size_t element_count;
     kept_text *texts; /* of the names and the notes */
     bool takes_thermo_files;
     bool may_be_thermo_file; /* a file with no list */
@@ -31,6 +34,9 @@ typedef struct {
 /* These two copy their strings. */
 eqc_status eqc_addition_list(addition *self, span name, eqc_error *error);
 eqc_status eqc_addition_note(addition *self, eqc_record_note note, eqc_error *error);
+
+/* Takes the place of any element with that symbol. False if there is no room. */
+bool eqc_addition_declare(addition *self, eqc_own_element element);
 
 void eqc_addition_clear(addition *self);
 void eqc_texts_free(kept_text *texts);

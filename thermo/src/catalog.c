@@ -17,6 +17,7 @@ void eqc_contents_clear(catalog_contents *contents)
     free(contents->added_by_name.entries);
     free((void *)contents->mechanism.species);
     free((void *)contents->mechanism.notes);
+    free((void *)contents->mechanism.elements);
     free(contents->skipped_by_name.entries);
     free(contents->barred);
 }

@@ -119,20 +119,26 @@ static bool gather_added(catalog_contents *next, const catalog_contents *old,
     return index_added(next);
 }
 
-/* A note goes when its record is replaced, and a name that is listed again keeps its place. */
+/* A note goes when its record is replaced. */
 static bool gather_mechanism(catalog_contents *next, const eqc_mechanism *old, const addition *news,
                              const catalog_contents *alone)
 {
     const char **names = malloc((old->species_count + news->listed_count + 1) * sizeof *names);
     eqc_record_note *notes = malloc((old->note_count + news->note_count + 1) * sizeof *notes);
+    eqc_own_element *elements = malloc(sizeof news->elements);
     eqc_mechanism *mechanism = &next->mechanism;
     *mechanism =
         (eqc_mechanism){.size = sizeof *mechanism,
                         .species = names,
                         .notes = notes,
+                        .elements = elements,
                         .takes_thermo_files = old->takes_thermo_files || news->takes_thermo_files};
-    if (!names || !notes)
+    if (!names || !notes || !elements)
         return false;
+    /* New elements outlast their file only if it is a mechanism. */
+    mechanism->element_count = news->takes_thermo_files ? news->element_count : old->element_count;
+    for (size_t i = 0; i < mechanism->element_count; i++)
+        elements[i] = news->takes_thermo_files ? news->elements[i] : old->elements[i];
     for (size_t i = 0; i < old->species_count; i++)
         names[mechanism->species_count++] = old->species[i];
     for (size_t i = 0; i < news->listed_count; i++)
@@ -158,19 +164,45 @@ static void mark_listed(catalog_contents *next)
     next->awaits_thermo_file = next->mechanism.species_count > 0 && !any_known;
 }
 
-/* The skipped record whose name would find this built-in species, or NULL. */
-static const eqc_record_note *skipped_namesake(const catalog_contents *next,
-                                               const eqc_species *builtin)
+static catalog_entry *entry_of(catalog_contents *next, const eqc_species *builtin)
 {
-    const name_index skipped = eqc_index_namesakes(&next->skipped_by_name, builtin->name);
-    const eqc_species *namesakes[MAX_NAMESAKES];
-    for (size_t i = 0; i < skipped.count; i++) {
-        const char *name = skipped.entries[i].name;
-        if (strcmp(name, builtin->name) == 0 ||
-            (eqc_builtin_namesakes(name, namesakes) == 1 && eqc_case_is_harmless(name, builtin)))
-            return &next->mechanism.notes[skipped.entries[i].place];
+    return &next->entries[builtin - eqc_builtin_species];
+}
+
+/* Takes out the built-in species that the added ones replace by name. */
+static void remove_replaced(catalog_contents *next)
+{
+    for (size_t i = 0; i < next->added_count; i++) {
+        const eqc_species *namesakes[MAX_NAMESAKES];
+        const size_t count = eqc_builtin_namesakes(added_entries(next)[i].species->name, namesakes);
+        for (size_t k = 0; k < count; k++) {
+            catalog_entry *replacement = eqc_replacement_of(next, namesakes[k]);
+            if (replacement) {
+                replacement->replaces_builtin = true;
+                entry_of(next, namesakes[k])->species = NULL;
+            }
+        }
     }
-    return NULL;
+}
+
+/* Takes out those that the name of a skipped record would find, one for each at most. */
+static void remove_barred(catalog_contents *next)
+{
+    for (size_t i = 0; i < next->skipped_by_name.count; i++) {
+        const name_entry *skipped = &next->skipped_by_name.entries[i];
+        const eqc_species *namesakes[MAX_NAMESAKES];
+        const size_t count = eqc_builtin_namesakes(skipped->name, namesakes);
+        for (size_t k = 0; k < count; k++) {
+            catalog_entry *entry = entry_of(next, namesakes[k]);
+            if (entry->species &&
+                (strcmp(skipped->name, entry->species->name) == 0 ||
+                 (count == 1 && eqc_case_is_harmless(skipped->name, entry->species)))) {
+                next->barred[next->barred_count++] =
+                    (barred_species){entry->species, &next->mechanism.notes[skipped->place]};
+                entry->species = NULL;
+            }
+        }
+    }
 }
 
 /* Puts the built-in species that remain before the added ones. */
@@ -179,18 +211,14 @@ static bool gather_builtin(catalog_contents *next)
     next->barred = malloc((next->skipped_by_name.count + 1) * sizeof *next->barred);
     if (!next->barred)
         return false;
+    for (size_t i = 0; i < eqc_builtin_count; i++)
+        next->entries[i].species = &eqc_builtin_species[i];
+    remove_replaced(next);
+    remove_barred(next);
     size_t count = 0;
-    for (size_t i = 0; i < eqc_builtin_count; i++) {
-        const eqc_species *builtin = &eqc_builtin_species[i];
-        catalog_entry *replacement = eqc_replacement_of(next, builtin);
-        const eqc_record_note *skipped = skipped_namesake(next, builtin);
-        if (replacement)
-            replacement->replaces_builtin = true;
-        else if (skipped)
-            next->barred[next->barred_count++] = (barred_species){builtin, skipped};
-        else
-            next->entries[count++].species = builtin;
-    }
+    for (size_t i = 0; i < eqc_builtin_count; i++)
+        if (next->entries[i].species)
+            next->entries[count++] = next->entries[i];
     memmove(next->entries + count, next->entries + eqc_builtin_count,
             next->added_count * sizeof(catalog_entry));
     next->count = count + next->added_count;

@@ -68,9 +68,10 @@ bool eqc_starts_chemkin(span line, line_reader after)
 /* kg/mol, or 0 if the element is unknown. */
 static double atomic_weight(const species_reader *reader, const char *symbol)
 {
-    for (size_t i = 0; i < reader->own_element_count; i++)
-        if (eqc_compare_folded(reader->own_elements[i].symbol, symbol) == 0)
-            return reader->own_elements[i].weight / 1e3;
+    const addition *news = reader->news;
+    for (size_t i = 0; i < news->element_count; i++)
+        if (eqc_compare_folded(news->elements[i].symbol, symbol) == 0)
+            return news->elements[i].molar_mass;
     return eqc_element_molar_mass(symbol);
 }
 

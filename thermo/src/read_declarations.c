@@ -23,7 +23,7 @@ typedef struct {
 static void read_atomic_weights(species_reader *reader, span line)
 {
     const char *end = line.start + line.length;
-    while (reader->own_element_count < MAX_OWN_ELEMENTS) {
+    for (size_t count = 0; count < MAX_OWN_ELEMENTS; count++) {
         const char *open = memchr(line.start, '/', line.length);
         const char *close = open ? memchr(open + 1, '/', (size_t)(end - open - 1)) : NULL;
         if (!close)
@@ -32,11 +32,12 @@ static void read_atomic_weights(species_reader *reader, span line)
         for (span word; (word = eqc_next_word(&before)).length;)
             symbol = word;
         span weight = {open + 1, (size_t)(close - open - 1)};
-        const size_t i = reader->own_element_count;
-        if (eqc_copy_span(symbol, reader->own_elements[i].symbol,
-                          sizeof reader->own_elements[i].symbol) &&
-            eqc_parse_number(eqc_next_word(&weight), &reader->own_elements[i].weight))
-            reader->own_element_count++;
+        eqc_own_element element = {0};
+        if (eqc_copy_span(symbol, element.symbol, sizeof element.symbol) &&
+            eqc_parse_number(eqc_next_word(&weight), &element.molar_mass)) {
+            element.molar_mass /= 1e3;
+            eqc_addition_declare(reader->news, element);
+        }
         line = (span){close + 1, (size_t)(end - close - 1)};
     }
 }

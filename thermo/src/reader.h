@@ -4,10 +4,6 @@
 
 #include "addition.h"
 
-enum {
-    MAX_OWN_ELEMENTS = 32
-};
-
 /* Where a record came from, for telling apart those with one name. */
 typedef struct {
     unsigned line;
@@ -23,12 +19,7 @@ typedef struct {
     record_origin origin;   /* of its record */
     unsigned traits;        /* that the place in the file gives */
     double temperatures[3]; /* low, middle and high, for records that leave theirs blank */
-    struct {
-        char symbol[8];
-        double weight; /* g/mol */
-    } own_elements[MAX_OWN_ELEMENTS];
-    size_t own_element_count;
-    bool is_mechanism; /* it declares its elements or its species */
+    bool is_mechanism;      /* it declares its elements or its species */
     addition *news;
     record_origin *origins; /* one for each of the new records */
     size_t origin_capacity;

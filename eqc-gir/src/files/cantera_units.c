@@ -72,7 +72,7 @@ static gboolean multiply(compound_unit *unit, const char *name, size_t length, d
 /* Multiplies `unit` by a power of the product that `text` spells. */
 static gboolean read_product(compound_unit *unit, const char *text, double outer_power)
 {
-    for (double sign = 1;; sign = *text++ == '/' ? -1 : 1) {
+    for (int sign = 1;; sign = *text++ == '/' ? -1 : 1) {
         const char *name = text + strspn(text, " ");
         const size_t length = strcspn(name, "*/^ ");
         char *end = (char *)name + length;

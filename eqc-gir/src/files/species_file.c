@@ -35,11 +35,24 @@ static gboolean looks_like_yaml(const char *text)
     return FALSE;
 }
 
+/* Whether a line has coefficients in fixed columns. Prose between such records may look like YAML.
+ */
+static gboolean has_records(const char *text)
+{
+    return g_regex_match_simple(
+        "^[-+ ][0-9]?\\.[0-9]{1,12}[DdEe][-+ ][0-9]{2}[-+ ][0-9]?\\.[0-9]{1,12}[DdEe]", text,
+        G_REGEX_MULTILINE | G_REGEX_RAW, 0);
+}
+
 static gboolean read_text(eqc_catalog *catalog, char *text, const file_source *source,
                           file_fault *fault)
 {
-    if (looks_like_yaml(text))
-        return eqc_read_cantera(catalog, text, source, fault);
+    if (looks_like_yaml(text)) {
+        if (eqc_read_cantera(catalog, text, source, fault))
+            return TRUE;
+        if (fault->status != EQC_ERR_BAD_DATA || *fault->file || !has_records(text))
+            return FALSE;
+    }
     if (source->phase)
         return FAULT(fault, EQC_ERR_BAD_ARGUMENT, 0,
                      "only Cantera's YAML has phases to choose from, so there is no '%.100s'",

@@ -18,6 +18,12 @@ typedef struct {
     const char *text;    /* "FILE:LINE: ..." */
 } eqc_record_note;
 
+/* An isotope or a made-up element, as CHEMKIN's ELEMENTS declares it. */
+typedef struct {
+    char symbol[8];
+    double molar_mass; /* kg/mol */
+} eqc_own_element;
+
 /* What files say besides the data of their species. */
 typedef struct {
     size_t size;                /* sizeof(eqc_mechanism) */
@@ -25,6 +31,8 @@ typedef struct {
     size_t species_count;
     const eqc_record_note *notes;
     size_t note_count;
+    const eqc_own_element *elements; /* for thermo files that are read later; 32 at most */
+    size_t element_count;
     /* Nonzero for CHEMKIN. Files that list no species are then its thermo files: they supply data,
      * but neither join the list nor replace a record with EQC_TRAIT_IN_MECHANISM. */
     int takes_thermo_files;
