@@ -78,6 +78,15 @@ def test_example_11_of_rp1311():
     assert_printed(states, printed, 0.1)
 
 
+@pytest.mark.parametrize(("method", "tolerance"), [("cea", 1e-4), ("default", [1e-4, 5e-3, 0.01])])
+def test_a_cold_frozen_nozzle(method, tolerance):
+    """CEA2's viscosities at 698, 432 and 268 K, where it extrapolates the fits of radicals."""
+    engine = {"fuel": "H2(L)", "oxidiser": "O2(L)", "of": 7, "p": 5e5, "frozen": True}
+    exits = eqc.rocket(**engine, area_ratio=[100, 400, 1500], transport=method).exit
+    ceas = [2.7250e-05, 1.6231e-05, 1.0204e-05]
+    assert (abs(exits.viscosity / ceas - 1) < tolerance).all()
+
+
 def test_a_gas_that_cannot_react_has_only_its_frozen_conductivity():
     states = eqc.Solver(eqc.Mixture("N2 O2 Ar CO2")).solve(T=[300, 3000], p=1e5, X=[7, 2, 1, 1])
     np.testing.assert_allclose(states.conductivity, states.frozen_conductivity, rtol=1e-12)

@@ -33,7 +33,7 @@ static curve_piece tail_of(const curve_piece *piece, double t, double exponent)
 static curve_piece cold_tail(const transport_fit *fit, bool like_cea)
 {
     const curve_piece piece = piece_of(fit);
-    double t = fit->t_min * (like_cea ? 0.2 : 0.7);
+    double t = like_cea ? fmin(0.2 * fit->t_min, 200) : 0.7 * fit->t_min;
     while (t > 1 && exponent_at(&piece, t) > 0.4 && exponent_at(&piece, t) < 1.1)
         t *= 0.95;
     return tail_of(&piece, t, fmax(0, fmin(exponent_at(&piece, t), 2)));
