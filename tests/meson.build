@@ -49,7 +49,7 @@ test_python = import('python').find_installation(
 )
 pytest_folders = ['cli']
 if has_typelib
-  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'transport', 'validation']
+  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'rockets', 'transport', 'validation']
 endif
 foreach folder : test_python.found() ? pytest_folders : []
   test(

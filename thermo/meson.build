@@ -29,6 +29,7 @@ thermo_sources = files(
   'src/select.c',
   'src/species.c',
   'src/status.c',
+  'src/suggest.c',
   'src/text.c',
   'src/twins.c',
   'transport/catalog_transport.c',
@@ -36,9 +37,9 @@ thermo_sources = files(
 )
 
 species_table = custom_target(
-  input: 'data/nasa-glenn.txt',
+  input: ['data/nasa-glenn.txt', 'data/propellants.txt'],
   output: 'nasa-glenn.c',
-  command: [find_program('tools/compile_table.py'), '@INPUT@', '@OUTPUT@'],
+  command: [find_program('tools/compile_table.py'), '@OUTPUT@', '@INPUT@'],
 )
 
 transport_table = custom_target(

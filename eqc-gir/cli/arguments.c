@@ -2,23 +2,25 @@
 
 #include <string.h>
 
-#define BIT(option) (G_GUINT64_CONSTANT(1) << (option))
-G_STATIC_ASSERT(OPTION_COUNT <= 64);
+#define SET(...) ((const Option[]){__VA_ARGS__, OPTION_COUNT})
 
 /* At most one option of each set may be given. */
-static const guint64 exclusive_sets[] = {
-    BIT(OPTION_X) | BIT(OPTION_Y) | BIT(OPTION_FUEL),
-    BIT(OPTION_OF) | BIT(OPTION_PHI),
-    BIT(OPTION_ALTITUDE) | BIT(OPTION_T),
-    BIT(OPTION_ALTITUDE) | BIT(OPTION_P),
-    BIT(OPTION_VELOCITY) | BIT(OPTION_MACH),
-    BIT(OPTION_WAVE_ANGLE) | BIT(OPTION_DEFLECTION) | BIT(OPTION_REFLECTED) | BIT(OPTION_PITOT) |
-        BIT(OPTION_STAGNATION),
-    BIT(OPTION_AREA_RATIO) | BIT(OPTION_EXIT_P) | BIT(OPTION_PRESSURE_RATIO),
-    BIT(OPTION_FROZEN) | BIT(OPTION_FROZEN_AT_THROAT),
-    BIT(OPTION_IONS) | BIT(OPTION_NO_IONS),
-    BIT(OPTION_CONDENSED) | BIT(OPTION_NO_CONDENSED),
-    BIT(OPTION_JSON) | BIT(OPTION_CSV) | BIT(OPTION_CUTOFF),
+static const Option *const exclusive_sets[] = {
+    SET(OPTION_X, OPTION_Y, OPTION_FUEL),
+    SET(OPTION_OF, OPTION_PHI),
+    SET(OPTION_PROPELLANTS, OPTION_ELEMENTS),
+    SET(OPTION_PROPELLANTS, OPTION_JSON, OPTION_CSV),
+    SET(OPTION_ALTITUDE, OPTION_T),
+    SET(OPTION_ALTITUDE, OPTION_P),
+    SET(OPTION_VELOCITY, OPTION_MACH),
+    SET(OPTION_WAVE_ANGLE, OPTION_DEFLECTION, OPTION_REFLECTED, OPTION_PITOT, OPTION_STAGNATION),
+    SET(OPTION_AREA_RATIO, OPTION_EXIT_P, OPTION_PRESSURE_RATIO),
+    SET(OPTION_FROZEN, OPTION_FROZEN_AT_THROAT, OPTION_FROZEN_AT),
+    SET(OPTION_IONS, OPTION_NO_IONS),
+    SET(OPTION_CONDENSED, OPTION_NO_CONDENSED),
+    SET(OPTION_JSON, OPTION_CSV, OPTION_CUTOFF),
+    SET(OPTION_CONTRACTION_RATIO, OPTION_CHAMBER_MASS_FLUX),
+    SET(OPTION_RHO, OPTION_LOADING_DENSITY),
 };
 
 /* The first means nothing without the second. */
@@ -32,13 +34,20 @@ static const Option companions[][2] = {
     {OPTION_SUBSONIC, OPTION_AREA_RATIO},
 };
 
+static gboolean is_in(const Option *set, Option option)
+{
+    while (*set != OPTION_COUNT && *set != option)
+        set++;
+    return *set == option;
+}
+
 static gboolean check_combination(const Arguments *arguments, GError **error)
 {
     for (size_t i = 0; i < arguments->count; i++) {
         for (size_t k = 0; k < i; k++) {
             Option first = arguments->order[k], second = arguments->order[i];
             for (size_t set = 0; set < G_N_ELEMENTS(exclusive_sets); set++)
-                if (((BIT(first) | BIT(second)) & ~exclusive_sets[set]) == 0)
+                if (is_in(exclusive_sets[set], first) && is_in(exclusive_sets[set], second))
                     return fail(error, "give --%s or --%s, not both", options[first].name,
                                 options[second].name);
         }
@@ -88,7 +97,8 @@ static gboolean take_option(const char *typed, const char *value, gpointer data,
     } else if (value && !options[option].repeats) {
         return fail(error, "--%s is given twice", options[option].name);
     }
-    gboolean is_path = option == OPTION_DATABASE || option == OPTION_OUTPUT;
+    gboolean is_path =
+        option == OPTION_DATABASE || option == OPTION_OUTPUT || option == OPTION_PLOT;
     if (value)
         g_ptr_array_add(arguments->values[option],
                         is_path ? g_strdup(value) : argument_to_utf8(value));

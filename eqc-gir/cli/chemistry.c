@@ -31,10 +31,28 @@ gboolean chemistry_read_database(Chemistry *chemistry, const Arguments *argument
     return TRUE;
 }
 
+EqcReactants *spell_out_name(EqcDatabase *database, const char *name, GError **error)
+{
+    g_autoptr(EqcReactants) one =
+        eqc_reactants_new((const char *[]){name, NULL}, &(double){1}, 1, EQC_BASIS_MASSES, error);
+    return one ? eqc_reactants_spell_out(one, database, error) : NULL;
+}
+
 gboolean has_feed(const Arguments *arguments)
 {
     return has_option(arguments, OPTION_X) || has_option(arguments, OPTION_Y) ||
            has_option(arguments, OPTION_FUEL);
+}
+
+gboolean holds_energy(const Arguments *arguments)
+{
+    return has_option(arguments, OPTION_HOLD) || has_option(arguments, OPTION_LOADING_DENSITY);
+}
+
+gboolean seeks_best_ratio(const Arguments *arguments)
+{
+    return has_option(arguments, OPTION_OF) &&
+           g_ascii_strcasecmp(option_text(arguments, OPTION_OF), "best") == 0;
 }
 
 static EqcReactants *read_reactants(const Chemistry *chemistry, const Arguments *arguments,
@@ -42,14 +60,17 @@ static EqcReactants *read_reactants(const Chemistry *chemistry, const Arguments 
 {
     const char *text = option_text(arguments, option);
     gboolean by_mass = option == OPTION_Y || has_option(arguments, OPTION_BY_MASS);
-    gboolean may_differ =
-        arguments->command == COMMAND_ROCKET || has_option(arguments, OPTION_HOLD);
+    gboolean may_differ = arguments->command == COMMAND_ROCKET || holds_energy(arguments);
     EqcReactants *reactants = NULL;
     if (strchr(text, '@') && !may_differ)
         fail(error, "a reactant has its own temperature only with --hold, or in a rocket");
     else
         reactants = eqc_reactants_parse(text, by_mass ? EQC_BASIS_MASSES : EQC_BASIS_MOLES,
                                         chemistry->database, error);
+    if (reactants && option == OPTION_X && eqc_reactants_get_basis(reactants) == EQC_BASIS_MASSES) {
+        fail(error, "percentages are by mass: give them with --Y, or drop the %% signs for moles");
+        g_clear_pointer(&reactants, eqc_reactants_unref);
+    }
     if (!reactants)
         blame_option(option, error);
     return reactants;
@@ -65,8 +86,9 @@ static EqcReactants *read_blend(const Chemistry *chemistry, const Arguments *arg
     g_autoptr(EqcReactants) fuel = read_reactants(chemistry, arguments, OPTION_FUEL, error);
     g_autoptr(EqcReactants) oxidiser =
         fuel ? read_reactants(chemistry, arguments, OPTION_OXIDISER, error) : NULL;
-    EqcBlend kind =
-        has_option(arguments, OPTION_OF) ? EQC_BLEND_OXIDISER_TO_FUEL : EQC_BLEND_EQUIVALENCE;
+    EqcBlend kind = seeks_best_ratio(arguments)        ? EQC_BLEND_BEST
+                    : has_option(arguments, OPTION_OF) ? EQC_BLEND_OXIDISER_TO_FUEL
+                                                       : EQC_BLEND_EQUIVALENCE;
     return oxidiser ? eqc_reactants_blend(fuel, oxidiser, kind, ratio, error) : NULL;
 }
 

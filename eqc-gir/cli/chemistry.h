@@ -29,6 +29,13 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Chemistry, chemistry_clear)
 
 gboolean has_feed(const Arguments *arguments);
 
+/* The species that a name in a feed stands for, with their mass fractions. */
+EqcReactants *spell_out_name(EqcDatabase *database, const char *name, GError **error);
+
+/* Whether the state is that of the burnt feed, and whether its O/F is to be found. */
+gboolean holds_energy(const Arguments *arguments);
+gboolean seeks_best_ratio(const Arguments *arguments);
+
 /* What --ions, --condensed and their opposites ask for. */
 EqcProducts wanted_products(const Arguments *arguments);
 

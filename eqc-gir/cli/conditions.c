@@ -7,6 +7,7 @@
 /* The numeric options that are not simply an input of the library. */
 static const Axis indirect_axes[] = {
     {OPTION_ALTITUDE, "altitude", "m", .input = EQC_INPUT_TEMPERATURE},
+    {OPTION_LOADING_DENSITY, "loading_density", "kg/m3", .input = EQC_INPUT_DENSITY},
     {OPTION_MACH, "mach", "", .input = EQC_INPUT_VELOCITY},
     {OPTION_OF, "of", "", .input = EQC_INPUT_MIXTURE_RATIO},
     {OPTION_PHI, "phi", "", .input = EQC_INPUT_MIXTURE_RATIO},
@@ -35,6 +36,11 @@ static gboolean add_axis(Conditions *conditions, Option option, const char *text
         return TRUE;
     conditions->axis_count++;
     axis->period = 1;
+    axis->is_sought = option == OPTION_OF && g_ascii_strcasecmp(text, "best") == 0;
+    if (axis->is_sought) {
+        axis->series.count = 1;
+        return TRUE;
+    }
     if (!series_read(&axis->series, text, dimension_of(axis->unit), error))
         return blame_option(option, error);
     if (axis->series.some_bare && axis->series.some_converted)
@@ -64,6 +70,8 @@ static gboolean pose_state(const Conditions *conditions, Problem *problem,
     const EqcMode pair = pair_of_set(set);
     if (pair != NO_PAIR)
         return problem_set_pair(problem, pair, arguments, error);
+    if (has_option(arguments, OPTION_LOADING_DENSITY))
+        return fail(error, "--loading-density takes only the feed's --T");
     if (has_option(arguments, OPTION_HOLD))
         return fail(error, "--hold needs the feed's --T and --p, and no other pair");
     g_autofree char *pairs = name_pairs(), *given = name_inputs(set, " with --");
@@ -77,7 +85,11 @@ static EqcFlowKind flow_kind(const Arguments *arguments)
     case COMMAND_NOZZLE: return EQC_FLOW_KIND_NOZZLE;
     case COMMAND_TUNNEL: return EQC_FLOW_KIND_SHOCK_TUNNEL;
     case COMMAND_DETONATION: return EQC_FLOW_KIND_DETONATION;
-    case COMMAND_ROCKET: return EQC_FLOW_KIND_ROCKET;
+    case COMMAND_ROCKET:
+        return has_option(arguments, OPTION_CONTRACTION_RATIO) ||
+                       has_option(arguments, OPTION_CHAMBER_MASS_FLUX)
+                   ? EQC_FLOW_KIND_FINITE_ROCKET
+                   : EQC_FLOW_KIND_ROCKET;
     default: break;
     }
     if (has_option(arguments, OPTION_WAVE_ANGLE) || has_option(arguments, OPTION_DEFLECTION))
@@ -111,8 +123,8 @@ gboolean conditions_read(Conditions *conditions, Problem *problem, const Argumen
 {
     conditions->count = 1;
     Command command = arguments->command;
-    gboolean starts_cold = command == COMMAND_ROCKET || command == COMMAND_DETONATION ||
-                           has_option(arguments, OPTION_HOLD);
+    gboolean starts_cold =
+        command == COMMAND_ROCKET || command == COMMAND_DETONATION || holds_energy(arguments);
     if (starts_cold && !has_option(arguments, OPTION_T) &&
         !add_axis(conditions, OPTION_T, ROOM_TEMPERATURE, error))
         return FALSE;
@@ -165,7 +177,8 @@ static EqcBatch *solve_upstream(const Conditions *conditions, const Problem *pro
         EqcInput input = conditions->axes[i].input;
         gboolean matters = input == EQC_INPUT_TEMPERATURE || input == EQC_INPUT_PRESSURE ||
                            input == EQC_INPUT_MIXTURE_RATIO;
-        if (matters && !set_axis(batch, &conditions->axes[i], first, error))
+        if (matters && !conditions->axes[i].is_sought &&
+            !set_axis(batch, &conditions->axes[i], first, error))
             return NULL;
     }
     if (!batch || !eqc_solver_solve_batch(problem->chemistry.solver, batch, NULL, error))
@@ -197,7 +210,7 @@ gboolean conditions_solve(const Conditions *conditions, const Problem *problem, 
     const Axis *mach = conditions_axis(conditions, OPTION_MACH);
     for (const Axis *axis = conditions->axes; axis < conditions->axes + conditions->axis_count;
          axis++)
-        if (axis != mach && !set_axis(batch, axis, first, error))
+        if (axis != mach && !axis->is_sought && !set_axis(batch, axis, first, error))
             return FALSE;
     if (mach) {
         g_autoptr(EqcBatch) upstream = solve_upstream(conditions, problem, first, count, error);

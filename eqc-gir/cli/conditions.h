@@ -10,7 +10,8 @@ typedef struct {
     const char *name, *unit;
     EqcInput input; /* what it gives, directly or not */
     Series series;
-    size_t period; /* conditions from one of its values to the next */
+    size_t period;      /* conditions from one of its values to the next */
+    gboolean is_sought; /* the results have its value: the best mixture ratio */
 } Axis;
 
 /* The last axis varies fastest. */

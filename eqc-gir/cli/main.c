@@ -1,6 +1,8 @@
 /* The eqc command. It never calls setlocale(), so its numbers are the same in every country. */
 #include "commands.h"
 #include "help.h"
+#include "notes.h"
+#include "plot/image.h"
 
 #include <eqc-gir.h>
 
@@ -24,7 +26,12 @@ static ExitStatus print(GString *text, GError **error)
 
 static ExitStatus run_command(const Arguments *arguments, GError **error)
 {
-    g_autoptr(Output) output = output_open(option_text(arguments, OPTION_OUTPUT), error);
+    const char *path = option_text(arguments, OPTION_OUTPUT);
+    if (path && is_image_name(path)) {
+        fail(error, "--output writes text, not a picture: draw a sweep with --plot FILE.svg");
+        return EXIT_BAD_INPUT;
+    }
+    g_autoptr(Output) output = output_open(path, error);
     if (!output)
         return EXIT_BAD_INPUT;
     ExitStatus status;
@@ -76,7 +83,9 @@ int main(int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
     ExitStatus status = run(argv + (argc > 0), &error);
-    if (error)
-        tell("%s", error->message);
+    if (error) {
+        g_autofree char *message = in_our_words(error->message);
+        tell("%s", message);
+    }
     return (int)status;
 }

@@ -6,8 +6,9 @@ enum {
     SHOCK = 1 << COMMAND_SHOCK,
     TUNNEL = 1 << COMMAND_TUNNEL,
     NETWORK = 1 << COMMAND_NETWORK,
+    ROCKET = 1 << COMMAND_ROCKET,
     SPECIES = 1 << COMMAND_SPECIES,
-    NOZZLES = 1 << COMMAND_NOZZLE | TUNNEL | 1 << COMMAND_ROCKET,
+    NOZZLES = 1 << COMMAND_NOZZLE | TUNNEL | ROCKET,
     SWEEPS = SOLVE | SHOCK | NOZZLES | 1 << COMMAND_DETONATION,
     SOLVERS = SWEEPS | BATCH,
     ALL = SOLVERS | SPECIES,
@@ -42,11 +43,14 @@ const CommandInfo commands[COMMAND_COUNT] = {
      "T and p are those of the unburnt gas. T is 298.15 K unless given.",
      "  eqc detonation --X \"H2:2 O2:1\" --T 298.15 --p 1bar\n"
      "  eqc detonation --fuel C2H4 --oxidiser air --phi 0.6:2:8 --p 1atm\n"},
-    {"rocket", NULL, "rocket performance, with an infinite-area chamber",
-     "p is the chamber's. T is the reactants', and 298.15 K unless given; one with an assigned "
+    {"rocket", NULL, "rocket performance",
+     "p is the chamber's or, if that is finite, the injector's. T is the reactants', and 298.15 K "
+     "unless given; one with an assigned "
      "enthalpy, such as O2(L), keeps it. With no exit given, the exit is the throat.",
      "  eqc rocket --Y \"H2(L):1 O2(L):5.55157\" --p 53.3172bar --area-ratio 25\n"
-     "  eqc rocket --fuel RP-1 --oxidiser \"O2(L)\" --of 2:3:6 --p 1000psi --exit-p 1atm\n"},
+     "  eqc rocket --fuel RP1 --oxidiser LOX --of 2:3:6 --p 1000psi --exit-p 1atm\n"
+     "  eqc rocket --fuel LCH4 --oxidiser LOX --of best --p 85bar --area-ratio 12 \\\n"
+     "      --contraction-ratio 2.2 --ambient-p 1atm\n"},
     {"network", "[FILE]", "a dilute solution, from a list of reactions",
      "Reads FILE or standard input, with one reaction a line and its constant for concentrations "
      "in mol/L. Leave the solvent out. There are no activity coefficients. Results are in mol/L "
@@ -71,6 +75,9 @@ const OptionInfo options[OPTION_COUNT] = {
         {"hold", "hp|uv", SOLVE | BATCH,
          .help = "T and p describe the unreacted feed, and this pair is held while it reacts",
          .more = "T is 298.15 K unless given."},
+    [OPTION_LOADING_DENSITY] = {"loading-density", "KG/M3", SOLVE,
+                                .help = "burn the feed in a closed bomb: its mass over the volume",
+                                .more = "It is the same as --rho with --hold uv."},
     [OPTION_ALTITUDE] = {"altitude", "M", SHOCK,
                          .help = "T and p of the 1976 US Standard Atmosphere, to 86 km; with no "
                                  "feed, implies --X air and "
@@ -97,6 +104,12 @@ const OptionInfo options[OPTION_COUNT] = {
              "no reaction: keep the feed's composition or, in a nozzle, the one that enters it"},
     [OPTION_FROZEN_AT_THROAT] = {"frozen-at-throat", NULL, NOZZLES,
                                  .help = "no reaction after the throat"},
+    [OPTION_FROZEN_AT] = {"frozen-at", "RATIO", NOZZLES},
+    [OPTION_CONTRACTION_RATIO] = {"contraction-ratio", "RATIO", ROCKET},
+    [OPTION_CHAMBER_MASS_FLUX] = {"chamber-mass-flux", "KG/M2/S", ROCKET},
+    [OPTION_CHAMBER_T] = {"chamber-T", "K", ROCKET},
+    [OPTION_AMBIENT_P] = {"ambient-p", "PA", NOZZLES & ~TUNNEL,
+                          .more = "Separation is judged by Schmucker's criterion."},
 
     [OPTION_PAIR] = {"pair", "\"A B\"", BATCH,
                      .help = "the columns that fix the state, if the header has several pairs",
@@ -115,11 +128,18 @@ const OptionInfo options[OPTION_COUNT] = {
          .more = "Each item is NAME[:AMOUNT][@KELVIN], and air is N2 0.79 and O2 0.21 by moles. A "
                  "reactant may have its own temperature with --hold and in a rocket."},
     [OPTION_Y] = {"Y", "FEED", SOLVERS, .help = "the same by mass"},
-    [OPTION_FUEL] = {"fuel", "FEED", SOLVERS, .help = "a fuel, in moles, to mix by --of or --phi"},
+    [OPTION_FUEL] =
+        {"fuel", "FEED", SOLVERS,
+         .help = "a fuel to mix by --of or --phi: moles, or as \"ethanol:75% water:25%\" by mass",
+         .more = "Propellants have their everyday names, such as LOX and MMH: eqc species "
+                 "--propellants lists them."},
     [OPTION_OXIDISER] = {"oxidiser", "FEED", SOLVERS, .help = "its oxidiser", .alias = "oxidizer"},
     [OPTION_BY_MASS] = {"by-mass", NULL, SOLVERS,
                         .help = "the amounts within those two are masses"},
-    [OPTION_OF] = {"of", "RATIO", SOLVERS, .help = "mass of oxidiser over mass of fuel"},
+    [OPTION_OF] = {"of", "RATIO", SOLVERS,
+                   .help = "mass of oxidiser over mass of fuel; a rocket can find the best",
+                   .more = "With the value best, it is that of greatest Isp at --ambient-p, or "
+                           "else in a vacuum."},
     [OPTION_PHI] = {"phi", "RATIO", SOLVERS, .help = "equivalence ratio"},
     [OPTION_REACTANT] = {"reactant", "DEFINITION", ALL,
                          .help = "define a reactant by name, formula, enthalpy and phase: "
@@ -138,6 +158,8 @@ const OptionInfo options[OPTION_COUNT] = {
                         .repeats = TRUE, .section = "Species"},
     [OPTION_ELEMENTS] = {"elements", "SYMBOLS", SPECIES,
                          .help = "only the gases that these elements form"},
+    [OPTION_PROPELLANTS] = {"propellants", NULL, SPECIES,
+                            .help = "the everyday names, such as LOX, that a feed may use"},
     [OPTION_IONS] = {"ions", NULL, ALL, .help = "add the ions of those elements"},
     [OPTION_CONDENSED] = {"condensed", NULL, ALL, .help = "add their solids and liquids"},
     [OPTION_NO_IONS] = {"no-ions", NULL, SOLVERS,
@@ -183,6 +205,9 @@ const OptionInfo options[OPTION_COUNT] = {
                        .help = "show in a table just the species that reach this mole fraction"},
     [OPTION_OUTPUT] = {"output", "FILE", ALL | NETWORK,
                        .help = "write to FILE, replacing it only once complete", .letter = 'o'},
+    [OPTION_PLOT] = {"plot", "FILE.svg", SOLVERS | NETWORK,
+                     .help = "also draw the sweep, or the variables of --columns",
+                     .more = "For FILE.png or FILE.pdf it runs rsvg-convert."},
     [OPTION_VERIFY] = {"verify", NULL, SOLVERS | NETWORK,
                        .help = "check each answer apart from the solver, and add the certificate"},
     [OPTION_VERBOSE] = {"verbose", NULL, SWEEPS, .help = "trace the iterations on standard error",

@@ -8,14 +8,19 @@ gboolean problem_set_pair(Problem *problem, EqcMode pair, const Arguments *argum
 {
     problem->mode = pair;
     const char *typed = option_text(arguments, OPTION_HOLD);
-    if (!typed)
+    if (!holds_energy(arguments))
         return TRUE;
+    if (pair == EQC_MODE_T_RHO && (!typed || is_one_of(typed, "uv"))) {
+        problem->mode = EQC_MODE_HOLD_U_RHO;
+        return TRUE;
+    }
     g_autoptr(GString) choices = g_string_new(NULL);
     for (problem->mode = 0; pair_set(problem->mode); problem->mode++) {
-        const char *hold = eqc_mode_get_hold(problem->mode);
+        const char *hold =
+            problem->mode == EQC_MODE_HOLD_U_RHO ? NULL : eqc_mode_get_hold(problem->mode);
         if (hold && is_one_of(typed, hold))
             return pair_set(problem->mode) == pair_set(pair) ||
-                   fail(error, "--hold needs the feed's T and p, and no other pair");
+                   fail(error, "--hold needs the feed's T and p or, for uv, T and rho");
         if (hold)
             g_string_append_printf(choices, "%s%s", choices->len ? " or " : "", hold);
     }
@@ -159,6 +164,9 @@ gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch
     for (guint i = 0; i < problem->variables->len; i++)
         if (!fetch(results, wanted[i]->id, error))
             return FALSE;
+    if (problem_is_rocket(problem))
+        results->ratios =
+            eqc_batch_dup_mixture_ratios(batch, EQC_BLEND_OXIDISER_TO_FUEL, &(gsize){0}, NULL);
     return fetch(results, EQC_VARIABLE_STATUS, error) &&
            (results->notes = eqc_batch_get_notes(batch, NULL, error)) &&
            (!problem->verify || certify(results, problem, error));
@@ -185,6 +193,7 @@ gboolean results_check(const Results *results, size_t condition, GError **error)
 void results_clear(Results *results)
 {
     g_clear_object(&results->batch);
+    g_clear_pointer(&results->ratios, g_free);
     g_clear_pointer(&results->notes, g_ptr_array_unref);
     g_clear_pointer(&results->certificates, g_free);
 }

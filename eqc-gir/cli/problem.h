@@ -15,8 +15,9 @@ typedef struct {
     EqcFlowKind kind; /* of a flow */
     EqcOptions options;
     gboolean verify;
-    gboolean lists_notes; /* in a column of CSV */
-    GPtrArray *variables; /* Variable: what is to be written */
+    gboolean lists_notes;   /* in a column of CSV */
+    gboolean keeps_results; /* of a table's chunks, for a plot */
+    GPtrArray *variables;   /* Variable: what is to be written */
 } Problem;
 
 /* Sets the mode from the pair and --hold. */
@@ -35,6 +36,12 @@ static inline gboolean problem_holds(const Problem *problem)
 static inline size_t measure_count(const Problem *problem)
 {
     return problem->is_flow ? FLOW_MEASURES : STATE_MEASURES;
+}
+
+static inline gboolean problem_is_rocket(const Problem *problem)
+{
+    return problem->is_flow &&
+           (problem->kind == EQC_FLOW_KIND_ROCKET || problem->kind == EQC_FLOW_KIND_FINITE_ROCKET);
 }
 
 /* How many values a row has of a variable, and what one of several is called. */
@@ -56,6 +63,7 @@ typedef struct {
     size_t count, station_count;
     size_t widths[EQC_SHAPE_POTENTIALS + 1];
     const double *values[MOST_VARIABLES]; /* of the problem's variables; the batch owns them */
+    double *ratios;                       /* a rocket's O/F, one a condition */
     EqcCertificate *certificates;         /* one a row, if they are asked for */
     GPtrArray *notes;                     /* EqcNote */
 } Results;

@@ -156,18 +156,27 @@ static char **candidates(EqcDatabase *database, const Arguments *arguments, GErr
     return mixture ? g_strdupv((char **)eqc_mixture_get_species(mixture)) : NULL;
 }
 
-/* The species that `pattern` names exactly comes first. */
-static GPtrArray *matches(EqcDatabase *database, char **names, const char *pattern, GError **error)
+/* For names in lower case. */
+static char *glob_of(const char *pattern)
 {
     g_autofree char *lower = g_ascii_strdown(pattern, -1);
-    g_autofree char *glob = g_strdup_printf(strpbrk(lower, "*?") ? "%s" : "*%s*", lower);
+    return g_strdup_printf(strpbrk(lower, "*?") ? "%s" : "*%s*", lower);
+}
+
+/* What `pattern` names exactly comes first. */
+static GPtrArray *matches(EqcDatabase *database, char **names, const char *pattern, GError **error)
+{
+    g_autofree char *glob = glob_of(pattern);
     g_autoptr(GError) unknown = NULL;
-    g_autoptr(EqcSubstance) exact = eqc_database_lookup(database, pattern, &unknown);
+    g_autoptr(EqcSubstance) exact = eqc_database_lookup(database, pattern, NULL);
+    g_autoptr(EqcReactants) parts = exact ? NULL : spell_out_name(database, pattern, &unknown);
     g_autoptr(GPtrArray) found = g_ptr_array_new();
+    guint first_count = 0;
     for (char **name = names; *name; name++) {
         g_autofree char *folded = g_ascii_strdown(*name, -1);
-        if (exact && g_str_equal(*name, eqc_substance_get_name(exact)))
-            g_ptr_array_insert(found, 0, *name);
+        if (exact ? g_str_equal(*name, eqc_substance_get_name(exact))
+                  : parts && g_strv_contains(eqc_reactants_get_names(parts), *name))
+            g_ptr_array_insert(found, (gint)first_count++, *name);
         else if (g_pattern_match_simple(glob, folded))
             g_ptr_array_add(found, *name);
     }
@@ -209,6 +218,36 @@ static gboolean list(EqcDatabase *database, const GPtrArray *names, const Series
     return TRUE;
 }
 
+/* The everyday names that match, with what they stand for. */
+static gboolean list_propellants(EqcDatabase *database, const char *pattern, GString *text,
+                                 GError **error)
+{
+    g_autofree char *glob = glob_of(pattern);
+    g_auto(GStrv) names = eqc_reactants_list_everyday_names();
+    g_auto(Grid) grid = grid_new(2);
+    for (char **name = names; *name; name++) {
+        g_autofree char *folded = g_ascii_strdown(*name, -1);
+        g_autoptr(EqcReactants) parts =
+            g_pattern_match_simple(glob, folded) ? spell_out_name(database, *name, NULL) : NULL;
+        if (!parts)
+            continue;
+        gsize count;
+        const double *shares = eqc_reactants_get_amounts(parts, &count);
+        g_autoptr(GString) meaning = g_string_new(NULL);
+        for (gsize k = 0; k < count; k++) {
+            g_string_append_printf(meaning, "%s%s", k ? " " : "",
+                                   eqc_reactants_get_names(parts)[k]);
+            if (count > 1)
+                g_string_append_printf(meaning, ":%.4g%%", 100 * shares[k]);
+        }
+        grid_row(&grid);
+        grid_text(&grid, *name);
+        grid_text(&grid, meaning->str);
+    }
+    grid_write(&grid, text);
+    return text->len > 0 || fail(error, "no everyday name matches \"%s\"", pattern);
+}
+
 ExitStatus run_species(const Arguments *arguments, Output *output, GError **error)
 {
     g_auto(Chemistry) chemistry = {0};
@@ -225,9 +264,14 @@ ExitStatus run_species(const Arguments *arguments, Output *output, GError **erro
     for (guint i = 0; i < notes->len; i++)
         tell("note: %s", eqc_note_get_text(notes->pdata[i]));
     g_autofree char *pattern = argument_to_utf8(arguments->operand ? arguments->operand : "*");
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (has_option(arguments, OPTION_PROPELLANTS))
+        return list_propellants(chemistry.database, pattern, text, error) &&
+                       output_write(output, text, error)
+                   ? EXIT_SOLVED
+                   : EXIT_BAD_INPUT;
     g_auto(GStrv) names = candidates(chemistry.database, arguments, error);
     g_autoptr(GPtrArray) found = names ? matches(chemistry.database, names, pattern, error) : NULL;
-    g_autoptr(GString) text = g_string_new(NULL);
     gboolean done = found &&
                     list(chemistry.database, found, &temperatures, arguments, text, error) &&
                     output_write(output, text, error);

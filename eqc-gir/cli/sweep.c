@@ -1,5 +1,6 @@
 /* eqc solve and the flows: one condition, or every combination of several, a chunk at a time. */
 #include "commands.h"
+#include "plot/plot.h"
 #include "write/grid.h"
 #include "write/report.h"
 
@@ -11,6 +12,7 @@ typedef struct {
     Report report;
     ExitStatus status;
     GArray *tallies; /* of the notes, by condition */
+    Plot *plot;      /* NULL unless one is asked for */
 } Sweep;
 
 static void sweep_clear(Sweep *sweep)
@@ -20,6 +22,7 @@ static void sweep_clear(Sweep *sweep)
     conditions_clear(&report->conditions);
     g_string_free(report->text, TRUE);
     g_array_unref(sweep->tallies);
+    plot_free(sweep->plot);
     g_free(report->peaks);
     g_clear_pointer(&report->shown, g_array_unref);
     g_clear_pointer(&report->columns, g_array_unref);
@@ -35,13 +38,17 @@ static Writer *choose_writer(const Arguments *arguments, const Conditions *condi
     return conditions->count > 1 ? write_summary : write_table;
 }
 
-static char *usual_variables(const Problem *problem, Writer *writer)
+static char *usual_variables(const Report *report, Writer *writer)
 {
+    const Problem *problem = &report->problem;
+    const gboolean has_ambient = conditions_axis(&report->conditions, OPTION_AMBIENT_P) != NULL;
     const View *view = view_of(problem);
     if (writer == write_csv)
-        return g_strdup(view->csv);
+        return g_strconcat(view->csv, has_ambient ? " " AMBIENT_FIGURES : NULL, NULL);
     if (writer != write_json)
-        return g_strdup(writer == write_table ? view->table : view->summary);
+        return g_strconcat(writer == write_table ? view->table : view->summary,
+                           has_ambient ? " isp_ambient isp_ambient:s " AMBIENT_FIGURES : NULL,
+                           NULL);
     GString *all = g_string_new(NULL);
     for (const Variable *variable = all_variables(); variable->name; variable++)
         if (is_offered(variable, problem->is_flow))
@@ -150,6 +157,31 @@ static gboolean look_ahead(Report *report, const Arguments *arguments, gboolean 
     return TRUE;
 }
 
+static void plot_point(Plot *plot, const Conditions *conditions, Point point)
+{
+    double given[OPTION_COUNT];
+    for (size_t i = 0; i < conditions->axis_count; i++)
+        given[i] = point_value(point, &conditions->axes[i]);
+    plot_add(plot, point.results, point.index, given);
+}
+
+static gboolean start_plot(Sweep *sweep, const Arguments *arguments, GError **error)
+{
+    const Conditions *conditions = &sweep->report.conditions;
+    if (!has_option(arguments, OPTION_PLOT))
+        return TRUE;
+    if (conditions->count < 2 || conditions->count > MOST_PLOTTED)
+        return fail(
+            error, "--plot needs a sweep of 2 to %d points: give some option a range, as in 2:3:21",
+            MOST_PLOTTED);
+    if (!(sweep->plot = plot_new(&sweep->report.problem, arguments, error)))
+        return FALSE;
+    for (const Axis *axis = conditions->axes; axis < conditions->axes + conditions->axis_count;
+         axis++)
+        plot_add_input(sweep->plot, axis->name, axis->unit, axis->is_sought);
+    return TRUE;
+}
+
 /* `results` may hold the whole sweep already. */
 static gboolean write_all(Sweep *sweep, Writer *write, Results *results, Output *output,
                           GError **error)
@@ -165,6 +197,8 @@ static gboolean write_all(Sweep *sweep, Writer *write, Results *results, Output 
             Point point = {results, i, first + i};
             if (review(sweep, point))
                 write(report, point);
+            if (sweep->plot)
+                plot_point(sweep->plot, &report->conditions, point);
         }
         tallies_add(sweep->tallies, results->notes, NULL, first);
         if (!output_write(output, report->text, error))
@@ -181,10 +215,10 @@ ExitStatus run_sweep(const Arguments *arguments, Output *output, GError **error)
     if (!conditions_read(&report->conditions, &report->problem, arguments, error))
         return EXIT_BAD_INPUT;
     Writer *writer = choose_writer(arguments, &report->conditions);
-    g_autofree char *usual = usual_variables(&report->problem, writer);
+    g_autofree char *usual = usual_variables(report, writer);
     if (!problem_read_options(&report->problem, arguments, usual, error) ||
         !option_number(arguments, OPTION_CUTOFF, DIMENSION_MOLES, &report->cutoff, error) ||
-        !read_chemistry(report, arguments, error))
+        !start_plot(&sweep, arguments, error) || !read_chemistry(report, arguments, error))
         return EXIT_BAD_INPUT;
     g_auto(Results) results = {0};
     const gboolean for_table = writer == write_summary;
@@ -198,5 +232,5 @@ ExitStatus run_sweep(const Arguments *arguments, Output *output, GError **error)
     if (!write_all(&sweep, writer, &results, output, error))
         return EXIT_BAD_INPUT;
     tell_notes(&sweep);
-    return sweep.status;
+    return !sweep.plot || plot_draw(sweep.plot, error) ? sweep.status : EXIT_BAD_INPUT;
 }

@@ -11,6 +11,8 @@ static const Variable aliases[] = {
     {"isp:s", "Isp", "s", EQC_VARIABLE_VELOCITY, .scope = SCOPE_TABLE, STANDARD_GRAVITY},
     {"isp_vacuum:s", "Vacuum Isp", "s", EQC_VARIABLE_ISP_VACUUM, .scope = SCOPE_TABLE,
      STANDARD_GRAVITY},
+    {"isp_ambient:s", "Ambient Isp", "s", EQC_VARIABLE_ISP_AMBIENT, .scope = SCOPE_TABLE,
+     STANDARD_GRAVITY},
 };
 
 typedef enum {

@@ -23,6 +23,7 @@ enum {
     PROP_STATE = 1,
     PROP_STATIONS,
     PROP_ISP,
+    PROP_SEPARATED,
     PROP_VARIABLE, /* plus an EqcVariable */
 };
 
@@ -50,6 +51,10 @@ static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED
         g_value_set_object(value, self->state);
     else if (id == PROP_STATIONS)
         g_value_set_boxed(value, eqc_flow_get_stations(self));
+    else if (id == PROP_SEPARATED)
+        g_value_set_boolean(
+            value,
+            self->state && eqc_state_get_value(self->state, EQC_VARIABLE_SEPARATED, NULL) == 1);
     else if (!self->state || (id == PROP_ISP && find_station(self, "exit") < 0))
         g_value_set_double(value, NAN);
     else
@@ -134,6 +139,32 @@ static void eqc_flow_class_init(EqcFlowClass *klass)
      * A nozzle's specific impulse over its characteristic velocity.
      */
     add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_THRUST_COEFFICIENT, "thrust-coefficient");
+    /**
+     * EqcFlow:isp-ambient:
+     *
+     * A nozzle's specific impulse at the ambient pressure given, if it flows full, m/s.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_ISP_AMBIENT, "isp-ambient");
+    /**
+     * EqcFlow:thrust-coefficient-ambient:
+     *
+     * That specific impulse over its characteristic velocity.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, PROP_VARIABLE + EQC_VARIABLE_THRUST_COEFFICIENT_AMBIENT,
+               "thrust-coefficient-ambient");
+    /**
+     * EqcFlow:separated:
+     *
+     * Whether the flow would leave the nozzle's wall at that pressure, by Schmucker's criterion.
+     *
+     * Since: 1.1
+     */
+    g_object_class_install_property(object_class, PROP_SEPARATED,
+                                    g_param_spec_boolean("separated", NULL, NULL, FALSE, READABLE));
 }
 
 static void eqc_flow_init(G_GNUC_UNUSED EqcFlow *self)

@@ -25,7 +25,7 @@ typedef struct {
     link_list variables, inputs, modes, flow_kinds;
     variable_set numbers;   /* the variables that are one number in the core, and cost little */
     variable_set transport; /* those that need a workspace to be set up for them */
-    variable_set reported;  /* those that come from a row's report */
+    variable_set reported;  /* those that come from a row's report or its feed */
     const char *stations[MOST_LINKS][MOST_STATIONS + 1]; /* by kind of flow; NULL after the last */
 } table_links;
 

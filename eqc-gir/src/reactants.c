@@ -1,6 +1,7 @@
 #include "reactants.h"
 
 #include "database.h"
+#include "links.h"
 
 #include <math.h>
 
@@ -9,8 +10,9 @@
  *
  * A feed by name, which never changes.
  *
- * It may name anything in a mixture's database, product or not, and `air` (N2 0.79 and O2 0.21 by
- * moles). Names are looked up when it is used, so it serves any mixture.
+ * It may name anything in a mixture's database, product or not, `air` (N2 0.79 and O2 0.21 by
+ * moles), and propellants by their everyday names, such as `LOX`. Names are looked up when it is
+ * used, so it serves any mixture.
  */
 G_DEFINE_BOXED_TYPE(EqcReactants, eqc_reactants, eqc_reactants_ref, eqc_reactants_unref)
 
@@ -76,7 +78,7 @@ gboolean eqc_check_amount(const char *name, double amount, GError **error)
                     eqc_show_number(amount).text);
 }
 
-static gboolean check_temperature(const char *name, double temperature, GError **error)
+gboolean eqc_check_temperature(const char *name, double temperature, GError **error)
 {
     if (temperature >= EQC_MIN_TEMPERATURE && temperature <= EQC_MAX_TEMPERATURE)
         return TRUE;
@@ -128,7 +130,8 @@ EqcReactants *eqc_reactants_new(const char *const *names, const double *amounts,
 /**
  * eqc_reactants_parse: (constructor)
  * @text: items `name[:amount][@kelvin]`, with spaces or commas between: `CH4:1@300 air:9.52@700`
- * @basis: what the amounts measure. An amount left out is 1
+ * @basis: what the amounts measure. An amount left out is 1. Percentages, as in
+ *   `ethanol:75% water:25%`, are by mass whatever this is
  * @database: (nullable): says which commas belong to names
  * @error: where to put an error
  *
@@ -141,13 +144,17 @@ EqcReactants *eqc_reactants_parse(const char *text, EqcBasis basis, EqcDatabase 
 {
     g_autoptr(shared_catalog) known = eqc_database_snapshot(database);
     const eqc_catalog *catalog = catalog_of(known);
+    eqc_unit unit = unit_of(basis);
+    eqc_error details;
+    if (!eqc_succeeded(eqc_list_read_unit(catalog, text, &unit, &details), &details, error))
+        return NULL;
     g_autoptr(GArray) items = g_array_new(FALSE, FALSE, sizeof(eqc_list_item));
     for (eqc_list_item item; eqc_list_next(catalog, &text, &item);)
         g_array_append_val(items, item);
-    g_autoptr(EqcReactants) self = allocate(items->len, basis);
+    g_autoptr(EqcReactants) self =
+        allocate(items->len, unit == EQC_MASSES ? EQC_BASIS_MASSES : basis);
     for (gsize i = 0; i < self->count; i++) {
         const eqc_list_item *item = &g_array_index(items, eqc_list_item, i);
-        eqc_error details;
         if (!eqc_succeeded(eqc_list_read_amount(catalog, item, &self->amounts[i],
                                                 &self->temperatures[i], &details),
                            &details, error))
@@ -186,7 +193,7 @@ EqcReactants *eqc_reactants_with_temperature(EqcReactants *self, const char *nam
         eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "%s has a temperature, but is not in the feed", name);
         return NULL;
     }
-    if (!check_temperature(name, temperature, error))
+    if (!eqc_check_temperature(name, temperature, error))
         return NULL;
     EqcReactants *copy = allocate(self->count, self->basis);
     copy->blend = self->blend;
@@ -235,4 +242,36 @@ EqcReactants *eqc_reactants_blend(EqcReactants *self, EqcReactants *oxidiser, Eq
 const char *const *eqc_reactants_get_names(EqcReactants *self)
 {
     return (const char *const *)self->names;
+}
+
+/**
+ * eqc_reactants_get_amounts:
+ * @self: reactants
+ * @n_amounts: (out): how many there are
+ *
+ * Their amounts as given, one a name.
+ *
+ * Returns: (transfer none) (array length=n_amounts): the amounts
+ *
+ * Since: 1.1
+ */
+const double *eqc_reactants_get_amounts(EqcReactants *self, gsize *n_amounts)
+{
+    *n_amounts = self->count;
+    return self->amounts;
+}
+
+/**
+ * eqc_reactants_get_basis:
+ * @self: reactants
+ *
+ * What their amounts measure; of a blend, the fuel's.
+ *
+ * Returns: the basis
+ *
+ * Since: 1.1
+ */
+EqcBasis eqc_reactants_get_basis(EqcReactants *self)
+{
+    return self->basis;
 }

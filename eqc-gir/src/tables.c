@@ -18,6 +18,12 @@ static const eqc_quantity_info *describe_variable(EqcVariable variable)
         {EQC_VARIABLE_EXTRAPOLATED,
          {"extrapolated", .label = "Extrapolated", "",
           "whether a species with X > 1e-6 is outside its fitted range of temperature"}},
+        {EQC_VARIABLE_HEATING_VALUE,
+         {"heating_value", .label = "Lower heating value", "J/kg",
+          "heat of the whole feed's complete combustion, with the water as vapour"}},
+        {EQC_VARIABLE_HIGHER_HEATING_VALUE,
+         {"higher_heating_value", .label = "Higher heating value", "J/kg",
+          "heat of the whole feed's complete combustion, with the water as liquid"}},
     };
     static const eqc_quantity_info none;
     const eqc_quantity_info *quantity =

@@ -12,6 +12,7 @@ from eqc._typelib import Eqc
 
 CORE = ctypes.CDLL(str(Path(os.environ["EQC_BUILD"]) / "libeqc/libeqc.so"))
 REPORTED = {"status", "iterations", "safeguarded", "extrapolated"}
+OF_THE_FEED = {"heating_value", "higher_heating_value"}
 
 
 def column(table, member):
@@ -29,7 +30,7 @@ def values(enumeration):
 @pytest.mark.parametrize(
     ("enumeration", "table", "member", "own"),
     [
-        (Eqc.Variable, "quantity", 1, REPORTED),
+        (Eqc.Variable, "quantity", 1, REPORTED | OF_THE_FEED),
         (Eqc.Input, "input", 1, set()),
         (Eqc.Mode, "pair", 0, set()),
         (Eqc.FlowKind, "process", 0, set()),
@@ -69,4 +70,5 @@ def test_every_variable_of_a_state_is_an_attribute():
 )
 def test_every_station_is_typed(flow, kind):
     typed = {name for base in flow.__mro__ for name in getattr(base, "__annotations__", {})}
+    typed |= {"chamber"} & vars(flow).keys()  # a property, since a finite chamber has it too
     assert {name for name in typed if name[0] != "_"} == set(stations_of(kind))

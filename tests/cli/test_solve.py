@@ -31,7 +31,8 @@ def test_json_has_the_python_names():
     state = run(PAPER + " --json").json
     names = """T p rho h u s molar_mass cp cv gamma sound_speed frozen_cp frozen_cv frozen_gamma
         frozen_sound_speed dp_drho dp_du dT_drho dT_du viscosity conductivity prandtl
-        frozen_conductivity frozen_prandtl electrical_conductivity X Y number_densities dX_dT dX_dp
+        frozen_conductivity frozen_prandtl electrical_conductivity g gas_molar_mass
+        condensed_fraction heating_value higher_heating_value X Y number_densities dX_dT dX_dp
         potentials iterations extrapolated status given notes"""
     assert list(state) == names.split()
     assert state["X"] == approx(PAPER_X, rel=1e-7, abs=0)
@@ -256,7 +257,7 @@ def test_a_sweep_goes_on_past_a_failure():
         ("--X air --database none.dat --T 300 --p 1", "none.dat"),
         ("--X N2@500 --T 300 --p 1", "only with --hold"),
         ("--X air --T 300 --p 1 --hold sp", "hp or uv"),
-        ("--X air --T 300 --rho 1 --hold uv", "T and p"),
+        ("--X air --T 300 --rho 1 --hold hp", "T and p"),
         ("--fuel H2 --phi 1 --T 300 --p 1", "needs --oxidiser"),
         ("--fuel H2 --oxidiser O2 --T 300 --p 1", "--of or --phi"),
         ("--fuel H2 --oxidiser O2 --phi -1 --T 300 --p 1", "ratio is negative"),

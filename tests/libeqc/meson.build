@@ -77,6 +77,7 @@ programs = [
   'pinned',
   'reactants',
   'refusals',
+  'rockets',
   'shocks',
   'threads',
   'vector_path',

@@ -6,7 +6,8 @@
 static state right[MOST_STATIONS], wrong[MOST_STATIONS];
 static eqc_verdict verdicts[MOST_STATIONS];
 
-static const double COLD = 300, HOT = 4000, LOW = 1e4, FAST = 3000, ANGLE = 0.4, AREA = 20;
+static const double COLD = 300, HOT = 4000, LOW = 1e4, FAST = 3000, ANGLE = 0.4, AREA = 20,
+                    CONTRACTION = 2;
 
 static eqc_conditions usual(eqc_process process)
 {
@@ -17,14 +18,15 @@ static eqc_conditions usual(eqc_process process)
         .temperature.data = starts_hot ? &HOT : &COLD,
         .pressure.data = &LOW,
         .velocity.data = takes->required & EQC_INPUT_BIT(EQC_IN_VELOCITY) ? &FAST : NULL,
-        .deflection.data = takes->one_of ? &ANGLE : NULL,
+        .deflection.data = takes->one_of & EQC_INPUT_BIT(EQC_IN_DEFLECTION) ? &ANGLE : NULL,
+        .contraction_ratio.data = process == EQC_FINITE_ROCKET ? &CONTRACTION : NULL,
         .area_ratio.data = takes->exits ? &AREA : NULL,
     };
 }
 
 static rig *gas_for(eqc_process process)
 {
-    return process == EQC_ROCKET || process == EQC_DETONATION
+    return eqc_describe_process(process)->burns_feed || process == EQC_DETONATION
                ? rig_of_elements("H O", 0, "H2:2 O2:1")
                : rig_new(AIR11, AIR);
 }

@@ -189,7 +189,8 @@ static void test_errors(void)
     bad.area_ratio = bad.pressure_ratio = GIVEN(4);
     assert_status(rig_flow(air, bad, at), EQC_ERR_BAD_ARGUMENT);
     bad = good;
-    bad.process = EQC_ROCKET + 1;
+    while (eqc_describe_process(bad.process))
+        bad.process++;
     assert_status(rig_flow(air, bad, at), EQC_ERR_BAD_ARGUMENT);
     assert_status(eqc_solve_flow(air->workspace, NULL, NULL, 0, NULL), EQC_ERR_BAD_ARGUMENT);
 }

@@ -17,7 +17,7 @@ TP = {"T": 3000, "p": 1e5}
 @pytest.mark.parametrize(
     ("arguments", "status", "words"),
     [
-        ({**TP, "X": {"N2": 1, "Oxygen": 1}}, "unknown-species", "Oxygen"),
+        ({**TP, "X": {"N2": 1, "Oxigen": 1}}, "unknown-species", "Oxigen"),
         ({**TP, "X": {"N2": 1, "O2": -1}}, "bad-feed", "O2 is -1"),
         ({**TP, "X": {"air": -2}}, "bad-feed", "air is -2"),
         ({**TP, "X": {"N2": np.nan}}, "bad-feed", "N2 is NaN"),

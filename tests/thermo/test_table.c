@@ -1,6 +1,11 @@
 /* The built-in species and their properties. */
 #include "catalog_check.h"
 
+enum {
+    NASA_COUNT = 2100, /* they come first */
+    PROPELLANT_COUNT = 12
+};
+
 static eqc_thermo thermo_at(const eqc_species *species, double t)
 {
     const eqc_fit fit = eqc_species_fit_at(species, t);
@@ -17,8 +22,8 @@ static void test_counts(void)
     }
     g_assert_cmpuint(gases, ==, 1262);
     g_assert_cmpuint(phases, ==, 750);
-    g_assert_cmpuint(eqc_catalog_count(NULL), ==, 2100);
-    g_assert_null(eqc_catalog_species(NULL, 2100));
+    g_assert_cmpuint(eqc_catalog_count(NULL), ==, NASA_COUNT + PROPELLANT_COUNT);
+    g_assert_null(eqc_catalog_species(NULL, NASA_COUNT + PROPELLANT_COUNT));
 }
 
 /* CODATA's key values at 298.15 K, in kJ/mol and J/(mol K). */
@@ -153,8 +158,8 @@ static void test_table_is_nasas_file(void)
     }
     g_autoptr(eqc_catalog) catalog = new_catalog();
     g_assert_cmpint(eqc_catalog_read(catalog, text, length, NULL), ==, EQC_OK);
-    g_assert_cmpuint(eqc_catalog_added_count(catalog), ==, eqc_catalog_count(NULL));
-    for (size_t i = 0; i < eqc_catalog_count(NULL); i++) {
+    g_assert_cmpuint(eqc_catalog_added_count(catalog), ==, NASA_COUNT);
+    for (size_t i = 0; i < NASA_COUNT; i++) {
         const eqc_species *builtin = eqc_catalog_species(NULL, i);
         assert_same_species(find(catalog, eqc_species_name(builtin)), builtin);
     }

@@ -29,6 +29,8 @@ PROBLEMS = {
     "7": "Shocks in H2, O2 and Ar",
     "7 reflected": "Their reflections",
     "8": "An H2 and O2 rocket",
+    "9": "The same, with a contraction ratio",
+    "10": "The same, with a mass flux",
     "11": "A Li and F2 rocket, with ions",
     "12": "An MMH and N2O4 rocket",
     "12 frozen": "The same, frozen at the throat",
@@ -151,6 +153,22 @@ def example_8(scale):
     feed = {"H2(L)": 1, "O2(L)": 5.55157}
     solver = solver_for(feed, scale)
     return rocket(solver, [10, 100, 1000], [1.58], [25, 50, 75], p=53.3172e5, Y=feed)
+
+
+def finite_rocket(scale, **chamber):
+    feed = {"H2(L)": 1, "O2(L)": 5.55157}
+    solver = solver_for(feed, scale)
+    engine = {"p": 53.3172e5, "Y": feed, **chamber}
+    injector, *nozzle = rocket(solver, [10, 100, 1000], [], [25, 50, 75], **engine)
+    return [injector, Column(solver.rocket(**engine).chamber_end), *nozzle]
+
+
+def example_9(scale):
+    return finite_rocket(scale, contraction_ratio=1.58)
+
+
+def example_10(scale):
+    return finite_rocket(scale, chamber_mass_flux=1333.9 * scale**0.5)
 
 
 def example_11(scale):

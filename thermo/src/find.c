@@ -3,59 +3,8 @@
 #include "text.h"
 
 #include <eqc-private/error.h>
-#include <stdio.h>
+#include <eqc-private/suggest.h>
 #include <string.h>
-
-enum {
-    SUGGESTIONS = 5
-};
-
-/* Twice the edit distance, ignoring case; or 1 where `name` only lacks a suffix like ",acetylene".
- */
-static size_t distance(const char *name, const char *candidate)
-{
-    const size_t length = strlen(candidate), name_length = strlen(name);
-    if (name_length < length && strchr(",(", candidate[name_length]) &&
-        eqc_starts_with((span){candidate, length}, name))
-        return 1;
-    size_t row[NAME_SIZE];
-    for (size_t k = 0; k <= length; k++)
-        row[k] = k;
-    for (size_t i = 0; i < name_length && i < NAME_SIZE; i++) {
-        size_t diagonal = row[0]++;
-        for (size_t k = 0; k < length; k++) {
-            const bool zero_for_o = name[i] == '0' && candidate[k] == 'O';
-            const size_t replace =
-                diagonal + (eqc_lower(name[i]) != eqc_lower(candidate[k]) && !zero_for_o);
-            const size_t shift = (row[k] < row[k + 1] ? row[k] : row[k + 1]) + 1;
-            diagonal = row[k + 1];
-            row[k + 1] = replace < shift ? replace : shift;
-        }
-    }
-    return 2 * row[length];
-}
-
-static void suggest(const eqc_catalog *catalog, const char *name, char *text, size_t size)
-{
-    struct {
-        const char *name;
-        size_t distance;
-    } nearest[SUGGESTIONS + 1];
-    size_t count = 0;
-    for (size_t i = 0; i < eqc_catalog_count(catalog); i++) {
-        const char *candidate = eqc_catalog_species(catalog, i)->name;
-        const size_t how_far = distance(name, candidate);
-        size_t place = count;
-        for (; place > 0 && nearest[place - 1].distance > how_far; place--)
-            nearest[place] = nearest[place - 1];
-        nearest[place].name = candidate;
-        nearest[place].distance = how_far;
-        count += count < SUGGESTIONS;
-    }
-    size_t used = 0;
-    for (size_t i = 0; i < count && used < size; i++)
-        used += (size_t)snprintf(text + used, size - used, " %s", nearest[i].name);
-}
 
 /* Lists the species called `name` in any case, added ones first, and returns how many there are. */
 static size_t list_namesakes(const catalog_contents *contents, const char *name,
@@ -127,9 +76,8 @@ eqc_status eqc_catalog_find(const eqc_catalog *catalog, const char *name,
     if (match)
         return EQC_OK;
 
-    char nearest[SUGGESTIONS * (NAME_SIZE + 1)] = "";
+    suggestions nearest = {.typed = name};
     if (error)
-        suggest(catalog, name, nearest, sizeof nearest);
-    return EQC_FAIL(error, EQC_ERR_UNKNOWN_SPECIES, "%s species '%.100s'; the nearest names are%s",
-                    matches ? "ambiguous" : "unknown", name, nearest);
+        eqc_suggest_species(&nearest, catalog);
+    return eqc_fail_unknown(&nearest, matches ? "ambiguous" : "unknown", "", error);
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Turn data/nasa-glenn.txt into constant C data, so that nothing is parsed at run time."""
+"""Turn the tables in data/ into constant C data, so that nothing is parsed at run time."""
 
 import sys
 from pathlib import Path
@@ -12,7 +12,7 @@ TRAITS = {
     "w": "EQC_TRAIT_WARM_PHASE",
 }
 
-TEMPLATE = """/* Generated from nasa-glenn.txt. */
+TEMPLATE = """/* Generated from nasa-glenn.txt and propellants.txt. */
 #include "record.h"
 
 struct table {{
@@ -65,9 +65,9 @@ def species_initializer(heading: Row, index: int, first_fit: int, rows: list[Row
     )
 
 
-def main(source: str, target: str) -> None:
+def main(target: str, *sources: str) -> None:
     """Write the C file."""
-    table = read_table(Path(source).read_text(encoding="ascii"))
+    table = read_table("".join(Path(source).read_text(encoding="ascii") for source in sources))
     species: list[str] = []
     fits: list[str] = []
     for index, (heading, ranges) in enumerate(table):

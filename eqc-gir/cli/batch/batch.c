@@ -1,5 +1,6 @@
 /* eqc batch: this thread cuts the table into chunks and writes their results, in order. */
 #include "../commands.h"
+#include "../plot/plot.h"
 #include "../write/report.h"
 #include "pipeline.h"
 #include "progress.h"
@@ -16,6 +17,7 @@ typedef struct {
     Progress progress;
     guint64 rows, failures;
     GArray *tallies; /* of the notes, by line */
+    Plot *plot;      /* NULL unless one is asked for */
 } Job;
 
 static void job_clear(Job *job)
@@ -26,6 +28,7 @@ static void job_clear(Job *job)
         fclose(job->file);
     g_free(job->name);
     g_array_unref(job->tallies);
+    plot_free(job->plot);
     problem_clear(&job->problem);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Job, job_clear)
@@ -45,9 +48,12 @@ static char *find_species(const char *name, gpointer database, GError **error)
         g_autofree char *upper = g_ascii_strup(name, -1);
         species = eqc_database_lookup(database, upper, NULL);
     }
-    if (!species && error)
-        species = eqc_database_lookup(database, name, error);
-    return species ? g_strdup(eqc_substance_get_name(species)) : NULL;
+    if (species)
+        return g_strdup(eqc_substance_get_name(species));
+    /* With no `error`, the name is only a guess at a column that may be anything, such as "water".
+     */
+    g_autoptr(EqcReactants) everyday = error ? spell_out_name(database, name, error) : NULL;
+    return everyday ? g_strdup(name) : NULL;
 }
 
 static gboolean read_hints(TableHints *hints, const Arguments *arguments, GError **error)
@@ -123,6 +129,9 @@ static gboolean deliver(Job *job, Chunk *chunk, GString *header, Output *output,
     }
     if (!output_write(output, header, error) || !output_write(output, chunk->csv, error))
         return FALSE;
+    for (size_t i = 0; job->plot && i < chunk->results.count; i++)
+        plot_add(job->plot, &chunk->results, i,
+                 (double[]){chunk->pair[0][i], chunk->pair[1][i], (double)(job->rows + i + 1)});
     job->rows += chunk->lines->len;
     job->failures += chunk->messages->len;
     tallies_add(job->tallies, chunk->notes, (const guint64 *)chunk->lines->data, 0);
@@ -174,6 +183,21 @@ static void tell_notes(const Job *job)
     }
 }
 
+static gboolean start_plot(Job *job, const Arguments *arguments, GError **error)
+{
+    if (!has_option(arguments, OPTION_PLOT))
+        return TRUE;
+    job->problem.keeps_results = TRUE;
+    if (!(job->plot = plot_new(&job->problem, arguments, error)))
+        return FALSE;
+    for (size_t i = 0; i < 2; i++) {
+        const EqcInput input = pair_input(job->table->layout.pair, i);
+        plot_add_input(job->plot, eqc_input_get_name(input), eqc_input_get_unit(input), FALSE);
+    }
+    plot_add_input(job->plot, PLOT_ROW, "", FALSE);
+    return TRUE;
+}
+
 static guint64 size_of(FILE *file)
 {
     struct stat status;
@@ -189,7 +213,7 @@ ExitStatus run_batch(const Arguments *arguments, Output *output, GError **error)
         !chemistry_read_database(&problem->chemistry, arguments, error) ||
         !open_table(&job, arguments, error) ||
         !problem_set_pair(problem, job.table->layout.pair, arguments, error) ||
-        !read_feed(&job, arguments, error) ||
+        !start_plot(&job, arguments, error) || !read_feed(&job, arguments, error) ||
         !chemistry_make_solver(&problem->chemistry, arguments, error))
         return EXIT_BAD_INPUT;
     job.progress = progress_start(!output_is_terminal(output), size_of(job.file));
@@ -200,6 +224,8 @@ ExitStatus run_batch(const Arguments *arguments, Output *output, GError **error)
     if (job.rows == 0)
         tell("note: %s has a header but no rows", job.name);
     tell_notes(&job);
+    if (job.plot && !plot_draw(job.plot, error))
+        return EXIT_BAD_INPUT;
     if (job.failures == 0)
         return EXIT_SOLVED;
     tell("no answer for %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT " rows", job.failures,

@@ -136,6 +136,15 @@ void chunk_solve(Chunk *chunk, const Layout *layout, const Problem *problem)
                                             g_array_index(chunk->lines, guint64, row),
                                             unreadable ? unreadable : failure->message));
     }
+    if (problem->keeps_results) {
+        results_clear(&chunk->results);
+        chunk->results = results;
+        results = (Results){0};
+        for (size_t i = 0; i < 2; i++) {
+            g_free(chunk->pair[i]);
+            chunk->pair[i] = g_steal_pointer(&rows.pair[i]);
+        }
+    }
 }
 
 void write_batch_header(GString *csv, const Layout *layout, const Problem *problem)
@@ -143,7 +152,9 @@ void write_batch_header(GString *csv, const Layout *layout, const Problem *probl
     g_autoptr(GPtrArray) names = csv_result_names(problem);
     if (problem_holds(problem)) {
         g_ptr_array_insert(names, 0, g_strdup(GIVEN_PREFIX "T"));
-        g_ptr_array_insert(names, 1, g_strdup(GIVEN_PREFIX "p"));
+        g_ptr_array_insert(
+            names, 1,
+            g_strconcat(GIVEN_PREFIX, eqc_input_get_name(pair_input(layout->pair, 1)), NULL));
     }
     g_autoptr(GHashTable) ours = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) theirs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -169,6 +180,9 @@ void write_batch_header(GString *csv, const Layout *layout, const Problem *probl
 void chunk_clear(Chunk *chunk)
 {
     g_string_free(chunk->input, TRUE);
+    results_clear(&chunk->results);
+    g_free(chunk->pair[0]);
+    g_free(chunk->pair[1]);
     g_array_unref(chunk->lines);
     g_string_free(chunk->csv, TRUE);
     g_ptr_array_unref(chunk->messages);

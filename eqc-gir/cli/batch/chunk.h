@@ -13,6 +13,9 @@ typedef struct {
     GPtrArray *messages; /* one a row that has no answer */
     GPtrArray *notes;    /* EqcNote */
     GError *error;       /* if the whole chunk failed */
+    /* If the problem keeps its results. */
+    Results results;
+    double *pair[2];
 } Chunk;
 
 void chunk_init(Chunk *chunk);

@@ -1,5 +1,6 @@
 /* eqc network: the equilibrium of a file of reactions, from each start. */
 #include "../commands.h"
+#include "../plot/plot.h"
 #include "write.h"
 
 #include <math.h>
@@ -14,10 +15,12 @@ typedef struct {
     NetworkReport report;
     NetworkWriter *write;
     ExitStatus status;
+    Plot *plot; /* NULL unless one is asked for */
 } Titration;
 
 static void titration_clear(Titration *self)
 {
+    plot_free(self->plot);
     g_clear_object(&self->network);
     starts_clear(&self->report.starts);
     grid_clear(&self->report.grid);
@@ -48,6 +51,22 @@ static gboolean read_options(Titration *self, const Arguments *arguments, GError
            fail(error, "a table may have %d values: use --csv", MOST_TABLE_CELLS);
 }
 
+static gboolean start_plot(Titration *self, const Arguments *arguments, GError **error)
+{
+    const NetworkReport *report = &self->report;
+    if (!has_option(arguments, OPTION_PLOT))
+        return TRUE;
+    if (report->starts.count < 2 || report->starts.count > MOST_PLOTTED)
+        return fail(error, "--plot needs a sweep of 2 to %d points: give --start a range",
+                    MOST_PLOTTED);
+    self->plot = plot_new_solution(report->species, report->unit, arguments, error);
+    for (size_t s = 0; self->plot && s < report->width; s++) {
+        g_autofree char *name = g_strconcat("Starting ", report->species[s], NULL);
+        plot_add_input(self->plot, name, report->unit, FALSE);
+    }
+    return self->plot != NULL;
+}
+
 /* Tells of any failure, and writes the row unless it is the only one and its start is invalid. */
 static void write_row(Titration *self, NetworkRow row)
 {
@@ -61,6 +80,8 @@ static void write_row(Titration *self, NetworkRow row)
     else if (report->verify)
         certificate = eqc_network_verify(self->network, row.start, report->width,
                                          row.concentrations, report->width, report->unit, &failure);
+    if (self->plot)
+        plot_add_solution(self->plot, row.concentrations, row.start);
     row.certificate = certificate;
     row.status = eqc_get_status_name(failure ? failure->code : 0);
     if (failure) {
@@ -96,12 +117,13 @@ ExitStatus run_network(const Arguments *arguments, Output *output, GError **erro
     const char *path = g_strcmp0(arguments->operand, "-") == 0 ? NULL : arguments->operand;
     g_auto(Titration) self = {eqc_network_new_from_file(path, error),
                               .report = {.grid = grid_new(0), .text = g_string_new(NULL)}};
-    if (!self.network || !read_options(&self, arguments, error))
+    if (!self.network || !read_options(&self, arguments, error) ||
+        !start_plot(&self, arguments, error))
         return EXIT_BAD_INPUT;
     const size_t count = self.report.starts.count, chunk = CHUNK_VALUES / self.report.width;
     for (size_t first = 0; first < count; first += chunk)
         if (!solve_chunk(&self, first, MIN(chunk, count - first), error) ||
             !output_write(output, self.report.text, error))
             return EXIT_BAD_INPUT;
-    return self.status;
+    return !self.plot || plot_draw(self.plot, error) ? self.status : EXIT_BAD_INPUT;
 }

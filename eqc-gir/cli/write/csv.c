@@ -104,7 +104,7 @@ void write_csv(Report *report, Point point)
     for (size_t station = 0; station < point.results->station_count; station++) {
         for (size_t i = 0; i < report->conditions.axis_count; i++)
             if (!is_echoed(problem, &report->conditions.axes[i]))
-                csv_number(report->text, axis_value(&report->conditions.axes[i], point.condition));
+                csv_number(report->text, point_value(point, &report->conditions.axes[i]));
         if (problem->is_flow)
             csv_text(report->text, eqc_batch_get_stations(point.results->batch)[station]);
         csv_results(report->text, problem, point.results, point_row(point, station), NULL);

@@ -40,6 +40,8 @@ static void put_variable(JsonObject *state, const Problem *problem, const Variab
 {
     if (variable->id == EQC_VARIABLE_EXTRAPOLATED) {
         json_object_set_boolean_member(state, variable->name, *values == 1);
+    } else if (variable->id == EQC_VARIABLE_SEPARATED && !isnan(*values)) {
+        json_object_set_boolean_member(state, variable->name, *values == 1);
     } else if (variable->id == EQC_VARIABLE_ITERATIONS) {
         json_object_set_int_member(state, variable->name, isfinite(*values) ? (gint64)*values : 0);
     } else if (variable->shape == EQC_SHAPE_SCALAR) {
@@ -85,9 +87,13 @@ static void put_flow(JsonObject *flow, const Problem *problem, Point point)
             *name++ = '\0';
         put_number(flow, *key, *results_at(results, variable_named(name ? name : *key), main_row));
     }
+    if (results->ratios)
+        put_number(flow, "of", results->ratios[point.index]);
     const char *const *stations = eqc_batch_get_stations(results->batch);
     for (size_t station = 0; station < results->station_count; station++)
         put_state(put_object(flow, stations[station]), problem, results, point_row(point, station));
+    if (g_str_equal(stations[0], "injector"))
+        put_state(put_object(flow, "chamber"), problem, results, point_row(point, 0));
     if (!g_strv_contains(stations, "exit"))
         put_state(put_object(flow, "state"), problem, results, main_row);
     int status = results_status(results, point_row(point, results->station_count - 1));
@@ -124,7 +130,13 @@ void write_json(Report *report, Point point)
     JsonObject *given = put_object(object, "given");
     for (const Axis *axis = conditions->axes; axis < conditions->axes + conditions->axis_count;
          axis++)
-        put_number(given, axis->name, axis_value(axis, point.condition));
+        put_number(given, axis->name, point_value(point, axis));
+    g_autoptr(GPtrArray) ambient = g_ptr_array_new();
+    variables_add(ambient, conditions_axis(conditions, OPTION_AMBIENT_P) ? AMBIENT_FIGURES : "");
+    for (guint i = 0; i < ambient->len; i++)
+        put_variable(object, &report->problem, ambient->pdata[i],
+                     results_at(point.results, ambient->pdata[i],
+                                point_row(point, main_station(&report->problem))));
     put_notes(object, point);
 
     if (conditions->count > 1) {

@@ -6,6 +6,14 @@
 #define STATION "T p rho h s molar_mass gamma sound_speed velocity mach "
 #define NOZZLE "mass_flux area_ratio c_star thrust_coefficient isp isp_vacuum "
 #define PERFORMANCE "c_star isp isp_vacuum thrust_coefficient"
+#define ROCKET_VIEW                                                                                \
+    {                                                                                              \
+        .table = "T p rho h s molar_mass gas_molar_mass condensed_fraction cp gamma sound_speed "  \
+                 "mach " NOZZLE "isp:s isp_vacuum:s X",                                            \
+        .summary = "T p c_star isp isp:s isp_vacuum isp_vacuum:s",                                 \
+        .csv = STATE "molar_mass gamma velocity mach " NOZZLE "X", .headline = PERFORMANCE,        \
+        .before = "T", .earlier_station = 0                                                        \
+    }
 
 static const View state_view = {
     .table = STATE "molar_mass cp gamma sound_speed frozen_cp frozen_gamma frozen_sound_speed X Y",
@@ -47,13 +55,8 @@ static const View flow_views[] = {
                                   .summary = "wave_speed T p rho X",
                                   .csv = STATE "velocity mach wave_speed X",
                                   .headline = "speed=wave_speed"},
-    [EQC_FLOW_KIND_ROCKET] = {.table = "T p rho h s molar_mass cp gamma sound_speed mach " NOZZLE
-                                       "isp:s isp_vacuum:s X",
-                              .summary = "T p c_star isp isp:s isp_vacuum isp_vacuum:s",
-                              .csv = STATE "molar_mass gamma velocity mach " NOZZLE "X",
-                              .headline = PERFORMANCE,
-                              .before = "T",
-                              .earlier_station = 0},
+    [EQC_FLOW_KIND_ROCKET] = ROCKET_VIEW,
+    [EQC_FLOW_KIND_FINITE_ROCKET] = ROCKET_VIEW,
 };
 
 const View *view_of(const Problem *problem)

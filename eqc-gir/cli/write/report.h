@@ -16,6 +16,12 @@ static inline size_t point_row(Point point, size_t station)
     return point.index * point.results->station_count + station;
 }
 
+/* What the axis is at the point, whether it was given or sought. */
+static inline double point_value(Point point, const Axis *axis)
+{
+    return axis->is_sought ? point.results->ratios[point.index] : axis_value(axis, point.condition);
+}
+
 typedef struct {
     Problem problem;
     Conditions conditions;
@@ -37,6 +43,9 @@ typedef struct {
     const char *before;   /* what a table of many shows first, from the earlier station */
     size_t earlier_station;
 } View;
+
+/* What every view adds at an ambient pressure. */
+#define AMBIENT_FIGURES "thrust_coefficient_ambient isp_ambient separated"
 
 const View *view_of(const Problem *problem);
 
@@ -63,6 +72,9 @@ void report_choose_species(Report *report, double least, size_t most);
 
 /* For a flow or a hold, appends a table of the reactants at one point. */
 void write_reactants(const Report *report, Point point, GString *text);
+
+/* For a nozzle with figures of performance, appends what they assume. */
+void write_performance_remarks(const Report *report, Point point, GString *text);
 
 /* Says how many are left out, if any are. */
 void report_hidden_species(Report *report);

@@ -67,7 +67,8 @@ static void add_axes(Report *report)
         const Axis *axis = &report->conditions.axes[i];
         const Variable *namesake = variable_named(axis->name);
         gboolean is_repeated = namesake && g_ptr_array_find(problem->variables, namesake, NULL);
-        if (axis->series.count == 1 || (is_repeated && is_echoed(problem, axis)))
+        if ((axis->series.count == 1 && !axis->is_sought) ||
+            (is_repeated && is_echoed(problem, axis)))
             continue;
         gboolean is_angle = dimension_of(axis->unit) == DIMENSION_ANGLE;
         add_column(report->columns,
@@ -131,16 +132,17 @@ static void write_titles(Report *report)
 static double column_value(const Column *column, Point point)
 {
     size_t row = point_row(point, column->station);
-    double value = column->axis ? axis_value(column->axis, point.condition)
+    double value = column->axis ? point_value(point, column->axis)
                                 : results_at(point.results, column->variable, row)[column->item];
     return column->scale ? value / column->scale : value;
 }
 
 /* On standard error, so that the table keeps one line a condition. */
-static void tell_reactants(const Report *report, Point point)
+static void tell_assumptions(const Report *report, Point point)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     write_reactants(report, point, text);
+    write_performance_remarks(report, point, text);
     if (text->len > 0)
         fprintf(stderr, "%s\n", text->str + strspn(text->str, "\n"));
 }
@@ -151,7 +153,7 @@ void write_summary(Report *report, Point point)
     if (point.condition == 0) {
         choose_columns(report, results);
         write_titles(report);
-        tell_reactants(report, point);
+        tell_assumptions(report, point);
     }
     for (guint i = 0; i < report->columns->len; i++) {
         const Column *column = &g_array_index(report->columns, Column, i);

@@ -110,7 +110,7 @@ static void write_certificates(Report *report, Point point)
 /* Whether a failure leaves anything that the user did not type. */
 static gboolean has_news(const Problem *problem, Point point)
 {
-    gboolean starts_given = problem->is_flow && problem->kind != EQC_FLOW_KIND_ROCKET;
+    gboolean starts_given = problem->is_flow && !problem_is_rocket(problem);
     return results_status(point.results, point_row(point, starts_given ? 1 : 0)) == 0;
 }
 
@@ -133,6 +133,7 @@ void write_table(Report *report, Point point)
     if (!problem->is_flow)
         write_composition(report, point);
     report_hidden_species(report);
+    write_performance_remarks(report, point, report->text);
     write_reactants(report, point, report->text);
     g_autofree char *kinds = kinds_in_row(point.results->notes, point.index);
     if (*kinds)

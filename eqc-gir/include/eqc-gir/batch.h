@@ -46,6 +46,8 @@ EQC_PUBLIC GPtrArray *eqc_batch_get_row_notes(EqcBatch *self, gsize row, GError 
 EQC_PUBLIC EqcProducts eqc_batch_get_missing_products(EqcBatch *self, GCancellable *cancellable,
                                                       GError **error);
 EQC_PUBLIC GVariant *eqc_batch_describe_feed(EqcBatch *self, gsize row, GError **error);
+EQC_PUBLIC double *eqc_batch_dup_mixture_ratios(EqcBatch *self, EqcBlend kind, gsize *n_values,
+                                                GError **error);
 EQC_PUBLIC EqcState *eqc_batch_get_state(EqcBatch *self, gsize row, guint station, GError **error);
 EQC_PUBLIC EqcFlow *eqc_batch_get_flow(EqcBatch *self, gsize row, GError **error);
 EQC_PUBLIC GPtrArray *eqc_batch_verify_flow(EqcBatch *self, gsize row, GError **error);

@@ -15,6 +15,8 @@ G_BEGIN_DECLS
  * @EQC_MODE_S_RHO: entropy and density
  * @EQC_MODE_HOLD_HP: temperature and pressure of the feed, which keeps its h and p as it reacts
  * @EQC_MODE_HOLD_UV: temperature and pressure of the feed, which keeps its u and volume
+ * @EQC_MODE_HOLD_U_RHO: temperature of the feed, which keeps its u, and its mass over the vessel's
+ *   volume: a bomb's loading density. Since: 1.1
  *
  * The two variables that fix a state, in the order in which they are given.
  */
@@ -27,6 +29,7 @@ typedef enum {
     EQC_MODE_S_RHO,
     EQC_MODE_HOLD_HP,
     EQC_MODE_HOLD_UV,
+    EQC_MODE_HOLD_U_RHO,
 } EqcMode;
 
 /**
@@ -42,6 +45,8 @@ typedef enum {
  *   `pitot`. Takes the shock's velocity; may take a supply pressure and an exit
  * @EQC_FLOW_KIND_DETONATION: `upstream`, `downstream`
  * @EQC_FLOW_KIND_ROCKET: `chamber`, `throat`, `exit`. May take an exit
+ * @EQC_FLOW_KIND_FINITE_ROCKET: `injector`, `chamber_end`, `throat`, `exit`. Takes a contraction
+ *   ratio or the chamber's mass flux; may take an exit. Since: 1.1
  *
  * A flow and its stations.
  *
@@ -59,6 +64,7 @@ typedef enum {
     EQC_FLOW_KIND_SHOCK_TUNNEL,
     EQC_FLOW_KIND_DETONATION,
     EQC_FLOW_KIND_ROCKET,
+    EQC_FLOW_KIND_FINITE_ROCKET,
 } EqcFlowKind;
 
 /**
@@ -117,12 +123,15 @@ typedef enum {
  * EqcBlend:
  * @EQC_BLEND_OXIDISER_TO_FUEL: the mass of oxidiser over that of fuel, O/F
  * @EQC_BLEND_EQUIVALENCE: the equivalence ratio: fuel to oxidiser, over its stoichiometric value
+ * @EQC_BLEND_BEST: no ratio: a rocket finds the O/F of greatest specific impulse, at its ambient
+ *   pressure or else in a vacuum. Since: 1.1
  *
  * What a mixture ratio measures.
  */
 typedef enum {
     EQC_BLEND_OXIDISER_TO_FUEL,
     EQC_BLEND_EQUIVALENCE,
+    EQC_BLEND_BEST,
 } EqcBlend;
 
 /**
@@ -150,7 +159,7 @@ typedef enum {
  * @EQC_INPUT_ENERGY: internal energy, J/kg
  * @EQC_INPUT_ENTROPY: J/(kg K)
  * @EQC_INPUT_MOLES: the feed: one value a reactant or, with no reactants set, a species
- * @EQC_INPUT_MASSES: the same by mass
+ * @EQC_INPUT_MASSES: the same by mass. For a blend the two are alike: each part keeps its basis
  * @EQC_INPUT_MIXTURE_RATIO: in place of the ratio of blended reactants
  * @EQC_INPUT_CONSTRAINT_TOTALS: one a constraint, in moles a mole of feed; NaN keeps the feed's own
  * @EQC_INPUT_GUESS_TEMPERATURE: of a nearby state, for a warm start, which takes all three guesses
@@ -163,6 +172,12 @@ typedef enum {
  * @EQC_INPUT_AREA_RATIO: exit to throat
  * @EQC_INPUT_EXIT_PRESSURE: Pa
  * @EQC_INPUT_PRESSURE_RATIO: reservoir to exit
+ * @EQC_INPUT_CONTRACTION_RATIO: a finite chamber's area over the throat's. Since: 1.1
+ * @EQC_INPUT_CHAMBER_MASS_FLUX: kg/(m² s), in a finite chamber. Since: 1.1
+ * @EQC_INPUT_CHAMBER_TEMPERATURE: K; a rocket's, in place of the reactants' enthalpy. Since: 1.1
+ * @EQC_INPUT_FREEZING_AREA_RATIO: the supersonic one beyond which a nozzle is frozen. Since: 1.1
+ * @EQC_INPUT_AMBIENT_PRESSURE: Pa, round a nozzle or a rocket. Since: 1.1
+ * @EQC_INPUT_REACTANT_TEMPERATURES: K, one a reactant; 0 leaves it as it is. Since: 1.1
  *
  * What a batch can be given.
  */
@@ -187,6 +202,12 @@ typedef enum {
     EQC_INPUT_AREA_RATIO,
     EQC_INPUT_EXIT_PRESSURE,
     EQC_INPUT_PRESSURE_RATIO,
+    EQC_INPUT_CONTRACTION_RATIO,
+    EQC_INPUT_CHAMBER_MASS_FLUX,
+    EQC_INPUT_CHAMBER_TEMPERATURE,
+    EQC_INPUT_FREEZING_AREA_RATIO,
+    EQC_INPUT_AMBIENT_PRESSURE,
+    EQC_INPUT_REACTANT_TEMPERATURES,
 } EqcInput;
 
 /**
@@ -253,6 +274,14 @@ typedef enum {
  * @EQC_VARIABLE_FROZEN_PRANDTL: the frozen Prandtl number
  * @EQC_VARIABLE_ELECTRICAL_CONDUCTIVITY: S/m
  * @EQC_VARIABLE_UNIT_REYNOLDS: ρv/μ at a station, 1/m
+ * @EQC_VARIABLE_GIBBS_ENERGY: J/kg. Since: 1.1
+ * @EQC_VARIABLE_GAS_MOLAR_MASS: kg/mol: all the mass over the moles of gas, CEA's M. Since: 1.1
+ * @EQC_VARIABLE_CONDENSED_FRACTION: by mass. Since: 1.1
+ * @EQC_VARIABLE_ISP_AMBIENT: m/s, at the ambient pressure, if the nozzle flows full. Since: 1.1
+ * @EQC_VARIABLE_THRUST_COEFFICIENT_AMBIENT: likewise. Since: 1.1
+ * @EQC_VARIABLE_SEPARATED: 1 if it would not, by Schmucker's criterion, or else 0. Since: 1.1
+ * @EQC_VARIABLE_HEATING_VALUE: the feed's lower one, J/kg. Since: 1.1
+ * @EQC_VARIABLE_HIGHER_HEATING_VALUE: the same with the water condensed. Since: 1.1
  *
  * What a state has.
  *
@@ -307,6 +336,14 @@ typedef enum {
     EQC_VARIABLE_FROZEN_PRANDTL,
     EQC_VARIABLE_ELECTRICAL_CONDUCTIVITY,
     EQC_VARIABLE_UNIT_REYNOLDS,
+    EQC_VARIABLE_GIBBS_ENERGY,
+    EQC_VARIABLE_GAS_MOLAR_MASS,
+    EQC_VARIABLE_CONDENSED_FRACTION,
+    EQC_VARIABLE_ISP_AMBIENT,
+    EQC_VARIABLE_THRUST_COEFFICIENT_AMBIENT,
+    EQC_VARIABLE_SEPARATED,
+    EQC_VARIABLE_HEATING_VALUE,
+    EQC_VARIABLE_HIGHER_HEATING_VALUE,
 } EqcVariable;
 
 /**

@@ -38,6 +38,9 @@ G_BEGIN_DECLS
  * detonation
  * @EQC_ERROR_NO_DETONATION: the feed releases no heat
  * @EQC_ERROR_NOT_CONVERGED: the iteration did not converge, which is a bug
+ * @EQC_ERROR_BAD_CHAMBER: a contraction ratio is below 1, or a mass flux is not positive or chokes
+ *   the chamber. Since: 1.1
+ * @EQC_ERROR_BAD_AMBIENT_PRESSURE: it is negative, or not below the reservoir's. Since: 1.1
  *
  * Why a call, or one row of a batch, has no answer. The codes are those of the C core.
  */
@@ -70,6 +73,8 @@ typedef enum {
     EQC_ERROR_BELOW_DETONATION_SPEED,
     EQC_ERROR_NO_DETONATION,
     EQC_ERROR_NOT_CONVERGED,
+    EQC_ERROR_BAD_CHAMBER,
+    EQC_ERROR_BAD_AMBIENT_PRESSURE,
 } EqcError;
 
 EQC_PUBLIC GQuark eqc_error_quark(void);

@@ -23,6 +23,14 @@ EQC_PUBLIC EqcReactants *eqc_reactants_blend(EqcReactants *self, EqcReactants *o
                                              EqcBlend kind, double ratio, GError **error);
 
 EQC_PUBLIC const char *const *eqc_reactants_get_names(EqcReactants *self);
+EQC_PUBLIC const double *eqc_reactants_get_amounts(EqcReactants *self, gsize *n_amounts);
+EQC_PUBLIC EqcBasis eqc_reactants_get_basis(EqcReactants *self);
+
+EQC_PUBLIC gboolean eqc_reactants_get_heating_values(EqcReactants *self, EqcDatabase *database,
+                                                     double *lower, double *higher, GError **error);
+EQC_PUBLIC char **eqc_reactants_list_everyday_names(void);
+EQC_PUBLIC EqcReactants *eqc_reactants_spell_out(EqcReactants *self, EqcDatabase *database,
+                                                 GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EqcReactants, eqc_reactants_unref)
 

@@ -25,6 +25,7 @@ from ._certificate import Certificate
 from ._database import Database, Species
 from ._errors import Error, ModelWarning, SolveWarning
 from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
+from ._heating import heating_value
 from ._mixture import Mixture
 from ._network import Network
 from ._network_result import NetworkResult
@@ -61,6 +62,7 @@ __all__ = [
     "States",
     "atmosphere",
     "detonation",
+    "heating_value",
     "nozzle",
     "pitot",
     "reflected_shock",

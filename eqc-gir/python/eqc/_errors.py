@@ -16,6 +16,7 @@ _OUR_WORDS = {
     "Eqc.Products.IONS": "ions=True",
     "Eqc.Products.NO_IONS": "ions=False",
     "Eqc.Options.FROZEN": "frozen=True",
+    "Define a reactant to add another": "Database.add_reactant(), or --reactant, adds another",
 }
 
 

@@ -124,13 +124,16 @@ class FlowSolver:
         pressure_ratio: ArrayLike | None = None,
         subsonic: bool = False,
         frozen: Frozen = False,
+        frozen_at: ArrayLike | None = None,
+        ambient_p: ArrayLike | None = None,
         **feed: Unpack[FeedKeywords],
     ) -> Nozzle:
         """Isentropic flow from a reservoir in equilibrium at T and p.
 
         The exit is at an area ratio, which may be `subsonic`; at a pressure; at a ratio of the
         reservoir's pressure to its own; or else at the throat. `frozen` keeps the composition of
-        the reservoir if it is True, or of the throat if it is "throat".
+        the reservoir if it is True, or of the throat if it is "throat"; or `frozen_at` keeps that
+        at a supersonic area ratio. `ambient_p` gives `isp_ambient` and `separated`.
         """
         numbers = {
             "T": T,
@@ -138,6 +141,8 @@ class FlowSolver:
             "area_ratio": area_ratio,
             "exit_p": exit_p,
             "pressure_ratio": pressure_ratio,
+            "frozen_at": frozen_at,
+            "ambient_p": ambient_p,
         }
         return Nozzle._of(self._flow("nozzle", numbers, feed, frozen, subsonic=subsonic))
 
@@ -152,13 +157,20 @@ class FlowSolver:
         exit_p: ArrayLike | None = None,
         pressure_ratio: ArrayLike | None = None,
         frozen: Frozen = False,
+        frozen_at: ArrayLike | None = None,
         **feed: Unpack[FeedKeywords],
     ) -> ShockTunnel:
         """A reflected shock tunnel filled to T and p, whose incident shock runs at `velocity`.
 
         The reflected state relaxes isentropically to `supply_p`, and feeds a `nozzle()`.
         """
-        numbers = {"T": T, "p": p, "velocity": velocity, "supply_p": supply_p}
+        numbers = {
+            "T": T,
+            "p": p,
+            "velocity": velocity,
+            "supply_p": supply_p,
+            "frozen_at": frozen_at,
+        }
         exits = {"area_ratio": area_ratio, "exit_p": exit_p, "pressure_ratio": pressure_ratio}
         return ShockTunnel._of(self._flow("shock_tunnel", numbers | exits, feed, frozen))
 
@@ -176,11 +188,19 @@ class FlowSolver:
         pressure_ratio: ArrayLike | None = None,
         subsonic: bool = False,
         frozen: Frozen = False,
+        frozen_at: ArrayLike | None = None,
+        ambient_p: ArrayLike | None = None,
+        contraction_ratio: ArrayLike | None = None,
+        chamber_mass_flux: ArrayLike | None = None,
+        chamber_T: ArrayLike | None = None,
         **feed: Unpack[FeedKeywords],
     ) -> Rocket:
-        """Burns the feed in an infinite-area chamber at p, and expands it as `nozzle()` does.
+        """Burns the feed in a chamber at p, and expands it as `nozzle()` does.
 
         T is that of the propellants that have no temperature or assigned enthalpy of their own.
+        `chamber_T` replaces their enthalpy. With `contraction_ratio` or `chamber_mass_flux` the
+        chamber has a finite area, and p is the injector's. `of` may be "best": the O/F of greatest
+        `isp_ambient` or, with no `ambient_p`, of greatest `isp_vacuum`.
         """
         numbers = {
             "T": T,
@@ -188,5 +208,13 @@ class FlowSolver:
             "area_ratio": area_ratio,
             "exit_p": exit_p,
             "pressure_ratio": pressure_ratio,
+            "frozen_at": frozen_at,
+            "ambient_p": ambient_p,
+            "contraction_ratio": contraction_ratio,
+            "chamber_mass_flux": chamber_mass_flux,
+            "chamber_T": chamber_T,
         }
-        return Rocket._of(self._flow("rocket", numbers, feed, frozen, subsonic=subsonic))
+        kind = (
+            "rocket" if contraction_ratio is None and chamber_mass_flux is None else "finite_rocket"
+        )
+        return Rocket._of(self._flow(kind, numbers, feed, frozen, subsonic=subsonic))

@@ -9,15 +9,20 @@ from functools import cached_property
 from typing import Any, ClassVar, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ._certificate import Certificate
 from ._errors import Error, translating
+from ._given import given_of, ratio_of
 from ._notes import Note, notes_of, summarise
+from ._plot import SWEPT
 from ._solution import Solution
 from ._state import State
 from ._states import States
-from ._tables import station_help, stations_of
-from ._variables import import_pandas
+from ._tables import main_station, station_help, stations_of
+from ._variables import import_pandas, split_names
+
+_AT_AMBIENT = ("isp_ambient", "thrust_coefficient_ambient", "separated")
 
 
 def _station(name: str, description: str) -> Any:
@@ -37,7 +42,8 @@ class Flow:
     def __init_subclass__(cls, kind: str | None = None) -> None:
         """Gives the class an attribute for each station of that kind of flow."""
         for place, name in enumerate(stations_of(kind) if kind else ()):
-            setattr(cls, name, _station(name, station_help(str(kind), place)))
+            if name not in vars(cls):
+                setattr(cls, name, _station(name, station_help(str(kind), place)))
 
     @classmethod
     def _of(cls, solution: Solution) -> Self:
@@ -95,13 +101,65 @@ class Flow:
         worst = Certificate._worst_of(natives)
         return worst if ok.all() else replace(worst, passed=False)
 
+    @property
+    def given(self) -> dict[str, Any]:
+        """The numbers that it was given, by keyword; swept amounts are "moles_H2" and the like."""
+        return given_of(self._solution.problem)
+
+    @property
+    def of(self) -> Any:
+        """A blend's mass of oxidiser over that of fuel: as given, or the best that was found."""
+        return ratio_of(self._solution, "of")
+
+    @property
+    def phi(self) -> Any:
+        """A blend's equivalence ratio."""
+        return ratio_of(self._solution, "phi")
+
+    @property
+    def _figures(self) -> tuple[str, ...]:
+        return self._FIGURES
+
+    @property
+    def _performance(self) -> tuple[str, ...]:
+        """The stations' variables that a table has besides the usual ones."""
+        return ()
+
+    def plot(
+        self,
+        x: str | ArrayLike = SWEPT,
+        y: str | Iterable[str] | None = None,
+        *,
+        station: str | None = None,
+        **options: Any,
+    ) -> Any:
+        """As `States.plot()`, for the exit or else the last station, unless one is named.
+
+        Left out, `y` is a rocket's specific impulse, or else T.
+        """
+        if not self._solution.problem.shape:
+            raise Error("a plot needs a sweep: give some input as an array")
+        station = station or main_station(self._solution.problem.kind)
+        if station not in self._states:
+            raise Error(f"there is no station {station!r}; this flow has: {', '.join(self._names)}")
+        return self._states[station].plot(x, self._plotted(station) if y is None else y, **options)
+
+    def _plotted(self, station: str) -> str:
+        return "T"
+
     def to_dict(self, variables: str | Iterable[str] | None = None) -> dict[str, Any]:
         """Its figures, and each station's `to_dict()`."""
-        figures = {name: getattr(self, name) for name in self._FIGURES}
+        figures = {name: getattr(self, name) for name in self._figures}
         return figures | {name: one.to_dict(variables) for name, one in self._states.items()}
 
     def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
-        """A DataFrame indexed by station and, if there are several, by condition."""
+        """A DataFrame indexed by station and, if there are several, by condition.
+
+        Unless `variables` names its columns, it has what was swept and the usual variables.
+        """
+        if variables is None:
+            variables = self._states[self._names[0]]._usual_columns(*self._performance)
+        variables = split_names(variables)
         tables = {name: one.to_pandas(variables) for name, one in self._states.items()}
         if self._solution.problem.shape:
             return import_pandas().concat(tables, names=["station", "condition"])
@@ -110,12 +168,17 @@ class Flow:
     def __repr__(self) -> str:
         title = f"eqc.{type(self).__name__}"
         if shape := self._solution.problem.shape:
-            names = ", ".join(self._names + self._FIGURES)
+            names = ", ".join(self._names + self._figures)
             return f"<{title} {shape}: {names}{summarise(self.notes)}>"
-        values = {name: getattr(self, name) for name in self._FIGURES}
-        figures = ", ".join(f"{name}={x:.6g}" for name, x in values.items() if not math.isnan(x))
+        values = {name: getattr(self, name) for name in self._figures}
+        figures = ", ".join(
+            f"{name}={x}" if isinstance(x, bool) else f"{name}={x:.6g}"
+            for name, x in values.items()
+            if not math.isnan(x)
+        )
+        width = max(9, *map(len, self._names))
         rows = (
-            f"\n  {name:9} T={one.T:.6g} K, p={one.p:.6g} Pa, velocity={one.velocity:.6g} m/s"
+            f"\n  {name:{width}} T={one.T:.6g} K, p={one.p:.6g} Pa, velocity={one.velocity:.6g} m/s"
             for name, one in self._states.items()
         )
         notes = (f"\n  note: {note.text} [{note.kind}]" for note in self.notes)
@@ -130,6 +193,7 @@ class Flow:
             "c_star",
             "isp_vacuum",
             "thrust_coefficient",
+            *(_AT_AMBIENT if "ambient_pressure" in self._solution.problem.inputs else ()),
         ):
             self._solution.column(name)
         return self._solution.save()
@@ -178,6 +242,34 @@ class _Expansion(Flow):
         "exit", "velocity", "Specific impulse where the ambient pressure is the exit's, m/s."
     )
     isp_vacuum = _figure("exit", "isp_vacuum", "Specific impulse in a vacuum, m/s.")
+    isp_ambient = _figure(
+        "exit", "isp_ambient", "Specific impulse at `ambient_p`, with the nozzle flowing full, m/s."
+    )
+    thrust_coefficient_ambient = _figure("exit", "thrust_coefficient_ambient", "That over c*.")
+
+    @property
+    def separated(self) -> Any:
+        """Whether the flow would leave the wall at `ambient_p`, by Schmucker's criterion."""
+        if "ambient_pressure" not in self._solution.problem.inputs:
+            raise AttributeError("whether a nozzle separates depends on ambient_p: give one")
+        return self.exit.separated
+
+    @property
+    def area_ratio(self) -> Any:
+        """The exit's area over the throat's."""
+        return self.given.get("area_ratio", self.exit.area_ratio)
+
+    @property
+    def _figures(self) -> tuple[str, ...]:
+        problem = self._solution.problem
+        sought = ("of",) if problem.feed and problem.feed.seeks_best else ()
+        return (
+            sought + self._FIGURES + (_AT_AMBIENT if "ambient_pressure" in problem.inputs else ())
+        )
+
+    @property
+    def _performance(self) -> tuple[str, ...]:
+        return ("area_ratio", *(name for name in self._figures if name != "of"))
 
 
 class Nozzle(_Expansion, kind="nozzle"):
@@ -187,9 +279,27 @@ class Nozzle(_Expansion, kind="nozzle"):
 
 
 class Rocket(_Expansion, kind="rocket"):
-    """A rocket with an infinite-area chamber."""
+    """A rocket. With a finite chamber, `injector` and `chamber_end` are its first stations."""
 
-    chamber: Any
+    @property
+    def chamber(self) -> Any:
+        """The burnt propellants, at rest at the pressure given."""
+        return self._states[self._names[0]]
+
+    @property
+    def injector(self) -> Any:
+        """The same as `chamber`."""
+        return self.chamber
+
+    @property
+    def chamber_end(self) -> Any:
+        """Where the chamber meets the nozzle. In an infinite chamber, the gas is still at rest."""
+        return self._states[self._names[-3]]
+
+    def _plotted(self, station: str) -> str:
+        if station != "exit":
+            return "T"
+        return "isp_vacuum isp_ambient" if "isp_ambient" in self._figures else "isp_vacuum isp"
 
 
 class ShockTunnel(ReflectedShock, kind="shock_tunnel"):

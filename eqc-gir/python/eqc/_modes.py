@@ -42,11 +42,14 @@ def refuse_pair(absent: Iterable[object], hold: object) -> Error:
     given = " and ".join(
         name for name, gone in zip(STATE_KEYWORDS, absent, strict=False) if not gone
     )
-    holds = [pair.hold for pair in PAIRS.values() if pair.hold]
+    holds = dict.fromkeys(pair.hold for pair in PAIRS.values() if pair.hold)
     if hold is not None and str(hold) not in holds:
         return Error(f"hold must be {' or '.join(map(repr, holds))}, not {hold!r}")
     if hold:
-        return Error(f"hold needs T and p of the unreacted feed, not {given or 'nothing'}")
+        return Error(
+            f"hold needs T and p of the unreacted feed or, for 'uv', T and rho, "
+            f"not {given or 'nothing'}"
+        )
     *pairs, last = (f"{pair.first} {pair.second}" for pair in PAIRS.values() if not pair.hold)
     return Error(
         f"the state must be one of the pairs {', '.join(pairs)} and {last}, "

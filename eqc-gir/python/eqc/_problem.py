@@ -61,7 +61,7 @@ class Problem:
                 Eqc.Options(sum(int(getattr(Eqc.Options, o.upper())) for o in self.options))
             )
         if self.feed:
-            batch.set_reactants(self.feed.native(self.mixture))
+            batch.set_reactants(self.feed.native(self.mixture.database))
         inputs = {
             name: set_input(batch, name, values, self.shape) for name, values in self.inputs.items()
         }

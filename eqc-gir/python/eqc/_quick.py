@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ._errors import translate
+from ._feed import check_moles
 from ._mixture import Mixture
 from ._modes import Mode
 from ._notes import warn_of
@@ -52,6 +53,8 @@ class QuickPath:
             if amounts is None:
                 if type(feed) is not str or not feed.isprintable() or guess is not None:
                     return None
+                if Y is None:
+                    check_moles(feed)
                 native = self._by_text(
                     mode.native, first, second, _parse(feed, basis, self._database)
                 )

@@ -20,7 +20,7 @@ from ._typelib import Eqc, GLib
 from ._variables import check_names
 
 KEYWORDS = {name: keyword for keyword, name in INPUTS.items()} | {
-    "mixture_ratio": "the mixture ratio"
+    "mixture_ratio": "the mixture ratio",
 }
 
 

@@ -86,6 +86,13 @@ class Solution:
                 self.columns[name] = view(batch, batch.map_values(variable), shape)
         return self.columns[name]
 
+    def mixture_ratios(self, name: str) -> Array:
+        """Each row's "of" or "phi"."""
+        if name not in self.columns:
+            kind = Eqc.Blend.EQUIVALENCE if name == "phi" else Eqc.Blend.OXIDISER_TO_FUEL
+            self.columns[name] = np.array(self.solved_batch().dup_mixture_ratios(kind))
+        return self.columns[name].reshape(self.problem.shape)
+
     def _width(self, name: str) -> int:
         mixture = self.problem.mixture
         if name in BY_SPECIES:

@@ -113,6 +113,7 @@ class Solver(FlowSolver):
         X: str | Mapping[str, float] | Sequence[float] | None = None,
         Y: str | Mapping[str, float] | Sequence[float] | None = None,
         hold: Hold | None = None,
+        loading_density: float | None = None,
         guess: State | None = None,
         frozen: bool = False,
         trace: Callable[[Iteration], object] | None = None,
@@ -130,6 +131,7 @@ class Solver(FlowSolver):
         X: Amounts | None = None,
         Y: Amounts | None = None,
         hold: Hold | None = None,
+        loading_density: ArrayLike | None = None,
         guess: State | States | None = None,
         frozen: bool = False,
         require: str | Iterable[str] | None = None,
@@ -148,6 +150,7 @@ class Solver(FlowSolver):
         X: Any = None,
         Y: Any = None,
         hold: Any = None,
+        loading_density: Any = None,
         guess: Any = None,
         frozen: bool = False,
         require: Any = None,
@@ -165,6 +168,8 @@ class Solver(FlowSolver):
         unless `basis` is "mass", mixed by `of` (O/F) or `phi` (the equivalence ratio).
 
         Also:
+            loading_density: of a closed bomb, in which the feed burns from T, or 298.15 K. It is
+                the same as rho with `hold` "uv".
             reactant_T: with `hold`, temperatures by name, for reactants that are not at T.
             totals: of the mixture's constraints, in moles a mole of feed; NaN keeps the feed's own.
             guess: a nearby result, for a warm start.
@@ -172,6 +177,10 @@ class Solver(FlowSolver):
             require: variables to compute with a batch, which is cheaper than reading them later.
             trace: a function that is given each `Iteration`.
         """
+        if loading_density is not None:
+            if any(one is not None for one in (p, rho, h, u, s)) or hold not in (None, "uv"):
+                raise Error("loading_density takes only the feed's T")
+            T, rho, hold = 298.15 if T is None else T, loading_density, "uv"
         key = (T is None, h is None, u is None, s is None, p is None, rho is None, hold)
         try:
             mode = MODES[key]

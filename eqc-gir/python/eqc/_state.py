@@ -12,6 +12,7 @@ from ._arrays import Array, as_number, as_rows
 from ._certificate import Certificate
 from ._errors import translating
 from ._feed import read_feed
+from ._given import given_of, inputs_of, ratio_of
 from ._mixture import Mixture
 from ._modes import Mode
 from ._notes import Note, notes_of, summarise
@@ -102,6 +103,25 @@ class State(Variables[float]):
 
     def _items(self, name: str) -> Any:
         return self._row(name).tolist()
+
+    def _alone(self) -> Solution:
+        """Its own row, which is solved again only if that is needed."""
+        if not self._solution:
+            return Solution(_quick_problem(*self._posed))
+        if not self._solution.problem.shape:
+            return self._solution
+        return Solution(self._solution.problem.take(self._row_index))
+
+    @property
+    def given(self) -> dict[str, Any]:
+        """The numbers that it was given, by keyword."""
+        return given_of(self._alone().problem)
+
+    def _ratio(self, name: str) -> float:
+        return float(ratio_of(self._alone(), name))
+
+    def _inputs(self, *, only_swept: bool = False) -> dict[str, Any]:
+        return inputs_of(self._alone(), only_swept=only_swept)
 
     @property
     def _is_station(self) -> bool:

@@ -11,9 +11,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Array, Shape
 from ._certificate import Certificate
+from ._given import given_of, inputs_of, ratio_of
 from ._mixture import Mixture
 from ._notes import Note, notes_of, summarise
-from ._plot import plot_composition
+from ._plot import SWEPT, plot_states
 from ._solution import Solution
 from ._state import State
 from ._typelib import Eqc
@@ -50,6 +51,17 @@ class States(Variables[Array]):
 
     def _items(self, name: str) -> Any:
         return np.moveaxis(self._row(name), -1, 0)
+
+    @property
+    def given(self) -> dict[str, Any]:
+        """The numbers that were given, by keyword; swept amounts are "moles_H2" and the like."""
+        return given_of(self._solution.problem)
+
+    def _ratio(self, name: str) -> Array:
+        return np.asarray(ratio_of(self._solution, name))
+
+    def _inputs(self, *, only_swept: bool = False) -> dict[str, Any]:
+        return inputs_of(self._solution, only_swept=only_swept)
 
     @property
     def _is_station(self) -> bool:
@@ -119,26 +131,30 @@ class States(Variables[Array]):
         return worst if self.ok.all() else replace(worst, passed=False)
 
     def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
-        """A DataFrame with one row a state: the usual variables, or those named."""
+        """A DataFrame of one row a state: what was swept and the usual variables, or as named."""
+        if variables is None:
+            variables = self._usual_columns()
         return import_pandas().DataFrame(
             {name: np.ravel(one) for name, one in self._to_columns(variables).items()}
         )
 
     def plot(
         self,
-        x: str | ArrayLike = "T",
-        y: str = "X",
+        x: str | ArrayLike = SWEPT,
+        y: str | Iterable[str] = "X",
         *,
         species: Iterable[str] | None = None,
         floor: float = 1e-6,
         ax: Any = None,
     ) -> Any:
-        """Draws the composition with Matplotlib, and returns the axes.
+        """Draws a sweep with Matplotlib, and returns the axes.
 
-        `x` is a variable's name, or one value a state. `y` is "X", "Y" or "number_densities".
-        Unless `species` chooses them, it draws those whose share rises above `floor`.
+        `x` is the name of a variable or of what was given, or one value a state. Left out, it is
+        what was swept, or else T. `y` is a name such as "T", or several; a grid has one curve for
+        each value of its other inputs. For "X", "Y" or "number_densities" it draws the species
+        whose share rises above `floor`, unless `species` chooses them.
         """
-        return plot_composition(self, x, y, species, floor, ax)
+        return plot_states(self, x, y, species, floor, ax)
 
     def __repr__(self) -> str:
         ok = self.ok

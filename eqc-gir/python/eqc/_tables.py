@@ -70,5 +70,9 @@ def stations_of(kind: str) -> tuple[str, ...]:
     return tuple(Eqc.flow_kind_get_stations(getattr(Eqc.FlowKind, kind.upper())))
 
 
+def main_station(kind: str) -> str:
+    return stations_of(kind)[Eqc.flow_kind_get_main_station(getattr(Eqc.FlowKind, kind.upper()))]
+
+
 def station_help(kind: str, station: int) -> str:
     return as_sentence(Eqc.flow_kind_get_station_help(getattr(Eqc.FlowKind, kind.upper()), station))

@@ -8,6 +8,7 @@ from typing import Any, Generic, Self, TypeVar, overload
 
 from ._arrays import Array
 from ._errors import Error
+from ._given import RATIOS
 from ._mixture import Mixture
 from ._notes import Note
 from ._tables import BY_SPECIES, VARIABLES, WIDE, help_of
@@ -62,10 +63,14 @@ class _Row(_Variable):
         return self if holder is None else holder._row(self._name)
 
 
-def check_names(names: str | Iterable[str], also: Iterable[str] = ()) -> list[str]:
+def split_names(names: str | Iterable[str]) -> list[str]:
     if not isinstance(names, Iterable):
         raise Error(f"expected the names of variables, not {names!r}")
-    chosen = names.replace(",", " ").split() if isinstance(names, str) else list(names)
+    return names.replace(",", " ").split() if isinstance(names, str) else list(names)
+
+
+def check_names(names: str | Iterable[str], also: Iterable[str] = ()) -> list[str]:
+    chosen = split_names(names)
     known = [*(one for one in VARIABLES if hasattr(Variables, one)), *also] if chosen else []
     for name in chosen:
         if not (isinstance(name, str) and name in known):
@@ -104,6 +109,11 @@ class Variables(ABC, Generic[Number]):
     dp_du = _Number()
     dT_drho = _Number()
     dT_du = _Number()
+    g = _Number()
+    gas_molar_mass = _Number()
+    condensed_fraction = _Number()
+    heating_value = _Number()
+    higher_heating_value = _Number()
 
     # Of the gas, without any condensed phases.
     viscosity = _Number()
@@ -127,6 +137,11 @@ class Variables(ABC, Generic[Number]):
     wave_speed = _Number()
     area_ratio = _Number()
     unit_reynolds = _Number()
+    c_star = _Number()
+    thrust_coefficient = _Number()
+    isp_vacuum = _Number()
+    isp_ambient = _Number()
+    thrust_coefficient_ambient = _Number()
 
     @property
     @abstractmethod
@@ -142,6 +157,31 @@ class Variables(ABC, Generic[Number]):
     @abstractmethod
     def notes(self) -> list[Note]:
         """What may make this other than the answer that was meant. A station has its flow's."""
+
+    @property
+    @abstractmethod
+    def given(self) -> dict[str, Any]:
+        """The numbers that it was given, by keyword; swept amounts are "moles_H2" and the like."""
+
+    @property
+    def of(self) -> Number:
+        """A blend's mass of oxidiser over that of fuel: as given, or the best that was found."""
+        return self._ratio("of")
+
+    @property
+    def phi(self) -> Number:
+        """A blend's equivalence ratio."""
+        return self._ratio("phi")
+
+    @property
+    def isp(self) -> Number:
+        """In a nozzle, the specific impulse at an ambient pressure equal to this one, m/s."""
+        return self.velocity + 0 * self.c_star
+
+    @property
+    def separated(self) -> Any:
+        """Whether a nozzle that ends here would separate at `ambient_p`, by Schmucker."""
+        return self._number("separated") == 1
 
     @property
     def iterations(self) -> Any:
@@ -161,6 +201,13 @@ class Variables(ABC, Generic[Number]):
     @property
     @abstractmethod
     def _is_station(self) -> bool: ...
+
+    @abstractmethod
+    def _ratio(self, name: str) -> Number: ...
+
+    @abstractmethod
+    def _inputs(self, *, only_swept: bool = False) -> dict[str, Any]:
+        """What was given, by its names in a table."""
 
     @abstractmethod
     def _number(self, name: str) -> Number: ...
@@ -195,17 +242,34 @@ class Variables(ABC, Generic[Number]):
     def to_dict(self, variables: str | Iterable[str] | None = None) -> dict[str, Any]:
         """The usual variables, or those named. X, Y and the like are dicts by species.
 
-        "notes" gives the kinds of each state's notes.
+        "notes" gives the kinds of each state's notes. What was given has names too, such as "phi"
+        and "given_T".
         """
         if variables is None:
-            variables = (
-                *_USUAL,
-                *(("velocity", "mach") if self._is_station else ()),
-                "X",
-                "Y",
-                "status",
-            )
-        return {name: self._plain(name) for name in check_names(variables, ["notes"])}
+            variables = self._usual_names()
+        return self._values(variables)
+
+    def _usual_names(self) -> tuple[str, ...]:
+        return (*_USUAL, *(("velocity", "mach") if self._is_station else ()), "X", "Y", "status")
+
+    def _usual_columns(self, *more: str) -> list[str]:
+        swept = [name for name in self._inputs(only_swept=True) if name not in VARIABLES]
+        usual = self._usual_names()
+        place = usual.index("X")
+        return [*swept, *usual[:place], *more, *usual[place:]]
+
+    def _values(self, variables: str | Iterable[str]) -> dict[str, Any]:
+        names = split_names(variables)
+        inputs = (
+            {}
+            if all(hasattr(Variables, str(name)) and name not in RATIOS for name in names)
+            else self._inputs()
+        )
+        check_names(names, ["isp", "notes", *inputs])
+        return {
+            name: inputs[name] if name in inputs and name not in VARIABLES else self._plain(name)
+            for name in names
+        }
 
     def _plain(self, name: str) -> Any:
         if name not in WIDE:

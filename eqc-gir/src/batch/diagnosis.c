@@ -15,8 +15,7 @@ static const char *foreign_element(const batch_request *self, const eqc_species 
     return NULL;
 }
 
-/* Sets `error` if an amount is bad, under the name that it was given with, such as `air`. */
-static gboolean blame_amount(const batch_request *self, gsize row, GError **error)
+gboolean eqc_blame_amount(const batch_request *self, gsize row, GError **error)
 {
     const eqc_input input = is_given(self, EQC_IN_MASSES) ? EQC_IN_MASSES : EQC_IN_MOLES;
     char **names = self->reactants ? self->reactants->names : self->mixture->species;
@@ -26,12 +25,22 @@ static gboolean blame_amount(const batch_request *self, gsize row, GError **erro
     return FALSE;
 }
 
+static gboolean blame_own_temperature(const batch_request *self, gsize row, GError **error)
+{
+    const double *own = own_temperatures(&self->feed.core, row);
+    for (gsize i = 0; own && i < eqc_request_reactant_count(self); i++)
+        if (own[i] != 0 &&
+            !eqc_check_temperature(eqc_species_name(eqc_request_reactant(self, i)), own[i], error))
+            return TRUE;
+    return FALSE;
+}
+
 /* Sets `error` if a reactant is to blame. */
 static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status status,
                                GError **error)
 {
     if (status == EQC_ERR_BAD_FEED)
-        return blame_amount(self, row, error);
+        return eqc_blame_amount(self, row, error);
     if (status != EQC_ERR_INFEASIBLE_FEED && status != EQC_ERR_NO_HEAT_CAPACITY)
         return FALSE;
     const double *amounts = values_in_row(self->feed.core.amounts, row);
@@ -49,20 +58,27 @@ static gboolean blame_reactant(const batch_request *self, gsize row, eqc_status 
     return FALSE;
 }
 
+#define CHAMBER_INPUTS (INPUT_BIT(CONTRACTION_RATIO) | INPUT_BIT(CHAMBER_MASS_FLUX))
+
 /* The inputs that can cause a status. */
 static eqc_input_set suspects(eqc_status status)
 {
     switch (status) {
-    case EQC_ERR_NOT_FINITE: return ~(AMOUNT_INPUTS | GUESS_INPUTS | INPUT_BIT(CONSTRAINT_TOTALS));
-    case EQC_ERR_BAD_TEMPERATURE: return INPUT_BIT(TEMPERATURE);
+    case EQC_ERR_NOT_FINITE:
+        return ~(AMOUNT_INPUTS | GUESS_INPUTS | INPUT_BIT(CONSTRAINT_TOTALS) |
+                 INPUT_BIT(REACTANT_TEMPERATURES));
+    case EQC_ERR_BAD_TEMPERATURE: return INPUT_BIT(TEMPERATURE) | INPUT_BIT(CHAMBER_TEMPERATURE);
     case EQC_ERR_BAD_PRESSURE: return INPUT_BIT(PRESSURE) | INPUT_BIT(SUPPLY_PRESSURE);
     case EQC_ERR_BAD_DENSITY: return INPUT_BIT(DENSITY);
     case EQC_ERR_BAD_RATIO: return INPUT_BIT(MIXTURE_RATIO);
     case EQC_ERR_BAD_ANGLE:
     case EQC_ERR_DETACHED: return INPUT_BIT(WAVE_ANGLE) | INPUT_BIT(DEFLECTION);
-    case EQC_ERR_BAD_AREA_RATIO: return INPUT_BIT(AREA_RATIO);
+    case EQC_ERR_BAD_AREA_RATIO: return INPUT_BIT(AREA_RATIO) | INPUT_BIT(FREEZING_AREA_RATIO);
+    case EQC_ERR_BAD_CHAMBER: return INPUT_BIT(PRESSURE) | CHAMBER_INPUTS;
+    case EQC_ERR_BAD_AMBIENT_PRESSURE: return INPUT_BIT(PRESSURE) | INPUT_BIT(AMBIENT_PRESSURE);
     case EQC_ERR_BAD_EXIT_PRESSURE:
-        return INPUT_BIT(PRESSURE) | INPUT_BIT(EXIT_PRESSURE) | INPUT_BIT(PRESSURE_RATIO);
+        return INPUT_BIT(PRESSURE) | INPUT_BIT(EXIT_PRESSURE) | INPUT_BIT(PRESSURE_RATIO) |
+               INPUT_BIT(AREA_RATIO) | CHAMBER_INPUTS;
     case EQC_ERR_BAD_VELOCITY:
     case EQC_ERR_SUBSONIC:
     case EQC_ERR_BELOW_DETONATION_SPEED: return INPUT_BIT(VELOCITY) | INPUT_BIT(WAVE_ANGLE);
@@ -89,6 +105,8 @@ static gboolean blame_inputs(const batch_request *self, gsize row, eqc_status st
         joint = " and";
         shared = shared && self->inputs[input].column.stride == 0;
     }
+    if (status == EQC_ERR_BAD_EXIT_PRESSURE && self->given & CHAMBER_INPUTS)
+        g_string_append(message, ". The nozzle starts at the chamber's end");
     if (status == EQC_ERR_BELOW_DETONATION_SPEED)
         g_string_append(message, ". For the shock before the gas reacts, use Eqc.Options.FROZEN");
     eqc_fail(error, status, "%s", message->str);
@@ -97,6 +115,8 @@ static gboolean blame_inputs(const batch_request *self, gsize row, eqc_status st
 
 gboolean eqc_diagnose(const batch_request *self, gsize row, eqc_status status, GError **error)
 {
+    if (status == EQC_ERR_BAD_TEMPERATURE && blame_own_temperature(self, row, error))
+        return self->feed.core.temperature_stride == 0;
     gboolean shared = self->feed.core.amounts.stride == 0;
     if (!blame_reactant(self, row, status, error)) {
         const gboolean inputs_shared = blame_inputs(self, row, status, error);

@@ -8,4 +8,7 @@
  * that all rows share. */
 gboolean eqc_diagnose(const batch_request *self, gsize row, eqc_status status, GError **error);
 
+/* Whether an amount is bad. `error` has the name that it was given with, such as `air`. */
+gboolean eqc_blame_amount(const batch_request *self, gsize row, GError **error);
+
 #endif

@@ -15,7 +15,7 @@ static double mass_of(const batch_request *request, gsize row, gsize index)
 static double temperature_of(const batch_request *request, gsize row, gsize index)
 {
     const eqc_species *species = eqc_request_reactant(request, index);
-    const double *own = request->feed.core.temperatures;
+    const double *own = own_temperatures(&request->feed.core, row);
     size_t fit_count;
     eqc_species_fits(species, &fit_count);
     if (fit_count == 0)

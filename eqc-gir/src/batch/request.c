@@ -56,12 +56,19 @@ gboolean eqc_request_resolve_feed(batch_request *self, GError **error)
         .reactants = self->reactants,
         .amounts = self->inputs[by_mass ? EQC_IN_MASSES : EQC_IN_MOLES].column,
         .unit = by_mass ? EQC_MASSES : EQC_MOLES,
-        .ratios = self->inputs[EQC_IN_MIXTURE_RATIO].column,
+        .ratios = self->best_ratios.owner ? self->best_ratios.column
+                                          : self->inputs[EQC_IN_MIXTURE_RATIO].column,
+        .temperatures = self->inputs[EQC_IN_REACTANT_TEMPERATURES].column,
         .rows = self->count,
     };
     eqc_resolved_feed_clear(&self->feed);
-    if (!eqc_resolve_feed(&self->feed, &source, self->mixture, error))
+    if (!eqc_resolve_feed(&self->feed, &source, self->mixture->known, error))
         return FALSE;
+    const gsize most = eqc_system_species_count(self->mixture->system) + EQC_MAX_EXTRA_REACTANTS;
+    if (self->feed.core.count > most)
+        return eqc_fail(error, EQC_ERR_LIMIT,
+                        "the feed has %zu reactants, and this mixture takes at most %zu",
+                        self->feed.core.count, most);
     if (self->feed.core.temperatures && !eqc_request_burns_feed(self))
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
                         "a reactant can have its own temperature only where the feed's energy is "
@@ -78,6 +85,7 @@ static const eqc_feed *feed_from(const batch_request *self, gsize first, eqc_fee
 {
     *feed = self->feed.core;
     feed->amounts = column_from_row(feed->amounts, first);
+    feed->temperatures = own_temperatures(feed, first);
     return feed;
 }
 
@@ -135,8 +143,18 @@ eqc_status eqc_request_solve(const batch_request *self, eqc_workspace *workspace
     return eqc_solve(workspace, &problem, outputs, output_count, reports);
 }
 
+eqc_status eqc_request_find_ratios(const batch_request *self, eqc_workspace *workspace, gsize first,
+                                   gsize count, double *ratios)
+{
+    eqc_feed feed;
+    const eqc_conditions conditions = eqc_request_conditions(self, first, count, &feed);
+    g_autofree double *amounts = g_new(double, count *feed.count);
+    return eqc_find_best_ratio(workspace, &conditions, self->feed.fuel_count, ratios, amounts);
+}
+
 void eqc_request_clear(batch_request *self)
 {
+    g_bytes_unref(self->best_ratios.owner);
     for (; self->given; self->given &= self->given - 1)
         g_clear_pointer(&self->inputs[first_input(self->given)].owner, g_bytes_unref);
     eqc_resolved_feed_clear(&self->feed);

@@ -29,6 +29,7 @@ typedef struct {
     EqcReactants *reactants;
     eqc_input_set given;
     input_column inputs[MOST_INPUTS]; /* by eqc_input */
+    input_column best_ratios;         /* of a blend that seeks them, once they are found */
     resolved_feed feed;               /* from eqc_request_resolve_feed() */
 } batch_request;
 
@@ -71,6 +72,10 @@ eqc_conditions eqc_request_conditions(const batch_request *self, gsize first, gs
 eqc_status eqc_request_solve(const batch_request *self, eqc_workspace *workspace, gsize first,
                              gsize count, const eqc_output *outputs, gsize output_count,
                              eqc_report *reports);
+
+/* Likewise, as eqc_find_best_ratio() does. `ratios` starts at the first of these rows. */
+eqc_status eqc_request_find_ratios(const batch_request *self, eqc_workspace *workspace, gsize first,
+                                   gsize count, double *ratios);
 
 void eqc_request_clear(batch_request *self);
 

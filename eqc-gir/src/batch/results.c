@@ -3,6 +3,8 @@
 #include "results.h"
 
 #include "../reactants.h"
+#include "diagnosis.h"
+#include "feed_figures.h"
 
 #include <math.h>
 
@@ -90,7 +92,8 @@ static void count_failures(EqcBatch *self)
     const gsize stations = self->request.station_count, rows = result_rows(self);
     for (gsize row = 0; row < rows; row++) {
         eqc_report *report = &self->reports[row];
-        if (report->status == EQC_ERR_BAD_FEED && is_blend(self->request.reactants))
+        if (report->status == EQC_ERR_BAD_FEED && is_blend(self->request.reactants) &&
+            !eqc_blame_amount(&self->request, row / stations, NULL))
             report->status = EQC_ERR_BAD_RATIO; /* which made its amounts NaN */
         self->failures += report->status != EQC_OK && row % stations == stations - 1;
     }
@@ -171,8 +174,11 @@ static gboolean copy_from_reports(EqcBatch *self, EqcVariable variable, GError *
     const gsize rows = result_rows(self);
     double *values;
     GBytes *owner = eqc_allocate_columns(rows, 1, &values, error);
-    for (gsize row = 0; owner && row < rows; row++)
-        values[row] = reported_value(&self->reports[row], variable);
+    if (owner && VARIABLE_BIT(variable) & (BIT(HEATING_VALUE) | BIT(HIGHER_HEATING_VALUE)))
+        eqc_batch_heating_values(self, variable == EQC_VARIABLE_HIGHER_HEATING_VALUE, values);
+    else
+        for (gsize row = 0; owner && row < rows; row++)
+            values[row] = reported_value(&self->reports[row], variable);
     keep(self, variable, values, owner);
     return owner != NULL;
 }

@@ -143,6 +143,8 @@ gboolean eqc_feeds_are_in_doubt(EqcBatch *batch, gsize first, gsize count)
     if (count == 1)
         return eqc_review_feed(request->mixture->system, &request->feed.core, first,
                                feed_temperature(request, first), &finding, 1) > 0;
+    if (request->feed.core.temperature_stride)
+        return TRUE;
     double lowest = INFINITY, highest = 0;
     for (gsize row = first; row < first + count; row++) {
         lowest = feed_temperature(request, row) < lowest ? feed_temperature(request, row) : lowest;

@@ -82,9 +82,12 @@ static gboolean solve_piece(worker *self)
         outputs[i] = target->outputs[i];
         outputs[i].data += first_result * ((gsize)outputs[i].stride / sizeof(double));
     }
-    if (eqc_request_solve(shared->request, self->workspace, self->first, count, outputs,
-                          target->output_count,
-                          target->reports ? target->reports + first_result : NULL) != EQC_OK)
+    if (target->best_ratios)
+        eqc_request_find_ratios(shared->request, self->workspace, self->first, count,
+                                target->best_ratios + self->first);
+    else if (eqc_request_solve(shared->request, self->workspace, self->first, count, outputs,
+                               target->output_count,
+                               target->reports ? target->reports + first_result : NULL) != EQC_OK)
         shared->some_failed = TRUE;
     return self->first + count < total;
 }

@@ -24,6 +24,7 @@ typedef struct {
     const eqc_output *outputs;
     gsize output_count;
     eqc_report *reports; /* optional */
+    double *best_ratios; /* if set, the run seeks these instead */
 } run_target;
 
 /* Solves every row, and says whether any failed. An error is cancellation or a lack of memory. */

@@ -2,7 +2,9 @@
 
 #include "../reactants.h"
 
-#define ALWAYS_OPTIONAL (AMOUNT_INPUTS | INPUT_BIT(MIXTURE_RATIO) | INPUT_BIT(CONSTRAINT_TOTALS))
+#define ALWAYS_OPTIONAL                                                                            \
+    (AMOUNT_INPUTS | INPUT_BIT(MIXTURE_RATIO) | INPUT_BIT(CONSTRAINT_TOTALS) |                     \
+     INPUT_BIT(REACTANT_TEMPERATURES))
 
 static gboolean has_several(eqc_input_set set)
 {
@@ -52,8 +54,15 @@ static const char *find_conflict(const batch_request *self)
         return "there is no feed";
     if (has_several(given & AMOUNT_INPUTS))
         return "give the feed by moles or by mass, not both";
-    if (given & AMOUNT_INPUTS && is_blend(self->reactants))
-        return "a blend takes a mixture ratio, not amounts";
+    if (seeks_best_ratio(self->reactants) && !(self->is_flow && eqc_request_burns_feed(self) &&
+                                               eqc_describe_process(self->process)->exits))
+        return "only a rocket has a best mixture ratio";
+    if (seeks_best_ratio(self->reactants) && given & INPUT_BIT(MIXTURE_RATIO))
+        return "a blend that seeks its best mixture ratio takes none";
+    if (given & INPUT_BIT(FREEZING_AREA_RATIO) &&
+        self->options & (EQC_OPTIONS_FROZEN | EQC_OPTIONS_FROZEN_AT_THROAT))
+        return "freeze the flow at an area ratio, or throughout, or at the throat: only one of "
+               "these";
     if (given & INPUT_BIT(MIXTURE_RATIO) && !is_blend(self->reactants))
         return "a mixture ratio needs a fuel and an oxidiser";
     if (given & GUESS_INPUTS && (given & GUESS_INPUTS) != GUESS_INPUTS)

@@ -1,6 +1,7 @@
 /* Taking a batch from open to solved. */
 #include "solve.h"
 
+#include "../reactants.h"
 #include "diagnosis.h"
 #include "results.h"
 #include "signature.h"
@@ -28,14 +29,32 @@ static gboolean check_shared_inputs(EqcBatch *self, GError **error)
     return FALSE;
 }
 
+/* Resolves the feed. One that seeks its best ratio is resolved again once that is known. */
+static gboolean settle_feed(EqcBatch *self, const run_observer *observer, GError **error)
+{
+    batch_request *request = &self->request;
+    g_clear_pointer(&request->best_ratios.owner, g_bytes_unref);
+    if (!eqc_request_resolve_feed(request, error))
+        return FALSE;
+    if (!seeks_best_ratio(request->reactants))
+        return TRUE;
+    double *ratios;
+    gboolean some_failed;
+    request->best_ratios.owner = eqc_allocate_columns(request->count, 1, &ratios, error);
+    request->best_ratios.column = (eqc_column){ratios, sizeof *ratios, 0};
+    return ratios &&
+           eqc_run(request, (run_target){.best_ratios = ratios}, self->settings,
+                   &(run_observer){.cancellable = observer->cancellable}, &some_failed, error) &&
+           eqc_request_resolve_feed(request, error);
+}
+
 gboolean eqc_batch_run(EqcBatch *self, run_settings settings, const run_observer *observer,
                        GError **error)
 {
     self->settings = settings;
-    const gboolean solved = eqc_check_signature(&self->request, error) &&
-                            eqc_request_resolve_feed(&self->request, error) &&
-                            eqc_batch_compute_first(self, observer, error) &&
-                            check_shared_inputs(self, error);
+    const gboolean solved =
+        eqc_check_signature(&self->request, error) && settle_feed(self, observer, error) &&
+        eqc_batch_compute_first(self, observer, error) && check_shared_inputs(self, error);
     if (!solved)
         eqc_batch_discard_results(self);
     g_mutex_lock(&self->lock);

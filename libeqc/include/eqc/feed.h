@@ -28,9 +28,11 @@ typedef struct {
     /* Any species, products or not. NULL means the system's own, and `count` is then ignored. */
     const eqc_species *const *species;
     size_t count;
-    /* Optional, for EQC_HOLD_HP, EQC_HOLD_UV and rockets: each species' own temperature in K, or 0
-     * for the row's. */
+    /* Optional, for the holds and rockets: each species' own temperature in K, or 0 for the row's.
+     */
     const double *temperatures;
+    ptrdiff_t
+        temperature_stride; /* bytes to the next row's; 0 if all rows share them. Since: 1.1 */
 } eqc_feed;
 
 typedef enum {
@@ -42,6 +44,14 @@ typedef enum {
  * oxidiser's. */
 EQC_API eqc_status eqc_feed_blend(const eqc_feed *fuel, const eqc_feed *oxidiser, eqc_ratio kind,
                                   double ratio, double *moles);
+
+/* Writes the heat, in J a kg of the feed, that row `row` of it gives when it burns completely in
+ * oxygen at 298.15 K: `lower` with the water as vapour, and `higher` as liquid. The feed lists its
+ * species. A reactant with one assigned enthalpy starts from that, and the others from 298.15 K.
+ *
+ * On failure both are NaN. An element whose product is not known is EQC_ERR_BAD_DATA. Since: 1.1 */
+EQC_API eqc_status eqc_feed_heating_values(const eqc_feed *feed, size_t row, double *lower,
+                                           double *higher, eqc_error *error);
 
 EQC_END_DECLS
 

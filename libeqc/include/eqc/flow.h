@@ -18,6 +18,9 @@ typedef enum {
                          an exit and optionally supply_pressure */
     EQC_DETONATION,   /* upstream, downstream */
     EQC_ROCKET,       /* chamber, throat, exit. The temperature is the reactants'. Takes an exit */
+    /* injector, chamber_end, throat, exit. As a rocket, whose pressure is the injector's. It also
+     * takes contraction_ratio or chamber_mass_flux. Since: 1.1 */
+    EQC_FINITE_ROCKET,
 } eqc_process;
 
 typedef enum {
@@ -40,6 +43,13 @@ typedef struct {
     eqc_column constraint_totals;
     int strong;   /* non-zero: the strong shock for a deflection */
     int subsonic; /* non-zero: the area ratio lies before the throat */
+    /* The rest are optional. Since: 1.1 */
+    eqc_column contraction_ratio;   /* the chamber's area over the throat's */
+    eqc_column chamber_mass_flux;   /* kg/(m2 s) */
+    eqc_column chamber_temperature; /* of a rocket, in place of the reactants' enthalpy */
+    /* With EQC_EQUILIBRIUM: the supersonic area ratio beyond which a nozzle is frozen. */
+    eqc_column freezing_area_ratio;
+    eqc_column ambient_pressure; /* round the nozzle, for the outputs that name it */
 } eqc_conditions;
 
 /* How many stations, and so rows of output, each condition has; 0 for a value that is no process.
@@ -55,6 +65,18 @@ EQC_API size_t eqc_station_count(eqc_process process);
 EQC_API eqc_status eqc_solve_flow(eqc_workspace *workspace, const eqc_conditions *conditions,
                                   const eqc_output *outputs, size_t output_count,
                                   eqc_report *reports);
+
+/* Finds, for each of a rocket's conditions, the mass of oxidiser over that of fuel with the
+ * greatest EQC_OUT_ISP_AMBIENT, or with no ambient pressure the greatest EQC_OUT_ISP_VACUUM.
+ *
+ * The feed lists its species. The first `fuel_count` are the fuel and the rest the oxidiser, and
+ * only the proportions within each count. Writes one ratio a condition, and in `amounts` each
+ * condition's feed at that ratio, in the feed's unit, for eqc_solve_flow(). Nothing is allocated.
+ *
+ * A condition that fails at every ratio gets one at which eqc_solve_flow() says why. Returns
+ * EQC_OK, or refuses its arguments as that does. Since: 1.1 */
+EQC_API eqc_status eqc_find_best_ratio(eqc_workspace *workspace, const eqc_conditions *conditions,
+                                       size_t fuel_count, double *ratios, double *amounts);
 
 /* Writes the temperature in K and the pressure in Pa of the US Standard Atmosphere, 1976, at a
  * geometric altitude from -5000 to 86000 m. At any other both are NaN, and it fails and fills in

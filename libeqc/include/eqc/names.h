@@ -39,6 +39,7 @@ EQC_API eqc_status eqc_system_create_products(const eqc_catalog *catalog,
 typedef struct eqc_recipe eqc_recipe;
 
 /* Reads items NAME[:AMOUNT][@KELVIN], such as "CH4:1@300 air:9.52@700". An amount left out is 1.
+ * Percentages, as in "ethanol:75% water:25%", are by mass whatever `unit` is.
  * `catalog` must outlive the recipe. On failure `*recipe` is NULL. Since: 1.1 */
 EQC_API eqc_status eqc_recipe_create(const eqc_catalog *catalog, const char *text, eqc_unit unit,
                                      eqc_recipe **recipe, eqc_error *error);
@@ -58,13 +59,22 @@ typedef struct {
 } eqc_list_item;
 
 /* Takes the next item off `*text`, or returns 0 at its end. Blanks and commas separate items,
- * except for blanks round ':' and '@', and commas in a known name ("C2H2,acetylene"). Since: 1.1 */
+ * except round ':' and '@', and in a known name ("C2H2,acetylene", "nitric acid"). Since: 1.1 */
 EQC_API int eqc_list_next(const eqc_catalog *catalog, const char **text, eqc_list_item *item);
 
 /* Reads the amount of a feed's item, and its temperature in K, or 0 if it has none. Its name need
  * not be known, and the amount is not checked. Since: 1.1 */
 EQC_API eqc_status eqc_list_read_amount(const eqc_catalog *catalog, const eqc_list_item *item,
                                         double *amount, double *temperature, eqc_error *error);
+
+/* Sets `*unit` to EQC_MASSES if a feed's amounts are percentages, and otherwise leaves it. It fails
+ * if only some are, or if they miss 100 by more than 0.5. Since: 1.1 */
+EQC_API eqc_status eqc_list_read_unit(const eqc_catalog *catalog, const char *text, eqc_unit *unit,
+                                      eqc_error *error);
+
+/* The names, such as "LOX" and "ethanol", that a feed may use in any case besides its catalog's.
+ * Returns NULL past the last. Since: 1.1 */
+EQC_API const char *eqc_everyday_name(size_t index);
 
 #define EQC_MAX_INGREDIENTS 8
 

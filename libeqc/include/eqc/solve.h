@@ -18,6 +18,9 @@ typedef enum {
     EQC_S_RHO,
     EQC_HOLD_HP, /* T and p of the unreacted feed, which keeps its h and p */
     EQC_HOLD_UV, /* T and p of the unreacted feed, which keeps its u and volume */
+    /* T of the unreacted feed, which keeps its u, and its mass over the vessel's volume: the
+     * loading density of a bomb. Since: 1.1 */
+    EQC_HOLD_U_RHO,
 } eqc_pair;
 
 typedef struct {
@@ -79,6 +82,14 @@ typedef enum {
     EQC_OUT_FROZEN_PRANDTL,
     EQC_OUT_ELECTRICAL_CONDUCTIVITY, /* S/m */
     EQC_OUT_UNIT_REYNOLDS,           /* 1/m, at a station */
+    /* Since: 1.1 */
+    EQC_OUT_GIBBS_ENERGY,       /* J/kg */
+    EQC_OUT_GAS_MOLAR_MASS,     /* kg/mol: the mass of all phases over the moles of gas */
+    EQC_OUT_CONDENSED_FRACTION, /* by mass */
+    /* Of a nozzle that ends at the station, at the ambient pressure; NaN with none. Since: 1.1 */
+    EQC_OUT_ISP_AMBIENT, /* m/s, if it flows full */
+    EQC_OUT_THRUST_COEFFICIENT_AMBIENT,
+    EQC_OUT_SEPARATED, /* 1 if the flow would leave the wall, by Schmucker's criterion, or else 0 */
 } eqc_quantity;
 
 /* Where one quantity goes. It may overwrite the same row's inputs. Strides are in bytes. */

@@ -71,6 +71,9 @@ static const char *fault_of_conditions(const eqc_conditions *given, eqc_conditio
         return "the process needs exactly one of its alternative columns, such as the two angles";
     if (__builtin_popcountll(inputs & takes->exits) > 1)
         return "the conditions give more than one exit";
+    if (conditions->freezing_area_ratio.data && conditions->kinetics != EQC_EQUILIBRIUM)
+        return "an area ratio of freezing needs the kinetics EQC_EQUILIBRIUM, which hold up to "
+               "there";
     const bool takes_kinetics = (unsigned)conditions->kinetics < 8 * sizeof takes->kinetics &&
                                 takes->kinetics >> conditions->kinetics & 1;
     return takes_kinetics ? NULL : "the process does not take these kinetics";

@@ -4,6 +4,7 @@ core_sources += files(
   'certify.c',
   'equilibrium.c',
   'flow.c',
+  'heating_value.c',
   'products.c',
   'recipe.c',
   'review.c',

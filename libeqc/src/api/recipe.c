@@ -39,6 +39,7 @@ static eqc_status add_item(eqc_recipe *recipe, const eqc_catalog *catalog,
 static eqc_status fill(eqc_recipe *recipe, const eqc_catalog *catalog, const char *text,
                        eqc_error *error)
 {
+    EQC_TRY(eqc_list_read_unit(catalog, text, &recipe->feed.unit, error));
     const size_t most = eqc_list_length(catalog, text) * EQC_MAX_INGREDIENTS + 1;
     recipe->feed.species = recipe->species = calloc(most, sizeof(eqc_species *));
     recipe->feed.amounts.data = recipe->amounts = calloc(most, sizeof(double));

@@ -1,5 +1,6 @@
 /* Reviews. They call the public solvers, as a user's program does. */
 #include "base/columns.h"
+#include "model/feed.h"
 #include "model/watch.h"
 #include "state/notes/findings.h"
 #include "system.h"
@@ -224,6 +225,7 @@ static bool take_feed(one_row *row, const eqc_feed **feed, size_t index)
     if (!upgrade_struct(&row->feed, sizeof row->feed, *feed, SIZE_UP_TO(eqc_feed, temperatures)))
         return false;
     row->feed.amounts = column_from(row->feed.amounts, index);
+    row->feed.temperatures = temperatures_in_row(&row->feed, index);
     *feed = &row->feed;
     return true;
 }

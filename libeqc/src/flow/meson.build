@@ -1,6 +1,9 @@
 core_sources += files(
   'atmosphere.c',
+  'best_ratio.c',
+  'chamber.c',
   'detonation.c',
+  'exit.c',
   'isentrope.c',
   'oblique.c',
   'processes.c',

@@ -1,5 +1,7 @@
 #include "processes.h"
 
+#include "chamber.h"
+#include "exit.h"
 #include "isentrope.h"
 #include "shock.h"
 
@@ -58,68 +60,99 @@ static void pose_first_station(run *self)
         pose(&self->next[i], temperatures[i], pressures[i]);
 }
 
-/* From `origins`, which are the reservoirs until a row freezes at its throat. */
-static void find_exit(run *self, station *origins, const station *throats, station *exits)
+/* A pressure ratio is that of `supplies` to the exit's pressure. */
+static void order_exit(run *self, const station *supplies, exit_order *order)
 {
     const eqc_conditions *all = self->conditions;
-    stream *gas = &self->gas;
-    const bool by_area = all->area_ratio.data != NULL;
-    block_column values; /* area ratios, or else pressures */
+    order->by_area = all->area_ratio.data != NULL;
+    order->subsonic = all->subsonic;
     given(self,
-          by_area                    ? &all->area_ratio
+          order->by_area             ? &all->area_ratio
           : all->pressure_ratio.data ? &all->pressure_ratio
                                      : &all->exit_pressure,
-          values);
-    row_set elsewhere = 0, supersonic = 0; /* than at the throat */
+          order->place);
+    given(self, &all->freezing_area_ratio, order->freezing_ratio);
+    block_column ambient;
+    given(self, &all->ambient_pressure, ambient);
     FOR_ROWS (i, live_rows(self)) {
+        order->inlet_pressure[i] = supplies[i].pressure;
         if (all->pressure_ratio.data)
-            values[i] = origins[i].pressure / values[i];
-        if (by_area ? values[i] < 1 : values[i] <= 0 || values[i] >= origins[i].pressure) {
-            stream_fail(gas, row_bit(i),
-                        by_area ? EQC_ERR_BAD_AREA_RATIO : EQC_ERR_BAD_EXIT_PRESSURE);
-        } else if (by_area ? values[i] == 1 : isnan(values[i])) {
-            exits[i] = throats[i];
-        } else {
-            elsewhere |= row_bit(i);
-            supersonic |=
-                (by_area ? !all->subsonic : values[i] <= throats[i].pressure) ? row_bit(i) : 0;
-        }
+            order->place[i] = supplies[i].pressure / order->place[i];
+        if (all->kinetics == EQC_FROZEN_AT_THROAT)
+            order->freezing_ratio[i] = 1;
+        if (ambient[i] < 0 || ambient[i] >= supplies[i].pressure)
+            stream_fail(&self->gas, row_bit(i), EQC_ERR_BAD_AMBIENT_PRESSURE);
     }
-    if (all->kinetics == EQC_FROZEN_AT_THROAT) {
-        FOR_ROWS (i, supersonic)
-            origins[i] = throats[i];
-        eqc_stream_freeze(gas, supersonic, origins);
+}
+
+/* Writes the throat, which is in `next`, and the exit. The reservoir is in `spare`. */
+static void throat_and_exit(run *self, exit_order *order)
+{
+    station *reservoirs = self->spare, *throats = self->next;
+    block_column pressures, fluxes;
+    FOR_ROWS (i, live_rows(self)) {
+        throats[i].motion.reservoir_pressure = pressures[i] = reservoirs[i].pressure;
+        throats[i].motion.throat_flux = fluxes[i] = mass_flux(&throats[i]);
     }
-    if (by_area)
-        eqc_expand_to_area(gas, elsewhere, origins, throats, values, all->subsonic, exits);
-    else
-        eqc_expand_to_pressure(gas, elsewhere, origins, values, exits);
+    pass_station(self);
+
+    station *exits = self->next;
+    eqc_find_exit(&self->gas, self->rows, order, reservoirs, throats, exits);
+    FOR_ROWS (i, live_rows(self)) {
+        exits[i].motion.reservoir_pressure = pressures[i];
+        exits[i].motion.throat_flux = fluxes[i];
+    }
+    pass_station(self);
 }
 
 /* Writes the reservoir, which is in `next`, the throat and the exit. */
 static void nozzle(run *self)
 {
+    exit_order order;
     set_velocities(self, self->next, NULL);
     pass_station(self);
     swap(&self->last, &self->spare);
-    station *reservoirs = self->spare, *throats = self->next;
+    station *reservoirs = self->spare;
+    order_exit(self, reservoirs, &order);
     if (self->conditions->kinetics == EQC_FROZEN)
         eqc_stream_freeze(&self->gas, self->rows, reservoirs);
+    eqc_expand_to_throat(&self->gas, self->rows, reservoirs, self->next);
+    throat_and_exit(self, &order);
+}
 
-    eqc_expand_to_throat(&self->gas, self->rows, reservoirs, throats);
-    FOR_ROWS (i, live_rows(self)) {
-        throats[i].motion.reservoir_pressure = reservoirs[i].pressure;
-        throats[i].motion.throat_flux = mass_flux(&throats[i]);
-    }
-    pass_station(self);
+static void burn(run *self)
+{
+    const eqc_column *assigned = &self->conditions->chamber_temperature;
+    block_column temperatures;
+    given(self, assigned, temperatures);
+    FOR_ROWS (i, assigned->data ? self->rows : 0)
+        self->next[i].first = temperatures[i];
+    eqc_stream_solve(&self->gas, assigned->data ? EQC_TP : EQC_HOLD_HP, self->rows, self->next);
+}
 
-    station *exits = self->next;
-    find_exit(self, reservoirs, throats, exits);
-    FOR_ROWS (i, live_rows(self)) {
-        exits[i].motion.reservoir_pressure = throats[i].motion.reservoir_pressure;
-        exits[i].motion.throat_flux = throats[i].motion.throat_flux;
-    }
+/* Writes the injector, which is in `next`, the chamber's end, the throat and the exit. */
+static void finite_rocket(run *self)
+{
+    const eqc_conditions *all = self->conditions;
+    exit_order order;
+    set_velocities(self, self->next, NULL);
     pass_station(self);
+    order_exit(self, self->last, &order);
+
+    block_column sizes;
+    const bool by_area = all->contraction_ratio.data != NULL;
+    const finite_chamber chamber = {
+        given(self, by_area ? &all->contraction_ratio : &all->chamber_mass_flux, sizes), by_area,
+        all->kinetics == EQC_FROZEN};
+    station *ends = self->last, *reservoirs = self->spare, *throats = self->next;
+    eqc_cross_chamber(&self->gas, self->rows, &chamber, ends, reservoirs, throats);
+    FOR_ROWS (i, live_rows(self)) {
+        ends[i].motion.reservoir_pressure = reservoirs[i].pressure;
+        ends[i].motion.throat_flux = mass_flux(&throats[i]);
+        order.inlet_pressure[i] = ends[i].pressure;
+    }
+    eqc_stream_write(&self->gas, self->next_station++, self->rows, ends);
+    throat_and_exit(self, &order);
 }
 
 /* Writes the unreacted feed, which moves at `velocities` or, with none, is at rest. */
@@ -255,10 +288,16 @@ static void run_process(run *self)
         pitot(self);
         break;
     case EQC_NOZZLE:
-    case EQC_ROCKET:
-        eqc_stream_solve(&self->gas, all->process == EQC_ROCKET ? EQC_HOLD_HP : EQC_TP, self->rows,
-                         self->next);
+        eqc_stream_solve(&self->gas, EQC_TP, self->rows, self->next);
         nozzle(self);
+        break;
+    case EQC_ROCKET:
+        burn(self);
+        nozzle(self);
+        break;
+    case EQC_FINITE_ROCKET:
+        burn(self);
+        finite_rocket(self);
         break;
     case EQC_SHOCK_TUNNEL: shock_tunnel(self, velocities); break;
     case EQC_DETONATION: detonation(self); break;
@@ -266,12 +305,13 @@ static void run_process(run *self)
 }
 
 eqc_status eqc_run_process(eqc_workspace *workspace, const eqc_conditions *conditions,
-                           size_t first_row, const output_list *outputs, eqc_report *reports)
+                           size_t first_row, row_set rows, const output_list *outputs,
+                           eqc_report *reports)
 {
     station stations[3][BLOCK_ROWS];
     run self;
     self.conditions = conditions;
-    self.rows = first_rows(conditions->count - first_row);
+    self.rows = rows;
     self.next_station = 0;
     self.last = stations[0];
     self.next = stations[1];

@@ -24,6 +24,7 @@ void eqc_stream_open(stream *self, eqc_workspace *workspace, const eqc_condition
     self->keeps_products = self->failed = 0;
     self->serial = 0;
     self->outputs = outputs;
+    self->ambient_pressure = column_from(conditions->ambient_pressure, first_row);
     self->reports = reports;
     self->station_count = eqc_station_count(conditions->process);
     FOR_ROWS (i, rows) {
@@ -191,6 +192,8 @@ void eqc_stream_write(stream *self, size_t place, row_set rows, const station *s
         block->motion.deflection[i] = from->deflection;
         block->motion.throat_flux[i] = from->throat_flux;
         block->motion.reservoir_pressure[i] = from->reservoir_pressure;
+        block->motion.ambient_pressure[i] =
+            self->ambient_pressure.data ? *column_at(&self->ambient_pressure, (size_t)i, 0) : NAN;
     }
     write_order order = {self->outputs->items, self->outputs->count,
                          self->request.first_row * self->station_count + place, self->station_count,

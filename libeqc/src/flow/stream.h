@@ -53,6 +53,7 @@ typedef struct {
     unsigned iterations[BLOCK_ROWS];      /* since the last station was written */
 
     const output_list *outputs;
+    eqc_column ambient_pressure;
     eqc_report *reports;
     size_t station_count;
     unsigned written[BLOCK_ROWS]; /* a bit for each station */

@@ -3,6 +3,7 @@
 #define EQC_FEED_INTERNAL_H
 
 #include "base/arena.h"
+#include "base/columns.h"
 #include "base/exact_sum.h"
 #include "system.h"
 
@@ -69,6 +70,12 @@ static inline reactant_fits fits_of_member(const member *species)
 {
     return (reactant_fits){species->fits + 1, species->fits, species->fits + species->fit_count + 1,
                            species->fit_count, 0};
+}
+
+/* The reactants' own temperatures in a row, or NULL. */
+static inline const double *temperatures_in_row(const eqc_feed *feed, size_t row)
+{
+    return column_from((eqc_column){feed->temperatures, feed->temperature_stride, 0}, row).data;
 }
 
 static inline bool is_amount(double amount)

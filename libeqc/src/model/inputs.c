@@ -43,6 +43,27 @@ static const eqc_input_info INPUTS[] = {
     [EQC_IN_PRESSURE_RATIO] = {"pressure_ratio", "pressure_ratio", "the pressure ratio", "",
                                "pressure ahead of the nozzle over exit pressure",
                                CONDITION(pressure_ratio)},
+    [EQC_IN_CONTRACTION_RATIO] = {"contraction_ratio", "contraction_ratio", "the contraction ratio",
+                                  "", "area of a finite chamber over the throat's",
+                                  CONDITION(contraction_ratio)},
+    [EQC_IN_CHAMBER_MASS_FLUX] = {"chamber_mass_flux", "chamber_mass_flux",
+                                  "the chamber's mass flux", "kg/(m2 s)",
+                                  "mass flow over the area of a finite chamber",
+                                  CONDITION(chamber_mass_flux)},
+    [EQC_IN_CHAMBER_TEMPERATURE] = {"chamber_T", "chamber_temperature", "the chamber's temperature",
+                                    "K", "chamber temperature, in place of the reactants' enthalpy",
+                                    CONDITION(chamber_temperature)},
+    [EQC_IN_FREEZING_AREA_RATIO] = {"frozen_at", "freezing_area_ratio",
+                                    "the area ratio of freezing", "",
+                                    "no reaction beyond this supersonic area ratio",
+                                    CONDITION(freezing_area_ratio)},
+    [EQC_IN_AMBIENT_PRESSURE] = {"ambient_p", "ambient_pressure", "the ambient pressure", "Pa",
+                                 "ambient pressure, for the thrust there and for separation",
+                                 CONDITION(ambient_pressure)},
+    [EQC_IN_REACTANT_TEMPERATURES] = {"reactant_T", "reactant_temperatures",
+                                      "the reactant's temperature", "K",
+                                      "each reactant's own temperature, or 0 for the row's",
+                                      EQC_PER_REACTANT, 0},
 };
 
 static const eqc_pair_info PAIRS[] = {
@@ -54,6 +75,7 @@ static const eqc_pair_info PAIRS[] = {
     [EQC_S_RHO] = {"s_rho", EQC_IN_ENTROPY, EQC_IN_DENSITY, NULL},
     [EQC_HOLD_HP] = {"hold_hp", EQC_IN_TEMPERATURE, EQC_IN_PRESSURE, "hp"},
     [EQC_HOLD_UV] = {"hold_uv", EQC_IN_TEMPERATURE, EQC_IN_PRESSURE, "uv"},
+    [EQC_HOLD_U_RHO] = {"hold_u_rho", EQC_IN_TEMPERATURE, EQC_IN_DENSITY, "uv"},
 };
 
 const eqc_input_info *eqc_describe_input(eqc_input input)

@@ -1,13 +1,16 @@
 /* Lists of species and of amounts, as people type them. */
 #include "lists.h"
 
+#include "everyday_names.h"
 #include "notation.h"
 
 #include <eqc-private/error.h>
+#include <math.h>
 #include <string.h>
 
 #define SEPARATORS BLANKS ","
 #define MARKS ":@"
+#define MOST_WORDS 3 /* of a name */
 
 short_text eqc_cut_text(const char *start, size_t length)
 {
@@ -25,13 +28,19 @@ static bool is_known(const eqc_catalog *catalog, const char *start, size_t lengt
     return eqc_catalog_find(catalog, name.text, &species, NULL) == EQC_OK;
 }
 
-/* The length of the name at the start of `text`: the longest known one, or else up to a comma. */
+/* The length of the name at the start of `text`: the longest known one, or else up to a separator.
+ */
 static size_t name_length(const eqc_catalog *catalog, const char *text)
 {
     size_t length = strcspn(text, SEPARATORS MARKS);
     for (size_t end = length; text[end] == ',' && end < sizeof(short_text);) {
         end += 1 + strcspn(text + end + 1, SEPARATORS MARKS);
         if (is_known(catalog, text, end))
+            length = end;
+    }
+    for (size_t end = length, words = 1; text[end] == ' ' && words < MOST_WORDS; words++) {
+        end += 1 + strcspn(text + end + 1, SEPARATORS MARKS);
+        if (eqc_everyday_feed(text, end))
             length = end;
     }
     return length;
@@ -92,7 +101,8 @@ eqc_status eqc_list_read_amount(const eqc_catalog *catalog, const eqc_list_item 
     const char *at = item->start + item->name_length, *end = item->start + item->length;
     *amount = 1;
     *temperature = 0;
-    read_marked(&at, end, ':', amount);
+    if (read_marked(&at, end, ':', amount) && at < end && *at == '%')
+        at++;
     const bool has_temperature = read_marked(&at, end, '@', temperature);
     if (has_temperature && at < end && *at == 'K')
         at++;
@@ -114,5 +124,31 @@ eqc_status eqc_list_read_amount(const eqc_catalog *catalog, const eqc_list_item 
                         "cannot read '%.100s' in the feed; write NAME:AMOUNT with a decimal point, "
                         "as in N2:0.79",
                         name.text);
+    return EQC_OK;
+}
+
+eqc_status eqc_list_read_unit(const eqc_catalog *catalog, const char *text, eqc_unit *unit,
+                              eqc_error *error)
+{
+    if (!text || !unit)
+        return EQC_FAIL(error, EQC_ERR_BAD_ARGUMENT, "the text or its unit is NULL");
+    size_t count = 0, percentages = 0;
+    double total = 0;
+    for (eqc_list_item item; eqc_list_next(catalog, &text, &item); count++) {
+        double amount, temperature;
+        EQC_TRY(eqc_list_read_amount(catalog, &item, &amount, &temperature, error));
+        percentages +=
+            memchr(item.start + item.name_length, '%', item.length - item.name_length) != NULL;
+        total += amount;
+    }
+    if (percentages == 0)
+        return EQC_OK;
+    if (percentages < count)
+        return EQC_FAIL(error, EQC_ERR_BAD_FEED,
+                        "give every amount of the feed as a percentage, or none");
+    if (!(fabs(total - 100) <= 0.5))
+        return EQC_FAIL(error, EQC_ERR_BAD_FEED, "the feed's percentages sum to %s, not 100",
+                        eqc_write_decimal(total, 10).text);
+    *unit = EQC_MASSES;
     return EQC_OK;
 }

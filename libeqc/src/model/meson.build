@@ -1,7 +1,9 @@
 core_sources += files(
   'breakpoints.c',
+  'everyday_names.c',
   'feed.c',
   'formula.c',
+  'ingredients.c',
   'inputs.c',
   'lists.c',
   'named_sets.c',

@@ -22,13 +22,13 @@ static inline bool gives_pressure(eqc_pair pair)
 
 static inline bool is_hold(eqc_pair pair)
 {
-    return pair == EQC_HOLD_HP || pair == EQC_HOLD_UV;
+    return pair == EQC_HOLD_HP || pair == EQC_HOLD_UV || pair == EQC_HOLD_U_RHO;
 }
 
 /* The pair that a solve meets once the feed's own state is known. */
 static inline eqc_pair held_pair(eqc_pair pair)
 {
-    return pair == EQC_HOLD_HP ? EQC_HP : pair == EQC_HOLD_UV ? EQC_U_RHO : pair;
+    return pair == EQC_HOLD_HP ? EQC_HP : is_hold(pair) ? EQC_U_RHO : pair;
 }
 
 /* The quantity that a pair gives first, which is returned exactly as it was given. */

@@ -12,6 +12,8 @@ static const eqc_station_info
     RESERVOIR = {"reservoir", "the gas at rest", 0},
     SUPPLY = {"supply", "the reflected state, relaxed to the supply pressure", 0},
     CHAMBER = {"chamber", "the burnt propellants, at rest", 0},
+    INJECTOR = {"injector", "the burnt propellants, at rest at the injector's face", 0},
+    CHAMBER_END = {"chamber_end", "where the chamber meets the nozzle", 0},
     THROAT = {"throat", "where the mass flux peaks", 0},
     EXIT = {"exit", "at the area ratio or the pressure given, or else the throat", 0};
 
@@ -19,6 +21,8 @@ static const eqc_station_info
 #define AT_REST (IN(TEMPERATURE) | IN(PRESSURE))
 #define MOVING (AT_REST | IN(VELOCITY))
 #define EXITS (IN(AREA_RATIO) | IN(EXIT_PRESSURE) | IN(PRESSURE_RATIO))
+#define NOZZLE_OPTIONS (IN(FREEZING_AREA_RATIO) | IN(AMBIENT_PRESSURE))
+#define ROCKET_OPTIONS (NOZZLE_OPTIONS | IN(CHAMBER_TEMPERATURE))
 
 enum {
     REACTS = 1 << EQC_EQUILIBRIUM,
@@ -45,19 +49,24 @@ static const struct {
                         {&FREE_STREAM, &STAGNATION}},
     [EQC_PITOT] = {{"pitot", "a pitot state", MOVING, .kinetics = MAY_FREEZE, .main_station = 1},
                    {&FEED, &PITOT}},
-    [EQC_NOZZLE] = {{"nozzle", "a nozzle", AT_REST, .exits = EXITS, .kinetics = HAS_THROAT,
-                     .main_station = 2},
+    [EQC_NOZZLE] = {{"nozzle", "a nozzle", AT_REST, .exits = EXITS, .optional = NOZZLE_OPTIONS,
+                     .kinetics = HAS_THROAT, .main_station = 2},
                     {&RESERVOIR, &THROAT, &EXIT}},
     [EQC_SHOCK_TUNNEL] = {{"shock_tunnel", "a shock tunnel", MOVING, .exits = EXITS,
-                           .optional = IN(SUPPLY_PRESSURE), .kinetics = HAS_THROAT,
-                           .main_station = 5},
+                           .optional = IN(SUPPLY_PRESSURE) | IN(FREEZING_AREA_RATIO),
+                           .kinetics = HAS_THROAT, .main_station = 5},
                           {&FEED, &INCIDENT, &REFLECTED, &SUPPLY, &THROAT, &EXIT, &PITOT}},
     [EQC_DETONATION] = {{"detonation", "a detonation", AT_REST, .kinetics = REACTS,
                          .main_station = 1},
                         {&FEED, &DOWNSTREAM}},
-    [EQC_ROCKET] = {{"rocket", "a rocket", AT_REST, .exits = EXITS, .kinetics = HAS_THROAT,
-                     .main_station = 2, .burns_feed = 1},
+    [EQC_ROCKET] = {{"rocket", "a rocket", AT_REST, .exits = EXITS, .optional = ROCKET_OPTIONS,
+                     .kinetics = HAS_THROAT, .main_station = 2, .burns_feed = 1},
                     {&CHAMBER, &THROAT, &EXIT}},
+    [EQC_FINITE_ROCKET] = {{"finite_rocket", "a rocket with a finite chamber", AT_REST,
+                            .one_of = IN(CONTRACTION_RATIO) | IN(CHAMBER_MASS_FLUX), .exits = EXITS,
+                            .optional = ROCKET_OPTIONS, .kinetics = HAS_THROAT, .main_station = 3,
+                            .burns_feed = 1},
+                           {&INJECTOR, &CHAMBER_END, &THROAT, &EXIT}},
 };
 
 const eqc_process_info *eqc_describe_process(eqc_process process)

@@ -88,6 +88,24 @@ static const eqc_quantity_info QUANTITIES[] = {
                                          "electrical conductivity of the gas", TRANSPORT},
     [EQC_OUT_UNIT_REYNOLDS] = {"unit_reynolds", "unit_reynolds", "Unit Reynolds number", "1/m",
                                "Reynolds number of a unit length", STATION, .transport = 1},
+    [EQC_OUT_GIBBS_ENERGY] = {"g", "gibbs_energy", "Gibbs energy", "J/kg", "Gibbs energy, h - T s",
+                              STATE},
+    [EQC_OUT_GAS_MOLAR_MASS] =
+        {"gas_molar_mass", "gas_molar_mass", "Gas molar mass", "kg/mol",
+         "mass of all phases over the moles of gas: rho R T / p, which is CEA's M", STATE},
+    [EQC_OUT_CONDENSED_FRACTION] = {"condensed_fraction", "condensed_fraction",
+                                    "Condensed mass fraction", "",
+                                    "mass fraction that is solid or liquid", STATE},
+    [EQC_OUT_ISP_AMBIENT] =
+        {"isp_ambient", "isp_ambient", "Ambient Isp", "m/s",
+         "specific impulse at the ambient pressure, with the nozzle flowing full", STATION},
+    [EQC_OUT_THRUST_COEFFICIENT_AMBIENT] =
+        {"thrust_coefficient_ambient", "thrust_coefficient_ambient", "Ambient thrust coefficient",
+         "", "thrust coefficient at the ambient pressure, with the nozzle flowing full", STATION},
+    [EQC_OUT_SEPARATED] =
+        {"separated", "separated", "Separated", "",
+         "whether the flow would leave the wall at the ambient pressure, by Schmucker's criterion",
+         STATION},
 };
 
 const eqc_quantity_info *eqc_describe_quantity(eqc_quantity quantity)

@@ -41,7 +41,7 @@ typedef struct {
     eqc_pair pair;
     chemistry chemistry;
     state_detail detail;
-    size_t first_row; /* among the caller's, for the trace */
+    size_t first_row; /* among the caller's, for the trace and the reactants' temperatures */
     eqc_column first, second;
     eqc_column amounts, constraint_totals;
     eqc_column guess_temperature, guess_density, guess_potentials; /* all three, or none */

@@ -32,7 +32,7 @@ typedef double block_column[BLOCK_ROWS];
 /* What a flow adds to a state; NaN where it does not apply. */
 typedef struct {
     block_column velocity, wave_speed, wave_angle, deflection;
-    block_column throat_flux, reservoir_pressure; /* in a nozzle */
+    block_column throat_flux, reservoir_pressure, ambient_pressure; /* in a nozzle */
 } block_motion;
 
 #define DECLARE_SUM(name) block_column name;

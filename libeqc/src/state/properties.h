@@ -2,6 +2,7 @@
 #ifndef EQC_PROPERTIES_H
 #define EQC_PROPERTIES_H
 
+#include "base/lanes/lane_math.h"
 #include "block_lanes.h"
 
 #define SUM(name) load_rows(block->name, rows)
@@ -51,6 +52,42 @@ INLINE vec sound_speed(const state_block *block, const lane_rows *rows, vec gamm
                   vec_sqrt(gamma * pressure_over_density(block, rows)));
 }
 
+INLINE vec condensed_fraction(const state_block *block, const lane_rows *rows)
+{
+    const species_lanes amounts = species_lanes_of(&block->amounts, rows);
+    vec condensed = splat(0), all = splat(0);
+    for (int s = 0; s < block->system->species_count; s++) {
+        const vec mass = load_species(&amounts, s) * block->system->members[s].molar_mass;
+        all += mass;
+        if (block->system->members[s].condensed)
+            condensed += mass;
+    }
+    return condensed /
+           choose(less(all, 0.99 * SUM(mass)), SUM(mass), all); /* as the mass fractions */
+}
+
+/* NaN outside a nozzle. */
+INLINE vec specific_impulse(const state_block *block, const lane_rows *rows, vec ambient_pressure)
+{
+    const vec velocity = MOTION(velocity);
+    return choose(less(splat(0), MOTION(throat_flux)),
+                  velocity + (SUM(pressure) - ambient_pressure) / (SUM(density) * velocity),
+                  splat(NAN));
+}
+
+/* Schmucker's criterion: the flow leaves the wall below (1.88 M - 1)^-0.64 of the ambient pressure.
+ * Near Mach 1 that share is held at 1. */
+INLINE vec separation(const state_block *block, const lane_rows *rows)
+{
+    const vec mach = MOTION(velocity) / sound_speed(block, rows, equilibrium_gamma(block, rows));
+    const vec base = choose(within(mach, 2 / 1.88, 1e100), 1.88 * mach - 1, splat(1));
+    const vec ambient = MOTION(ambient_pressure);
+    const vec separates =
+        choose(less(SUM(pressure), ambient * vec_exp(-0.64 * vec_log(base))), splat(1), splat(0));
+    return choose(less(splat(0), MOTION(throat_flux)),
+                  choose(at_most(splat(0), ambient), separates, splat(NAN)), splat(NAN));
+}
+
 INLINE vec station_property(const state_block *block, const lane_rows *rows, eqc_quantity quantity)
 {
     const vec velocity = MOTION(velocity), flux = SUM(density) * velocity;
@@ -65,8 +102,11 @@ INLINE vec station_property(const state_block *block, const lane_rows *rows, eqc
     case EQC_OUT_AREA_RATIO: return MOTION(throat_flux) / flux;
     case EQC_OUT_C_STAR: return c_star;
     case EQC_OUT_THRUST_COEFFICIENT: return velocity / c_star;
-    case EQC_OUT_ISP_VACUUM:
-        return choose(less(splat(0), c_star), velocity + SUM(pressure) / flux, splat(NAN));
+    case EQC_OUT_ISP_VACUUM: return specific_impulse(block, rows, splat(0));
+    case EQC_OUT_ISP_AMBIENT: return specific_impulse(block, rows, MOTION(ambient_pressure));
+    case EQC_OUT_THRUST_COEFFICIENT_AMBIENT:
+        return specific_impulse(block, rows, MOTION(ambient_pressure)) / c_star;
+    case EQC_OUT_SEPARATED: return separation(block, rows);
     default: return splat(NAN);
     }
 }
@@ -84,6 +124,9 @@ INLINE vec property(const state_block *block, const lane_rows *rows, eqc_quantit
     case EQC_OUT_ENTHALPY: return SUM(enthalpy) * R * SUM(temperature);
     case EQC_OUT_ENERGY: return (SUM(enthalpy) - SUM(gas_moles)) * R * SUM(temperature);
     case EQC_OUT_ENTROPY: return SUM(entropy) * R;
+    case EQC_OUT_GIBBS_ENERGY: return (SUM(enthalpy) - SUM(entropy)) * R * SUM(temperature);
+    case EQC_OUT_GAS_MOLAR_MASS: return SUM(mass) / SUM(gas_moles);
+    case EQC_OUT_CONDENSED_FRACTION: return condensed_fraction(block, rows);
     case EQC_OUT_CP: return (SUM(cv) + expansion_work(block, rows) / SUM(stiffness)) * R;
     case EQC_OUT_CV: return SUM(cv) * R;
     case EQC_OUT_GAMMA: return equilibrium_gamma(block, rows);

@@ -1,5 +1,6 @@
 /* Judges a flow station by station (docs/flows.md, "Verifying a flow"). */
 #include "flow_laws.h"
+#include "neighbours.h"
 #include "solve/row.h"
 
 #include <eqc-private/error.h>
@@ -18,7 +19,21 @@ static law *const LAWS[][MOST_VERIFIED_STATIONS] = {
                           eqc_law_supply, eqc_law_throat, eqc_law_exit, eqc_law_pitot},
     [EQC_DETONATION] = {eqc_law_given, eqc_law_detonation},
     [EQC_ROCKET] = {eqc_law_chamber, eqc_law_throat, eqc_law_exit},
+    [EQC_FINITE_ROCKET] = {eqc_law_chamber, eqc_law_chamber_end, eqc_law_throat, eqc_law_exit},
 };
+
+/* Whether a station is an exit that lies beyond the area ratio of freezing. A frozen gas chokes
+ * later, so its flux may at first go on rising; such an exit is known by its lack of potentials. */
+static bool is_past_freezing(const flow_audit *flow, size_t place, const station_state *state)
+{
+    const double ratio = asked(flow, &flow->conditions->freezing_area_ratio);
+    if (isnan(ratio) || LAWS[flow->conditions->process][place] != eqc_law_exit)
+        return false;
+    const eqc_station_answer *throat = state->source->answer, *exit = state->answer;
+    const double area = throat->density * throat->velocity / (exit->density * exit->velocity);
+    return exit->pressure < throat->pressure && (area > (1 + EQC_CERTIFICATE_TOLERANCE) * ratio ||
+                                                 (exit->potentials && isnan(exit->potentials[0])));
+}
 
 static chemistry chemistry_at(const flow_audit *flow, size_t place, const station_state *state)
 {
@@ -30,6 +45,8 @@ static chemistry chemistry_at(const flow_audit *flow, size_t place, const statio
         return FROZEN_FEED;
     if (!state->source)
         return REACTING;
+    if (is_past_freezing(flow, place, state))
+        return FROZEN_PRODUCTS;
     const bool freezes = all->kinetics == EQC_FROZEN
                              ? kind == eqc_law_throat
                              : all->kinetics == EQC_FROZEN_AT_THROAT && kind == eqc_law_exit &&
@@ -84,7 +101,10 @@ eqc_status eqc_verify_flow(eqc_workspace *workspace, const eqc_conditions *condi
         *state = (station_state){.answer = &stations[place], .source = place ? state - 1 : NULL};
         state->chemistry = chemistry_at(&flow, place, state);
         eqc_station_measure(&flow, state);
-        if (state->chemistry != REACTING)
+        if (is_past_freezing(&flow, place, state) &&
+            asked(&flow, &conditions->freezing_area_ratio) != 1)
+            eqc_check_freezing_point(&flow, state->source, state, verdict);
+        else if (state->chemistry != REACTING)
             eqc_station_check_frozen(&flow, state, verdict);
         LAWS[conditions->process][place](&flow, state->source, state, verdict);
         if (state->chemistry == REACTING)

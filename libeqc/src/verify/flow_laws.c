@@ -107,6 +107,14 @@ void eqc_law_chamber(const flow_audit *flow, const station_state *from, station_
                      eqc_verdict *verdict)
 {
     (void)from;
+    require_rest(verdict, to);
+    const eqc_conditions *all = flow->conditions;
+    worsen(&verdict->second_miss, relative_miss(to->pressure, asked(flow, &all->pressure)));
+    if (all->chamber_temperature.data) {
+        worsen(&verdict->first_miss,
+               relative_miss(to->answer->temperature, asked(flow, &all->chamber_temperature)));
+        return;
+    }
     block_request request = flow->request;
     request.pair = EQC_HOLD_HP;
     target held;
@@ -115,8 +123,19 @@ void eqc_law_chamber(const flow_audit *flow, const station_state *from, station_
     eqc_station_settle_enthalpy(to, held.first);
     worsen(&verdict->energy_balance,
            fabs(to->enthalpy - held.first) / (to->frozen_cp * to->answer->temperature));
-    worsen(&verdict->second_miss, relative_miss(to->pressure, held.second));
-    require_rest(verdict, to);
+}
+
+/* The throat's law checks a contraction ratio, and that the gas comes to it from the dense side. */
+void eqc_law_chamber_end(const flow_audit *flow, const station_state *from, station_state *to,
+                         eqc_verdict *verdict)
+{
+    const double speed = velocity_of(to), flux = to->density * speed;
+    eqc_station_settle_enthalpy(to, from->enthalpy - 0.5 * speed * speed);
+    check_energy(&(wave){from, to, 0, speed}, verdict);
+    check_entropy_rises(from, to, verdict);
+    worsen(&verdict->momentum_balance, relative_miss(to->pressure + flux * speed, from->pressure));
+    if (flow->conditions->chamber_mass_flux.data)
+        require(verdict, flux, asked(flow, &flow->conditions->chamber_mass_flux));
 }
 
 void eqc_law_normal_shock(const flow_audit *flow, const station_state *from, station_state *to,
@@ -203,6 +222,13 @@ void eqc_law_throat(const flow_audit *flow, const station_state *from, station_s
 {
     check_steady_flow(from, to, verdict);
     worsen(&verdict->condition_miss, eqc_miss_greatest_flux(flow, from, to));
+    const double compression = to->density / from->density;
+    /* The flux is stationary there, so a sonic inlet is placed only to the root of the tolerance.
+     */
+    worsen(&verdict->condition_miss, compression - 1 - sqrt(EQC_CERTIFICATE_TOLERANCE));
+    if (flow->conditions->contraction_ratio.data)
+        require(verdict, compression * velocity_of(to) / velocity_of(from),
+                asked(flow, &flow->conditions->contraction_ratio));
 }
 
 void eqc_law_exit(const flow_audit *flow, const station_state *from, station_state *to,
@@ -218,7 +244,9 @@ void eqc_law_exit(const flow_audit *flow, const station_state *from, station_sta
     } else if (all->exit_pressure.data) {
         require(verdict, to->pressure, asked(flow, &all->exit_pressure));
     } else if (all->pressure_ratio.data) {
-        require(verdict, from->source->pressure / to->pressure, asked(flow, &all->pressure_ratio));
+        const station_state *supply =
+            all->process == EQC_FINITE_ROCKET ? from->source->source : from->source;
+        require(verdict, supply->pressure / to->pressure, asked(flow, &all->pressure_ratio));
     } else {
         require(verdict, compression, 1);
     }

@@ -12,6 +12,9 @@ typedef void law(const flow_audit *flow, const station_state *from, station_stat
 /* The first station: at the T and p given, or for a chamber at the p. */
 law eqc_law_given, eqc_law_given_moving, eqc_law_given_at_rest, eqc_law_chamber;
 
+/* From an injector, along a duct of one area. */
+law eqc_law_chamber_end;
+
 /* Waves. The velocities of the second and third are in a tube's frame. */
 law eqc_law_normal_shock, eqc_law_incident_shock, eqc_law_reflected_shock, eqc_law_oblique_shock,
     eqc_law_detonation;

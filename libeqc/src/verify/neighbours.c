@@ -96,14 +96,57 @@ double eqc_miss_greatest_flux(const flow_audit *flow, const station_state *reser
     const row_set solved = solve_like(flow, throat, EQC_S_RHO, &states);
     /* With little gas, the fall of enthalpy is small beside the solvers' error in it. */
     const double rounding = 1e-11 * reservoir->frozen_cp * reservoir->answer->temperature;
+    const double at_rest = reservoir->enthalpy + 0.5 * pow(reservoir->answer->velocity, 2);
     double miss = solved ? 0 : INFINITY;
     FOR_ROWS (i, solved) {
-        const double velocity = sqrt(2 * larger(0, reservoir->enthalpy - enthalpy_in(block, i) -
-                                                       rounding - doubt_between(throat, block, i)));
+        const double velocity = sqrt(2 * larger(0, at_rest - enthalpy_in(block, i) - rounding -
+                                                       doubt_between(throat, block, i)));
         worsen(&miss,
                states.densities[i] * velocity / (throat->density * throat->answer->velocity) - 1);
     }
     return miss;
+}
+
+/* Leaves in the block's first row the supersonic equilibrium with the throat's flux over
+ * `area_ratio`. */
+static bool expand_from_throat(const flow_audit *flow, const station_state *throat,
+                               double area_ratio)
+{
+    const state_block *block = flow->workspace->block;
+    const double speed = throat->answer->velocity, at_rest = throat->enthalpy + 0.5 * speed * speed;
+    root_search search = eqc_root_start(-INFINITY, 0, 1);
+    double place =
+        -log(area_ratio) - sqrt(log(area_ratio) / (1 + log(area_ratio))); /* ln(density) */
+    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
+        const survey state = {1, {throat->entropy}, {throat->density * exp(place)}};
+        const bool exists = solve_like(flow, throat, EQC_S_RHO, &state) != 0;
+        const double miss =
+            exists ? place + log(area_ratio * sqrt(2 * (at_rest - enthalpy_in(block, 0))) / speed)
+                   : -INFINITY;
+        if (fabs(miss) <= 1e-13 || root_is_closed(&search, 1e-13))
+            return exists;
+        place = eqc_root_next(&search, place, miss, NAN);
+    }
+    return false;
+}
+
+/* The place of freezing is no station, so it is found again. A trace moves with it by as many times
+ * as its logarithm is large, and a phase by as much however scarce it is. */
+void eqc_check_freezing_point(const flow_audit *flow, const station_state *throat,
+                              const station_state *exit, eqc_verdict *verdict)
+{
+    const state_block *block = flow->workspace->block;
+    const eqc_station_answer *answer = exit->answer;
+    if (!expand_from_throat(flow, throat, asked(flow, &flow->conditions->freezing_area_ratio)))
+        verdict->element_balance = INFINITY;
+    for (int s = 0; s < block->system->species_count; s++) {
+        const double kept = *species_cell(&block->amounts, 0, s) / block->moles[0];
+        const double scale =
+            block->system->members[s].condensed ? 1 : kept + FLOOR / EQC_CERTIFICATE_TOLERANCE;
+        worsen(&verdict->element_balance,
+               fabs(answer->mole_fractions[s] - kept) / (scale * (1 + fabs(log(scale)))));
+    }
+    worsen(&verdict->second_miss, relative_miss(answer->density, exit->density));
 }
 
 /* Gives each density the energy that the conservation laws call for behind a wave of that speed.

@@ -31,4 +31,8 @@ double eqc_miss_branch(const flow_audit *flow, const wave *shock, double wave_an
 void eqc_check_probe_entropy(const flow_audit *flow, const station_state *ahead,
                              const station_state *pitot, eqc_verdict *verdict);
 
+/* Judges the composition and the equation of state of an exit that froze beyond its throat. */
+void eqc_check_freezing_point(const flow_audit *flow, const station_state *throat,
+                              const station_state *exit, eqc_verdict *verdict);
+
 #endif

@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 typedef struct {
-    double t, p, velocity, angle, supply_pressure, exit;
+    double t, p, velocity, angle, supply_pressure, exit, contraction, freezing;
 } inputs;
 
 static inputs rows[MOST_ROWS];
@@ -29,11 +29,15 @@ static eqc_conditions draw_kind(trial *self, eqc_process process)
         all.kinetics = kinetics;
     if (takes->required & EQC_INPUT_BIT(EQC_IN_VELOCITY))
         all.velocity = COLUMN(velocity);
-    if (takes->one_of) {
+    if (process == EQC_FINITE_ROCKET)
+        all.contraction_ratio = COLUMN(contraction);
+    if (takes->exits && all.kinetics == EQC_EQUILIBRIUM && chance(&(uint64_t){~*random}, 0.3))
+        all.freezing_area_ratio = COLUMN(freezing);
+    if (process == EQC_OBLIQUE_SHOCK) {
         *(chance(random, 0.7) ? &all.deflection : &all.wave_angle) = COLUMN(angle);
         all.strong = all.deflection.data && chance(random, 0.4);
     }
-    if (takes->optional && chance(random, 0.5))
+    if (takes->optional & EQC_INPUT_BIT(EQC_IN_SUPPLY_PRESSURE) && chance(random, 0.5))
         all.supply_pressure = COLUMN(supply_pressure);
     if (takes->exits && chance(random, 0.9)) {
         *(chance(random, 0.75) ? &all.area_ratio : &all.pressure_ratio) = COLUMN(exit);
@@ -51,8 +55,8 @@ static void draw_rows(trial *self, const eqc_conditions *all)
     for (size_t row = 0; row < self->rows; row++) {
         trial_draw_feed(self, row);
         rows[row].t = log_uniform(random, 250, starts_hot ? 6000 : 600);
-        rows[row].p =
-            log_uniform(random, 100, all->process == EQC_ROCKET || starts_hot ? 3e7 : 1e6);
+        rows[row].p = log_uniform(
+            random, 100, eqc_describe_process(all->process)->burns_feed || starts_hot ? 3e7 : 1e6);
     }
     solve_states(self->workspace,
                  &(eqc_problem){.size = sizeof(eqc_problem),
@@ -74,15 +78,19 @@ static void draw_rows(trial *self, const eqc_conditions *all)
             all->deflection.data ? uniform(random, 0, 0.7) : uniform(random, 0.3, 1.57);
         rows[row].supply_pressure = rows[row].p * mach * mach * log_uniform(random, 1, 20);
         rows[row].exit = 1 + log_uniform(random, 0.01, 300);
+        uint64_t aside = ~*random; /* which leaves each seed's other draws as they are */
+        rows[row].contraction = 1 + log_uniform(&aside, 0.01, 30);
+        rows[row].freezing = 1 + log_uniform(&aside, 0.01, 30);
     }
 }
 
 static const char *posed_flow(const eqc_conditions *all, size_t row, size_t station)
 {
-    static char text[320];
+    static char text[400];
     const inputs *given = &rows[row];
     snprintf(text, sizeof text,
-             "%s of %s, kinetics %d, T %.17g, p %.17g, velocity %.17g, %s %.17g, supply %.17g",
+             "%s of %s, kinetics %d, T %.17g, p %.17g, velocity %.17g, %s %.17g, supply %.17g, "
+             "contraction %.17g, frozen at %.17g",
              eqc_describe_station(all->process, station)->name,
              eqc_describe_process(all->process)->phrase, (int)all->kinetics, given->t, given->p,
              given->velocity,
@@ -91,7 +99,9 @@ static const char *posed_flow(const eqc_conditions *all, size_t row, size_t stat
              : all->area_ratio.data ? (all->subsonic ? "subsonic area" : "area")
                                     : "pressure ratio",
              all->process == EQC_OBLIQUE_SHOCK ? given->angle : given->exit,
-             all->supply_pressure.data ? given->supply_pressure : NAN);
+             all->supply_pressure.data ? given->supply_pressure : NAN,
+             all->contraction_ratio.data ? given->contraction : NAN,
+             all->freezing_area_ratio.data ? given->freezing : NAN);
     return text;
 }
 
@@ -121,6 +131,11 @@ static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t
         return all->wave_angle.data || trial_feeds_a_phase(self, row) || all->deflection.data;
     case EQC_ERR_DETACHED: return all->deflection.data;
     case EQC_ERR_NO_DETONATION: return all->process == EQC_DETONATION;
+    case EQC_ERR_BAD_EXIT_PRESSURE: /* within the chamber, whose end keeps over a third of its
+                                       pressure */
+        return all->contraction_ratio.data &&
+               (all->subsonic ? rows[row].exit > rows[row].contraction
+                              : all->pressure_ratio.data && rows[row].exit < 3);
     case EQC_ERR_NO_GAS: return self->condensed;
     case EQC_ERR_INFEASIBLE_FEED:
     case EQC_ERR_INFEASIBLE_CONSTRAINTS: return trial_feeds_a_phase(self, row);

@@ -43,7 +43,12 @@ EQC_BEGIN_DECLS
     X(BELOW_DETONATION_SPEED, "below-detonation-speed",                                            \
       "the gas releases heat, and no steady shock is slower than its detonation")                  \
     X(NO_DETONATION, "no-detonation", "the feed releases no heat, so it cannot detonate")          \
-    X(NOT_CONVERGED, "not-converged", "the iteration did not converge; please report this input")
+    X(NOT_CONVERGED, "not-converged", "the iteration did not converge; please report this input")  \
+    X(BAD_CHAMBER, "bad-chamber",                                                                  \
+      "a chamber needs a contraction ratio of at least 1, or a positive mass flux that does not "  \
+      "choke it")                                                                                  \
+    X(BAD_AMBIENT_PRESSURE, "bad-ambient-pressure",                                                \
+      "the ambient pressure must be from 0 to below the reservoir's")
 
 #define EQC_STATUS_CONSTANT(constant, name, message) EQC_ERR_##constant,
 typedef enum {

@@ -1,5 +1,6 @@
 /* Whether the data of a feed's reactants cover the temperatures that they are given. */
 #include "base/columns.h"
+#include "model/feed.h"
 #include "model/watch.h"
 
 #include <eqc-private/sized.h>
@@ -45,6 +46,7 @@ size_t eqc_review_feed(const eqc_system *system, const eqc_feed *given, size_t r
         !upgrade_struct(&feed, sizeof feed, given, SIZE_UP_TO(eqc_feed, temperatures)) ||
         !feed.amounts.data)
         return 0;
+    feed.temperatures = temperatures_in_row(&feed, row);
     const size_t reactants = feed.species ? feed.count : (size_t)system->species_count;
     /* The row's temperature is for the reactants that can take one, unless there are none. */
     bool is_spoken_for = fabs(temperature - ROOM_TEMPERATURE) <= SAME_TEMPERATURE;
