@@ -53,7 +53,7 @@ internal_sources = species_file_sources + files(
   'src/shared_catalog.c',
 )
 
-python = import('python').find_installation(pure: not in_wheel, required: get_option('python'))
+python = import('python').find_installation(required: get_option('python'))
 
 # In a wheel the library lies inside the Python package, and the command has its own copy.
 library_dir = in_wheel ? python.get_install_dir() / 'eqc/_bundled' : get_option('libdir')

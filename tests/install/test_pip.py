@@ -32,7 +32,8 @@ def wheel(clone, tmp_path_factory):
 
 
 def test_the_wheel_holds_what_it_should(wheel):
-    names = zipfile.ZipFile(wheel).namelist()
+    assert "-py3-none-" in wheel.name and not wheel.stem.endswith("any")
+    names = [name.split("/purelib/")[-1] for name in zipfile.ZipFile(wheel).namelist()]
     assert {"eqc/py.typed", "eqc/_bundled/nasa-glenn/NOTICE"} <= set(names)
     assert not [name for name in names if name.endswith((".h", ".a", ".pyc"))]
 
@@ -43,6 +44,16 @@ def test_installing_the_wheel(wheel, system_packages, tmp_path):
     run(f"venv/bin/pip install {wheel}", cwd=tmp_path)
     gi_home = run("venv/bin/python -c 'import gi; print(gi.__file__)'", cwd=tmp_path)
     assert gi_home.startswith(str(tmp_path)) != system_packages
+    assert_works(tmp_path)
+
+
+@pytest.mark.skipif(not shutil.which("micromamba"), reason="micromamba is not installed")
+@pytest.mark.parametrize("python", ["python=3.10", "python>=3.14"])
+def test_the_same_wheel_with_a_current_pygobject(wheel, python, tmp_path):
+    packages = f"'{python}' 'pygobject>=3.56' numpy typing_extensions pip"
+    channel = "--override-channels --channel conda-forge"
+    run(f"micromamba create --yes --prefix {tmp_path}/venv {channel} {packages}", cwd=tmp_path)
+    run(f"venv/bin/pip install --no-deps {wheel}", cwd=tmp_path)
     assert_works(tmp_path)
 
 

@@ -1,7 +1,9 @@
 """How far an answer is from equilibrium."""
 
 from dataclasses import dataclass, fields
-from typing import Any, Self
+from typing import Any
+
+from ._typing import Self
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """The solver's methods for flows."""
 
 from collections.abc import Hashable, Mapping
-from typing import Any, Literal, TypeAlias, Unpack
+from typing import Any, Literal, TypeAlias
 
 from numpy.typing import ArrayLike
 
@@ -12,6 +12,7 @@ from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, Sho
 from ._mixture import Mixture
 from ._runner import make_problem, run
 from ._solution import Solution
+from ._typing import Unpack
 
 Frozen: TypeAlias = bool | Literal["chamber", "throat"]
 _FROZEN_OPTIONS = {

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,6 +20,7 @@ from ._solution import Solution
 from ._state import State
 from ._states import States
 from ._tables import main_station, station_help, stations_of
+from ._typing import Self
 from ._variables import import_pandas, split_names
 
 _AT_AMBIENT = ("isp_ambient", "thrust_coefficient_ambient", "separated")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Literal, NamedTuple, Unpack, overload
+from typing import Any, Literal, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,6 +21,7 @@ from ._solution import Solution
 from ._state import State
 from ._states import States
 from ._typelib import Eqc
+from ._typing import Unpack
 
 Hold = Literal["hp", "uv"]
 Transport = Literal["default", "cea"]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import Any, Generic, Self, TypeVar, overload
+from typing import Any, Generic, TypeVar, overload
 
 from ._arrays import Array
 from ._errors import Error
@@ -12,6 +12,7 @@ from ._given import RATIOS
 from ._mixture import Mixture
 from ._notes import Note
 from ._tables import BY_SPECIES, VARIABLES, WIDE, help_of
+from ._typing import Self
 
 Number = TypeVar("Number", float, Array)
 
