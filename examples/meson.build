@@ -11,7 +11,7 @@ if mpi_dep.found()
 endif
 
 if add_languages('fortran', native: false, required: false)
-  executable('fortran_air', 'fortran/air.f90', link_with: libeqc)
+  executable('fortran_air', fortran_module, 'fortran/air.f90', link_with: libeqc)
 endif
 
 if has_vala

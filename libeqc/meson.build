@@ -78,5 +78,13 @@ meson.override_dependency('eqc', eqc_dep)
 if not in_wheel
   install_headers(core_headers, subdir: 'eqc-1.0/eqc')
   install_data(glenn_notices, install_dir: get_option('datadir') / 'doc/eqc/nasa-glenn')
-  pkgconfig.generate(libeqc, description: 'Chemical equilibrium', subdirs: 'eqc-1.0')
+  pkgconfig.generate(
+    libeqc,
+    description: 'Chemical equilibrium',
+    subdirs: 'eqc-1.0',
+    variables: 'fortran_source=${includedir}/eqc-1.0/eqc.f90',
+    uninstalled_variables: 'fortran_source=${prefix}/libeqc/fortran/eqc.f90',
+  )
+  subdir('cmake')
+  subdir('fortran')
 endif

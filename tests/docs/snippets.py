@@ -1,7 +1,7 @@
 """Runs the blocks of a page in order, in the current folder, against the build tree.
 
-Python blocks share a namespace. Blocks of JavaScript, Vala and C are whole programs. A block
-labelled `text output` must be what the last program printed.
+Python blocks share a namespace. Blocks of JavaScript, Vala, C and Fortran are whole programs. A
+block labelled `text output` must be what the last program printed.
 """
 
 import contextlib
@@ -80,7 +80,21 @@ def run_c(code, _namespace):
     return call("./snippet")
 
 
-RUNNERS = {"sh": run_sh, "python": run_python, "js": run_js, "vala": run_vala, "c": run_c}
+def run_fortran(code, _namespace):
+    module = call("pkg-config", "--variable=fortran_source", "eqc").strip()
+    flags = call("pkg-config", "--libs", "eqc").split()
+    call("gfortran", "-std=f2018", module, saved(code, "snippet.f90"), *flags, "-o", "snippet")
+    return call("./snippet")
+
+
+RUNNERS = {
+    "sh": run_sh,
+    "python": run_python,
+    "js": run_js,
+    "vala": run_vala,
+    "c": run_c,
+    "fortran": run_fortran,
+}
 
 
 def trimmed(text):

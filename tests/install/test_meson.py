@@ -77,6 +77,36 @@ def test_c_callers(build, paths, tmp_path):
     assert NITRIC_OXIDE in run("./caller", cwd=tmp_path, **paths)
 
 
+def test_cmake(prefix, paths, tmp_path):
+    require("cmake")
+    moved = shutil.copytree(prefix, tmp_path / "moved prefix", symlinks=True)
+    configure = f"cmake -S {CALLERS} -B build '-DCMAKE_PREFIX_PATH={moved}'"
+    run(f"{configure} -DWANTED=1.0 && cmake --build build", cwd=tmp_path)
+    assert NITRIC_OXIDE in run("build/shared", cwd=tmp_path)
+    assert str(moved) in run("ldd build/shared", cwd=tmp_path)
+    assert "compatible" in run(f"! {configure} -DWANTED=1.99 2>&1", cwd=tmp_path)
+    shutil.rmtree(moved)
+    assert NITRIC_OXIDE in run("build/static", cwd=tmp_path)
+
+
+def test_the_fortran_example_with_cmake(prefix, paths, tmp_path):
+    require("cmake", "gfortran")
+    shutil.copytree(CALLERS.parents[2] / "examples/fortran", tmp_path, dirs_exist_ok=True)
+    run(f"cmake -B build -DCMAKE_PREFIX_PATH={prefix} && cmake --build build", cwd=tmp_path)
+    assert "2.2349" in run("build/air", cwd=tmp_path)
+
+
+def test_fortran(paths, tmp_path):
+    require("gfortran")
+    run(
+        "gfortran -std=f2018 -O2 -fcheck=all $(pkg-config --variable=fortran_source eqc)"
+        f" {CALLERS}/caller.f90 $(pkg-config --libs eqc)",
+        cwd=tmp_path,
+        **paths,
+    )
+    assert "passed" in run("./a.out", cwd=tmp_path, **paths)
+
+
 def test_vala(prefix, paths, tmp_path):
     require("valac")
     shutil.copy(CALLERS / "caller.vala", tmp_path)
