@@ -31,7 +31,7 @@ def test_no_layer_includes_a_later_one():
     assert upward == []
 
 
-def test_nothing_below_the_api_calls_its_entry_points():
+def test_only_the_api_calls_its_own_solvers():
     calls = re.compile(r"^(?!\s*/?\*).*\beqc_solve(_flow)?\(\w", re.MULTILINE)
-    inner = [path for path in sources() if LAYERS.index(path.parts[0]) < LAYERS.index("api")]
+    inner = [path for path in sources() if path.parts[0] != "api"]
     assert [path for path in inner if calls.search((SOURCES / path).read_text())] == []

@@ -11,7 +11,10 @@ import cea
 import chart
 import contest
 import duels
+import network
 import scaling
+import transport
+
 import variations
 from library import Library, Workspace
 from timing import FULL, QUICK
@@ -19,6 +22,8 @@ from works import AIR5, WORKS
 
 SECTIONS = {
     "variations": variations.report,
+    "transport": transport.report,
+    "network": network.report,
     "states": scaling.report_states,
     "species": scaling.report_species,
     "threads": scaling.report_threads,

@@ -41,6 +41,11 @@ foreach seed : ['748', '1534', '3762', '303186']
   test('campaign-seed-' + seed, campaign, args: ['gas', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 
+# Seeds whose target lies where a phase is priced out steeply.
+foreach seed : ['1108', '2734']
+  test('campaign-seed-' + seed, campaign, args: ['condensed', '1', seed], suite: ['portable', 'libeqc'])
+endforeach
+
 compilers = {'c': cc}
 if add_languages('cpp', native: false, required: false)
   compilers += {'c++': meson.get_compiler('cpp')}

@@ -183,7 +183,7 @@ class Mixture:
 
     @cached_property
     def _is_plain_gas(self) -> bool:
-        """Whether the vector kernel takes it."""
+        """Whether it has no phases and no constraints, so that every row is quick."""
         lookup = self._native.dup_database().lookup
         return not self._constraints and not any(lookup(name).is_condensed() for name in self)
 

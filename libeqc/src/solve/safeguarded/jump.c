@@ -102,6 +102,8 @@ static void mix_ends(state_search *self)
     result->overstays = self->low.overstays || self->high.overstays;
     if (phases_change)
         eqc_pinned_by_phases(&self->reactor, latent_heat, latent_entropy, result);
+    else if (result->overstays) /* a phase's price was too steep for narrow() to meet the target */
+        eqc_pinned_by_blend(&self->reactor, result);
 
     const probe spare = self->current;
     self->current = *result;

@@ -35,6 +35,16 @@ typedef struct {
     mask out_of_range;   /* one would form but for the end of its range */
 } saturation;
 
+/* In each lane, the colder of the two phases that are melting into each other, or NaN. */
+INLINE vec melting_phase(const group *self)
+{
+    const lane_phases *set = self->phases;
+    vec phase = splat(NAN);
+    FOR_ROWS (lane, lane_bits(melting_lanes(self)))
+        phase[lane] = set->slots[set->melting_slot[lane]].phase[lane];
+    return phase;
+}
+
 OUT_OF_LINE saturation find_saturation(const vector_tables *tables, group *self)
 {
     const int n = ELEMENTS(tables);
@@ -42,7 +52,7 @@ OUT_OF_LINE saturation find_saturation(const vector_tables *tables, group *self)
     vec potentials[CAPACITY];
     for (int j = 0; j < n; j++)
         potentials[j] = self->now.potentials[j] + self->step[j];
-    const vec t = self->now.temperature;
+    const vec t = self->now.temperature, melting = melting_phase(self);
     saturation found = {splat(0), splat(0), no_lanes()};
     for (int p = 0; p < tables->phase_count; p++) {
         const kernel_phase *phase = &tables->phases[p];
@@ -53,7 +63,9 @@ OUT_OF_LINE saturation find_saturation(const vector_tables *tables, group *self)
             continue;
         const mask too_cold = less(t, splat(phase->t_first)),
                    too_hot = less(splat(phase->t_last), t);
-        const mask better = less(found.affinity, affinity) & ~too_cold & ~too_hot;
+        /* Those two are both present, though their g differ a little. */
+        const mask present = is_zero(melting - p) | is_zero(melting - phase->colder);
+        const mask better = less(found.affinity, affinity) & ~too_cold & ~too_hot & ~present;
         found.phase = choose(better, splat(p), found.phase);
         found.affinity = choose(better, affinity, found.affinity);
         found.out_of_range |=
