@@ -6,11 +6,11 @@
 
 /* The numeric options that are not simply an input of the library. */
 static const Axis indirect_axes[] = {
-    {OPTION_ALTITUDE, "altitude", "m", .input = EQC_INPUT_TEMPERATURE},
-    {OPTION_LOADING_DENSITY, "loading_density", "kg/m3", .input = EQC_INPUT_DENSITY},
-    {OPTION_MACH, "mach", "", .input = EQC_INPUT_VELOCITY},
-    {OPTION_OF, "of", "", .input = EQC_INPUT_MIXTURE_RATIO},
-    {OPTION_PHI, "phi", "", .input = EQC_INPUT_MIXTURE_RATIO},
+    {OPTION_ALTITUDE, EQC_INPUT_TEMPERATURE, "altitude", .unit = "m"},
+    {OPTION_LOADING_DENSITY, EQC_INPUT_DENSITY, "loading_density", .unit = "kg/m3"},
+    {OPTION_MACH, EQC_INPUT_VELOCITY, "mach", .unit = ""},
+    {OPTION_OF, EQC_INPUT_MIXTURE_RATIO, "of", .unit = ""},
+    {OPTION_PHI, EQC_INPUT_MIXTURE_RATIO, "phi", .unit = ""},
 };
 
 /* Whether the option takes numbers; if so, `axis` lacks only their values. */
@@ -25,7 +25,7 @@ static gboolean describe_axis(Option option, Axis *axis)
     EqcInput input;
     if (!option_input(option, &input))
         return FALSE;
-    *axis = (Axis){option, eqc_input_get_name(input), eqc_input_get_unit(input), .input = input};
+    *axis = (Axis){option, input, eqc_input_get_name(input), .unit = eqc_input_get_unit(input)};
     return TRUE;
 }
 

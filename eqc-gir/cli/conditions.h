@@ -7,8 +7,8 @@
 /* An option that takes a number, a list or a range. */
 typedef struct {
     Option option;
-    const char *name, *unit;
     EqcInput input; /* what it gives, directly or not */
+    const char *name, *unit;
     Series series;
     size_t period;      /* conditions from one of its values to the next */
     gboolean is_sought; /* the results have its value: the best mixture ratio */
