@@ -116,3 +116,11 @@ def test_a_users_own_air_replaces_the_named_feed():
     database.add_reactant("air", "N1.5 O0.5", 0)
     state = eqc.Solver(eqc.Mixture("N2 O2", database)).solve(T=300, p=1e5, X="air")
     assert state["O2"] == pytest.approx(0.25)
+
+
+def test_a_reactant_by_its_enthalpy_for_a_mass():
+    database = eqc.Database()
+    database.add_reactant("salt", "(NH4)2SO4", -8.9e6, condensed=True, per_mass=True)
+    salt = database["salt"]
+    assert salt.formula == {"N": 2, "H": 8, "S": 1, "O": 4}
+    assert salt.molar_h(298.15) / salt.molar_mass == pytest.approx(-8.9e6)

@@ -73,10 +73,12 @@ class Database:
         enthalpy: float,
         *,
         condensed: bool = False,
+        per_mass: bool = False,
     ) -> None:
         """Defines a reactant by a formula, such as "CH1.95", and an enthalpy of formation in J/mol.
 
-        A condensed one takes no volume, which matters only where the feed's u and v are held.
+        With `per_mass` the enthalpy is in J/kg. A condensed reactant takes no volume, which matters
+        only where the feed's u and v are held.
         """
         if isinstance(formula, Mapping):
             formula = " ".join(
@@ -84,10 +86,12 @@ class Database:
                 for element, count in formula.items()
             )
         with translating():
+            is_per_mass = as_flag("per_mass", per_mass)
+            scale = Eqc.formula_molar_mass(as_name(formula)) if is_per_mass else 1
             self._native.add_reactant(
                 as_name(name),
                 as_name(formula),
-                as_number("enthalpy", enthalpy),
+                as_number("enthalpy", enthalpy) * scale,
                 as_flag("condensed", condensed),
             )
 
