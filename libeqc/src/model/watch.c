@@ -8,6 +8,11 @@
 #include <string.h>
 
 #define KELVIN_PER_EV 11604.518
+#define NEGLIGIBLE_COUNT 1e-9
+
+enum {
+    WIDEST_BASIS = 32 /* balances, so that it fits on the stack */
+};
 
 /* Where the next species' fits and terms go. */
 typedef struct {
@@ -248,4 +253,47 @@ double eqc_watched_affinity(const watched_species *phase, double temperature,
     for (int k = 0; k < phase->term_count; k++)
         affinity += phase->terms[k].count * potentials[phase->terms[k].balance];
     return affinity;
+}
+
+/* The place of the entry that is largest in size, or -1 if all are rounding errors. */
+static int largest_entry(const double *formula, int width)
+{
+    int largest = 0;
+    for (int j = 1; j < width; j++)
+        if (fabs(formula[j]) > fabs(formula[largest]))
+            largest = j;
+    return fabs(formula[largest]) > NEGLIGIBLE_COUNT ? largest : -1;
+}
+
+static void eliminate(double *formula, const double *by, int pivot, int width)
+{
+    const double factor = formula[pivot] / by[pivot];
+    for (int j = 0; j < width; j++)
+        formula[j] -= factor * by[j];
+}
+
+bool eqc_affinity_is_fixed(const eqc_system *system, const watched_species *phase,
+                           const double *amounts, ptrdiff_t stride)
+{
+    const int width = system->balance_count;
+    if (width > WIDEST_BASIS)
+        return true;
+    double basis[WIDEST_BASIS][WIDEST_BASIS] = {{0}}, left[WIDEST_BASIS] = {0};
+    int pivots[WIDEST_BASIS], rank = 0;
+    for (int k = 0; k < phase->term_count; k++)
+        left[phase->terms[k].balance] = phase->terms[k].count;
+    for (int s = 0; s < system->species_count && rank < width; s++) {
+        if (!(amounts[s * stride] > 0))
+            continue;
+        for (int j = 0; j < width; j++)
+            basis[rank][j] = formula_row(system, j)[s] / system->scales[j];
+        for (int k = 0; k < rank; k++)
+            eliminate(basis[rank], basis[k], pivots[k], width);
+        pivots[rank] = largest_entry(basis[rank], width);
+        if (pivots[rank] < 0)
+            continue;
+        eliminate(left, basis[rank], pivots[rank], width);
+        rank++;
+    }
+    return largest_entry(left, width) < 0;
 }

@@ -60,4 +60,9 @@ void eqc_watch_free(struct watch_list *watch);
 double eqc_watched_affinity(const watched_species *phase, double temperature,
                             const double *potentials);
 
+/* Whether a phase's formula is a combination of those of the species present, whose amounts lie
+ * `stride` apart. If not, its affinity rests on a potential that the state leaves open. */
+bool eqc_affinity_is_fixed(const eqc_system *system, const watched_species *phase,
+                           const double *amounts, ptrdiff_t stride);
+
 #endif

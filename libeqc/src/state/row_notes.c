@@ -155,13 +155,27 @@ OUT_OF_LINE mask doubly_ionised_lanes(const lane_states *states, vec temperature
     return lanes & less(least, load_species(&states->amounts, watch->electron));
 }
 
+/* Each phase is taken alone, since only those whose affinity is fixed count. */
+INLINE void flag_ended(const lane_states *states, const watched_list *phases,
+                       const lane_conditions *in)
+{
+    state_block *block = states->block;
+    for (int i = 0; i < phases->count; i++) {
+        const mask lanes = supersaturated_lanes(states, &(watched_list){&phases->items[i], 1}, in);
+        FOR_ROWS (row, rows_of_lanes(&states->rows, lane_bits(lanes)))
+            if (eqc_affinity_is_fixed(block->system, &phases->items[i],
+                                      species_row(&block->amounts, row), TILE_ROWS))
+                block->reports[row].flags |= EQC_ROW_PHASE_RANGE;
+    }
+}
+
 OUT_OF_LINE void flag_watched(const lane_states *states, vec temperature)
 {
     const struct watch_list *watch = states->block->system->watch;
     lane_conditions in;
     set_conditions(&in, states, temperature);
     flag(states, supersaturated_lanes(states, &watch->phases, &in), EQC_ROW_OMITTED_PHASE);
-    flag(states, supersaturated_lanes(states, &watch->ended, &in), EQC_ROW_PHASE_RANGE);
+    flag_ended(states, &watch->ended, &in);
     if (watch->ions.count > 0)
         flag(states, ionised_lanes(states, &watch->ions, &in), EQC_ROW_OMITTED_IONS);
 }

@@ -58,7 +58,11 @@ static void blame_ends(finding_list *list, const reviewed_state *state)
              fabs(state->temperature - phase->t_first) < PINNED * state->temperature))
             blame(list, state, EQC_NOTE_PHASE_RANGE, phase, NAN);
     }
-    blame_supersaturated(list, state, EQC_NOTE_PHASE_RANGE, &state->system->watch->ended);
+    const watched_list *ended = &state->system->watch->ended;
+    for (int i = 0; i < ended->count; i++)
+        if (eqc_affinity_is_fixed(state->system, &ended->items[i], state->mole_fractions, 1))
+            blame_supersaturated(list, state, EQC_NOTE_PHASE_RANGE,
+                                 &(watched_list){&ended->items[i], 1});
 }
 
 static void blame_cations(finding_list *list, const reviewed_state *state)
