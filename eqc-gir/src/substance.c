@@ -114,6 +114,21 @@ double eqc_substance_get_molar_mass(EqcSubstance *self)
 }
 
 /**
+ * eqc_substance_get_valence:
+ * @self: a substance
+ *
+ * The sum of its atoms' usual valences, on which the equivalence ratio rests.
+ *
+ * Returns: positive for a fuel, and negative for an oxidiser
+ *
+ * Since: 1.1
+ */
+double eqc_substance_get_valence(EqcSubstance *self)
+{
+    return eqc_species_valence(self->species);
+}
+
+/**
  * eqc_substance_is_condensed:
  * @self: a substance
  *
@@ -168,6 +183,21 @@ const char *eqc_substance_get_twin(EqcSubstance *self)
 double eqc_substance_get_standard_pressure(EqcSubstance *self)
 {
     return eqc_species_standard_pressure(self->species);
+}
+
+/**
+ * eqc_substance_get_enthalpy_temperature:
+ * @self: a substance
+ *
+ * The temperature at which a reactant has its one assigned enthalpy: 20.27 K for `H2(L)`.
+ *
+ * Returns: K, or 0 if it has fitted ranges or its data do not say
+ *
+ * Since: 1.1
+ */
+double eqc_substance_get_enthalpy_temperature(EqcSubstance *self)
+{
+    return eqc_species_enthalpy_temperature(self->species);
 }
 
 /**

@@ -47,6 +47,8 @@ typedef enum {
  * @EQC_FLOW_KIND_ROCKET: `chamber`, `throat`, `exit`. May take an exit
  * @EQC_FLOW_KIND_FINITE_ROCKET: `injector`, `chamber_end`, `throat`, `exit`. Takes a contraction
  *   ratio or the chamber's mass flux; may take an exit. Since: 1.1
+ * @EQC_FLOW_KIND_WALL_SHOCK: `upstream`, `reflected`. Takes the velocity at which the feed runs
+ *   into a wall, or a piston into the feed. Since: 1.1
  *
  * A flow and its stations.
  *
@@ -65,6 +67,7 @@ typedef enum {
     EQC_FLOW_KIND_DETONATION,
     EQC_FLOW_KIND_ROCKET,
     EQC_FLOW_KIND_FINITE_ROCKET,
+    EQC_FLOW_KIND_WALL_SHOCK,
 } EqcFlowKind;
 
 /**

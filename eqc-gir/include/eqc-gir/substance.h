@@ -16,11 +16,13 @@ EQC_PUBLIC const char *eqc_substance_get_name(EqcSubstance *self);
 EQC_PUBLIC char **eqc_substance_get_elements(EqcSubstance *self);
 EQC_PUBLIC double eqc_substance_get_atoms(EqcSubstance *self, const char *element);
 EQC_PUBLIC double eqc_substance_get_molar_mass(EqcSubstance *self);
+EQC_PUBLIC double eqc_substance_get_valence(EqcSubstance *self);
 EQC_PUBLIC gboolean eqc_substance_is_condensed(EqcSubstance *self);
 EQC_PUBLIC gboolean eqc_substance_is_product(EqcSubstance *self);
 EQC_PUBLIC const char *eqc_substance_get_twin(EqcSubstance *self);
 
 EQC_PUBLIC double eqc_substance_get_standard_pressure(EqcSubstance *self);
+EQC_PUBLIC double eqc_substance_get_enthalpy_temperature(EqcSubstance *self);
 EQC_PUBLIC double *eqc_substance_get_breakpoints(EqcSubstance *self, gsize *n_breakpoints);
 EQC_PUBLIC gboolean eqc_substance_evaluate(EqcSubstance *self, double temperature, double *cp,
                                            double *enthalpy, double *entropy, GError **error);

@@ -21,6 +21,9 @@ typedef enum {
     /* injector, chamber_end, throat, exit. As a rocket, whose pressure is the injector's. It also
      * takes contraction_ratio or chamber_mass_flux. Since: 1.1 */
     EQC_FINITE_ROCKET,
+    /* upstream, reflected: the feed runs into a wall at velocity, or a piston into the feed.
+     * Since: 1.1 */
+    EQC_WALL_SHOCK,
 } eqc_process;
 
 typedef enum {

@@ -163,6 +163,14 @@ static void upstream(run *self, const double *velocities)
     pass_station(self);
 }
 
+/* Writes the state in which a wall has stopped the last one. */
+static void reflect(run *self)
+{
+    eqc_reflected_shock(&self->gas, self->rows, self->last, self->next);
+    set_velocities(self, self->next, NULL);
+    pass_station(self);
+}
+
 /* Writes the fill, the incident and the reflected state, with velocities in the tube's frame. */
 static void shock_tube(run *self, const double *shock_speeds)
 {
@@ -171,9 +179,7 @@ static void shock_tube(run *self, const double *shock_speeds)
     FOR_ROWS (i, live_rows(self))
         self->next[i].motion.velocity = shock_speeds[i] - self->next[i].motion.velocity;
     pass_station(self);
-    eqc_reflected_shock(&self->gas, self->rows, self->last, self->next);
-    set_velocities(self, self->next, NULL);
-    pass_station(self);
+    reflect(self);
 }
 
 static void pitot(run *self)
@@ -282,6 +288,10 @@ static void run_process(run *self)
     case EQC_SHOCK:
     case EQC_OBLIQUE_SHOCK: shock(self, velocities); break;
     case EQC_REFLECTED_SHOCK: shock_tube(self, velocities); break;
+    case EQC_WALL_SHOCK:
+        upstream(self, velocities);
+        reflect(self);
+        break;
     case EQC_STAGNATION: stagnation(self, velocities); break;
     case EQC_PITOT:
         upstream(self, velocities);

@@ -67,6 +67,9 @@ static const struct {
                             .optional = ROCKET_OPTIONS, .kinetics = HAS_THROAT, .main_station = 3,
                             .burns_feed = 1},
                            {&INJECTOR, &CHAMBER_END, &THROAT, &EXIT}},
+    [EQC_WALL_SHOCK] = {{"wall_shock", "a shock from a wall", MOVING, .kinetics = MAY_FREEZE,
+                         .main_station = 1},
+                        {&FEED, &REFLECTED}},
 };
 
 const eqc_process_info *eqc_describe_process(eqc_process process)

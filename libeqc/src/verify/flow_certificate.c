@@ -20,6 +20,7 @@ static law *const LAWS[][MOST_VERIFIED_STATIONS] = {
     [EQC_DETONATION] = {eqc_law_given, eqc_law_detonation},
     [EQC_ROCKET] = {eqc_law_chamber, eqc_law_throat, eqc_law_exit},
     [EQC_FINITE_ROCKET] = {eqc_law_chamber, eqc_law_chamber_end, eqc_law_throat, eqc_law_exit},
+    [EQC_WALL_SHOCK] = {eqc_law_given_moving, eqc_law_reflected_shock},
 };
 
 /* Whether a station is an exit that lies beyond the area ratio of freezing. A frozen gas chokes
