@@ -134,4 +134,4 @@ subdir('cli')
 subdir('python')
 
 # What `./dev run` builds.
-alias_target('product', libeqc_gir, get_variable('eqc_command', []), has_typelib ? gir : [])
+alias_target('product', libeqc_gir, eqc_command, stand_in_command, has_typelib ? gir : [])

@@ -47,7 +47,7 @@ test_python = import('python').find_installation(
   modules: ['gi', 'hypothesis', 'matplotlib', 'numpy', 'pandas', 'pytest'],
   required: false,
 )
-pytest_folders = ['cli']
+pytest_folders = ['cea', 'cli']
 if has_typelib
   pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'rockets', 'transport', 'validation']
 endif

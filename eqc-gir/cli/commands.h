@@ -19,6 +19,8 @@ ExitStatus run_batch(const Arguments *arguments, Output *output, GError **error)
 
 ExitStatus run_network(const Arguments *arguments, Output *output, GError **error);
 
+ExitStatus run_cea(const Arguments *arguments, Output *output, GError **error);
+
 ExitStatus run_species(const Arguments *arguments, Output *output, GError **error);
 
 #endif

@@ -38,6 +38,7 @@ static ExitStatus run_command(const Arguments *arguments, GError **error)
     switch (arguments->command) {
     case COMMAND_BATCH: status = run_batch(arguments, output, error); break;
     case COMMAND_NETWORK: status = run_network(arguments, output, error); break;
+    case COMMAND_CEA: status = run_cea(arguments, output, error); break;
     case COMMAND_SPECIES: status = run_species(arguments, output, error); break;
     default: status = run_sweep(arguments, output, error);
     }

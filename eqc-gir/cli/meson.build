@@ -1,4 +1,7 @@
+json_glib_dep = dependency('json-glib-1.0', version: '>= 1.6')
+
 subdir('parse')
+subdir('cea')
 
 # Only <charconv> is used, and loading all of the C++ library would add a quarter to a short run.
 static_runtime = meson.get_compiler('cpp').get_supported_link_arguments(
@@ -12,6 +15,8 @@ eqc_command = executable(
   'batch/chunk.c',
   'batch/pipeline.c',
   'batch/progress.c',
+  'cea/command.c',
+  'cea/run.c',
   'chemistry.c',
   'conditions.c',
   'help.c',
@@ -39,7 +44,20 @@ eqc_command = executable(
   'write/summary.c',
   'write/table.c',
   c_args: '-D_XOPEN_SOURCE=700',
-  dependencies: [eqc_gir_dep, cli_parsers_dep, text_dep, dependency('json-glib-1.0', version: '>= 1.6')],
+  dependencies: [eqc_gir_dep, cli_cea_dep, text_dep, json_glib_dep],
+  link_args: static_runtime,
+  install: true,
+  install_dir: command_dir,
+  install_rpath: command_rpath,
+)
+
+stand_in_command = executable(
+  'eqc-cea',
+  'cea/run.c',
+  'cea/stand_in.c',
+  'write/output.c',
+  c_args: '-D_XOPEN_SOURCE=700',
+  dependencies: cli_cea_dep,
   link_args: static_runtime,
   install: true,
   install_dir: command_dir,

@@ -7,6 +7,7 @@ enum {
     TUNNEL = 1 << COMMAND_TUNNEL,
     NETWORK = 1 << COMMAND_NETWORK,
     ROCKET = 1 << COMMAND_ROCKET,
+    CEA = 1 << COMMAND_CEA,
     SPECIES = 1 << COMMAND_SPECIES,
     NOZZLES = 1 << COMMAND_NOZZLE | TUNNEL | ROCKET,
     SWEEPS = SOLVE | SHOCK | NOZZLES | 1 << COMMAND_DETONATION,
@@ -57,6 +58,12 @@ const CommandInfo commands[COMMAND_COUNT] = {
      "or --unit, in JSON and CSV too.",
      "  printf 'HA <=> H+ + A- ; 1.8e-5\\n<=> H+ + OH- ; 1e-14\\n' |\n"
      "      eqc network --start \"HA:0.1 OH-:0:0.2:9\"\n"},
+    {"cea", "NAME", "run an input deck of NASA's CEA",
+     "Reads NAME.inp, and writes NAME.out and, if the deck has plot, NAME.plt, in CEA2's formats. "
+     "For scripts that call CEA2, eqc-cea does the same with the name on standard input.",
+     "  printf '%s\\n' 'problem hp p,bar=1 phi=1' 'reactants fuel CH4 t,k=300' \\\n"
+     "      'oxid Air t,k=300' end > flame.inp\n"
+     "  eqc cea flame\n"},
     {"species", "[PATTERN]", "the species in the database",
      "Lists those with PATTERN in their name, in any case. With * or ?, it must match the whole "
      "name. Properties are at the standard pressure and, unless T is given, at 298.15 K.",
@@ -168,7 +175,7 @@ const OptionInfo options[OPTION_COUNT] = {
                              .help = "the same for solids and liquids"},
     [OPTION_OMIT] = {"omit", "NAMES", SOLVERS, .help = "leave these out", .repeats = TRUE},
     [OPTION_DATABASE] =
-        {"database", "FILE", ALL,
+        {"database", "FILE", ALL | CEA,
          .help = "add or replace species from a NASA Glenn, CHEMKIN or Cantera YAML file",
          .repeats = TRUE},
     [OPTION_PHASE] = {"phase", "NAME", ALL,
@@ -190,7 +197,7 @@ const OptionInfo options[OPTION_COUNT] = {
     [OPTION_UNIT] = {"unit", "UNIT", NETWORK,
                      .help = "of the start and the results, such as mM (default: mol/L)"},
 
-    [OPTION_JSON] = {"json", NULL, SWEEPS | NETWORK | SPECIES,
+    [OPTION_JSON] = {"json", NULL, SWEEPS | NETWORK | SPECIES | CEA,
                      .help = "write JSON, in SI at full precision", .section = "Output"},
     [OPTION_CSV] = {"csv", NULL, ALL | NETWORK, .help = "write CSV, in SI at full precision"},
     [OPTION_COLUMNS] = {"columns", "NAMES", SOLVERS,
@@ -217,7 +224,7 @@ const OptionInfo options[OPTION_COUNT] = {
                         .help = "how many to use (default: one a core)", .section = "Other"},
     [OPTION_INSTRUCTION_SET] = {"instruction-set", "NAME", SOLVERS,
                                 .help = "force portable, avx2 or avx512"},
-    [OPTION_HELP] = {"help", NULL, ALL | NETWORK, .help = "show this help", .letter = 'h'},
+    [OPTION_HELP] = {"help", NULL, ALL | NETWORK | CEA, .help = "show this help", .letter = 'h'},
 };
 
 gboolean option_input(Option option, EqcInput *input)

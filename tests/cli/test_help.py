@@ -9,7 +9,7 @@ import pytest
 from command import COMMAND, PATIENCE, refusal, run
 
 COMMANDS = ["solve", "batch", "shock", "nozzle", "tunnel", "detonation", "rocket"]
-COMMANDS += ["network", "species"]
+COMMANDS += ["network", "cea", "species"]
 ROOT = Path(__file__).parents[2]
 OPTION = re.compile(r"--[A-Za-z][\w-]*")
 

@@ -2,6 +2,7 @@
 thermo_dep = declare_dependency(include_directories: thermo_include, link_with: thermo)
 fuzzers = {
   'chemkin': thermo_dep,
+  'deck': cli_cea_dep,
   'glenn': thermo_dep,
   'names': eqc_gir_dep,
   'network': eqc_gir_dep,

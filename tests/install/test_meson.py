@@ -54,6 +54,7 @@ def test_the_files(prefix, paths):
 
 def test_the_command(prefix, paths):
     assert NITRIC_OXIDE in run(f"bin/eqc solve {PAPER}", cwd=prefix)
+    assert run("bin/eqc-cea --version", cwd=prefix).startswith("eqc-cea ")
 
 
 def test_the_man_page(prefix, paths):

@@ -18,6 +18,7 @@ def make_environment(folder, system_packages):
 def assert_works(folder):
     assert NITRIC_OXIDE in run(f"venv/bin/python -W error {CALLER}", cwd=folder)
     assert NITRIC_OXIDE in run(f"venv/bin/eqc solve {PAPER}", cwd=folder)
+    assert run("venv/bin/eqc-cea --version", cwd=folder).startswith("eqc-cea ")
 
 
 @pytest.fixture(scope="module")
