@@ -12,11 +12,9 @@ def _repository() -> Any:
     """What holds PyGObject's search paths. From 3.52 it uses GLib's own libgirepository."""
     if hasattr(gi.Repository, "prepend_library_path"):
         return gi.Repository.get_default()
-    gi.require_version("GIRepository", "3.0" if gi.version_info >= (3, 51) else "2.0")
+    gi.require_version("GIRepository", "2.0")
     from gi.repository import GIRepository
 
-    if gi.version_info >= (3, 51):
-        return GIRepository.Repository.dup_default()
     return GIRepository.Repository
 
 
