@@ -16,7 +16,7 @@ from manual import blocks
 
 BUILD = Path(os.environ["EQC_BUILD"])
 OUTPUT = "text output"
-SHOWN_ONLY = {"console", "text", "math", "mermaid"}
+SHOWN_ONLY = {"console", "text", "math", "mermaid", "mjs"}  # tests/web runs the last
 
 # Stops at any failure, in a pipeline too, unless `head` has merely closed the pipe.
 SHELL_PRELUDE = "set -uo pipefail; trap 'status=$?; [ $status = 141 ] || exit $status' ERR; "
