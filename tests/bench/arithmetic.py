@@ -1,6 +1,8 @@
 """How close the AVX-512 kernel comes to the processor's peak arithmetic rate.
 
-A block of states is single-stepped, and each instruction is looked up in the disassembly.
+A block of states is single-stepped, and each instruction is looked up in the disassembly. Lanes
+that have converged and wait for their neighbours are counted too. The peak is a loop of independent
+multiply-adds, timed in the same rounds.
 """
 
 import ctypes as c
