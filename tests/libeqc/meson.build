@@ -46,6 +46,9 @@ foreach seed : ['1108', '2734']
   test('campaign-seed-' + seed, campaign, args: ['condensed', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 
+# A seed whose nozzles have next to no gas.
+test('campaign-seed-58', campaign, args: ['flows', '1', '58'], suite: ['portable', 'libeqc'])
+
 compilers = {'c': cc}
 if add_languages('cpp', native: false, required: false)
   compilers += {'c++': meson.get_compiler('cpp')}

@@ -61,6 +61,11 @@ static double gamma_of(const station *state)
     return state->choking_square * state->density / state->pressure;
 }
 
+static bool has_next_to_no_gas(const station *state)
+{
+    return state->pressure / state->density < 1e-9 * state->heat;
+}
+
 /* The density rises with the place, and the velocity falls. */
 static double most_flux_between(const station *origin, const station *low, const station *high)
 {
@@ -69,6 +74,7 @@ static double most_flux_between(const station *origin, const station *low, const
 
 void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, station *throats)
 {
+    rows &= ~gas->failed;
     /* A perfect gas chokes at 0.61 to 0.65 of the reservoir's density. */
     const curve isentrope = {
         gas,       reservoirs,         expand,      most_flux_between, .low = -INFINITY,
@@ -80,10 +86,14 @@ void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, 
     eqc_sonic_point(&isentrope, rows,
                     follow(gas, direct, PATH_THROAT, reservoirs, pressures, NULL, throats),
                     throats);
-    /* With next to no gas, the fall in enthalpy is lost in rounding. */
+    /* With next to no gas, the fall in enthalpy is lost in rounding, and the search may run on into
+     * a vacuum. */
     FOR_ROWS (i, rows & ~gas->failed)
         if (throats[i].motion.velocity * throats[i].motion.velocity < 1e-7 * throats[i].heat)
             stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);
+    FOR_ROWS (i, rows & gas->failed)
+        if (gas->failures[i] == EQC_ERR_BAD_PRESSURE && has_next_to_no_gas(&reservoirs[i]))
+            gas->failures[i] = EQC_ERR_NO_GAS;
 }
 
 /* Lets the rows go on whose search has only stepped past the supported states. Returns them. */
@@ -209,7 +219,7 @@ void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *st
     block_column places;
     row_set high_has_no_state = 0;
     FOR_ROWS (i, rows & ~gas->failed)
-        if (origins[i].pressure / origins[i].density < 1e-9 * origins[i].heat)
+        if (has_next_to_no_gas(&origins[i]))
             stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);
     rows &= ~gas->failed & ~follow_to_rest(gas, rows, origins, states);
     FOR_ROWS (i, rows) {
