@@ -145,7 +145,7 @@ def test_plot(air11):
 
 
 def test_the_packages_own_example():
-    assert doctest.testmod(eqc) == (0, 2)
+    assert doctest.testmod(eqc) == (0, 4)
 
 
 @pytest.mark.parametrize("rows", [slice(None), 7])
