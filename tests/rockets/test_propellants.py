@@ -41,6 +41,12 @@ def test_blends_and_names_with_blanks():
     assert spelled_out("mon25") == pytest.approx({"N2O3(L)": 0.6333, "N2O4(L)": 0.3667}, abs=1e-4)
 
 
+def test_a_species_by_its_everyday_name():
+    assert eqc.Species("lox").name == "O2(L)"
+    with pytest.raises(eqc.Error, match="a blend is no species"):
+        eqc.Species("MON-3")
+
+
 def test_a_users_reactant_comes_first():
     database = eqc.Database()
     for name in ("kerosene", "HTPB"):
@@ -69,6 +75,10 @@ def test_percentages_are_by_mass():
         ({"X": "L0X"}, "nearest names are LOX"),
         ({"X": "C2H6O"}, "C2H5OH"),
         ({"X": "HTP"}, "HTP-90"),
+        ({"X": "alu"}, "nearest names are aluminium"),
+        ({"X": "wax"}, "nearest names are paraffin-wax"),
+        ({"X": "MON5"}, "MON-3"),
+        ({"X": "water", "species": "water O2"}, r"only a feed may use that name, for H2O\(L\)"),
         ({"X": "CO(s)"}, "unknown species"),
         ({"X": "unobtainium"}, r"'unobtainium'\. `eqc species`"),
     ],

@@ -10,7 +10,12 @@
 enum {
     LIKELY = 1,
     ONE_SLIP = 2,
-    SHORTEST_WORD = 4, /* letters */
+};
+
+/* Letters. A name may have one slip, and one more beyond each of these. */
+enum {
+    SHORTEST_WORD = 3,
+    LONG_WORD = 8,
 };
 
 static size_t least(size_t a, size_t b)
@@ -71,12 +76,25 @@ static void keep(suggestions *self, const char *name, size_t distance)
     self->count += self->count < MOST_SUGGESTIONS;
 }
 
+/* Hyphens that were left out are no slips. */
+static size_t fewest_slips(const char *typed, const char *name)
+{
+    char joined[NAME_SIZE];
+    size_t length = 0;
+    for (const char *at = name; *at && length < NAME_SIZE - 1; at++)
+        if (*at != '-' || !at[1])
+            joined[length++] = *at;
+    joined[length] = '\0';
+    const size_t slips = count_slips(typed, name);
+    return name[length] ? least(slips, count_slips(typed, joined)) : slips;
+}
+
 void eqc_suggest_spelling(suggestions *self, const char *name)
 {
-    const size_t length = strlen(self->typed), slips = count_slips(self->typed, name);
+    const size_t length = strlen(self->typed), slips = fewest_slips(self->typed, name);
     if (slips > 0 && is_word_of(self->typed, name))
         keep(self, name, LIKELY);
-    else if (slips <= 1U + (length >= SHORTEST_WORD) + (length > 2 * (size_t)SHORTEST_WORD))
+    else if (slips <= 1U + (length > SHORTEST_WORD) + (length > LONG_WORD))
         keep(self, name, slips * ONE_SLIP);
 }
 

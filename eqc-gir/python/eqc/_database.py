@@ -108,7 +108,8 @@ class Database:
 
     def __contains__(self, name: str) -> bool:
         try:
-            self[name]
+            with translating():
+                self._native.lookup(as_name(name))
         except Error:
             return False
         return True
@@ -154,12 +155,21 @@ def read_mechanism(paths: Path | Iterable[Path], phase: str | None) -> Database:
 
 
 class Species:
-    """The data of one species."""
+    """The data of one species, by its own name or an everyday one such as "LOX"."""
 
     def __init__(self, name: str, database: DatabaseLike = None) -> None:
         self._database = as_database(database)
+        known = self._database._native
         with translating():
-            self._native = self._database._native.lookup(as_name(name))
+            if name not in self._database:
+                feed = Eqc.Reactants.new([as_name(name)], [1], Eqc.Basis.MOLES).spell_out(known)
+                name, *others = feed.get_names()
+                if others:
+                    raise Error(
+                        f"a blend is no species: ask for {' or '.join(feed.get_names())}",
+                        "unknown-species",
+                    )
+            self._native = known.lookup(name)
 
     @property
     def name(self) -> str:

@@ -143,7 +143,9 @@ class Flow:
         station = station or main_station(self._solution.problem.kind)
         if station not in self._states:
             raise Error(f"there is no station {station!r}; this flow has: {', '.join(self._names)}")
-        return self._states[station].plot(x, self._plotted(station) if y is None else y, **options)
+        ax = self._states[station].plot(x, self._plotted(station) if y is None else y, **options)
+        ax.set_title(f"Station: {station}", fontsize="medium")
+        return ax
 
     def _plotted(self, station: str) -> str:
         return "T"

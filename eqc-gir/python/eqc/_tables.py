@@ -71,7 +71,8 @@ def stations_of(kind: str) -> tuple[str, ...]:
 
 
 def main_station(kind: str) -> str:
-    return stations_of(kind)[Eqc.flow_kind_get_main_station(getattr(Eqc.FlowKind, kind.upper()))]
+    place: int = Eqc.flow_kind_get_main_station(getattr(Eqc.FlowKind, kind.upper()))
+    return stations_of(kind)[place]
 
 
 def station_help(kind: str, station: int) -> str:

@@ -1,4 +1,5 @@
 /* The ways to choose a system's species: by name, from text, and by their elements. */
+#include "model/everyday_names.h"
 #include "model/lists.h"
 #include "model/named_sets.h"
 #include "system.h"
@@ -39,11 +40,25 @@ static eqc_status close_list(species_list *list, eqc_status status, eqc_system *
     return status;
 }
 
+/* "water" would be the liquid alone, so a product needs the catalog's own name. */
+static eqc_status find_product(const eqc_catalog *catalog, const char *name,
+                               const eqc_species **species, eqc_error *error)
+{
+    const eqc_status status = eqc_catalog_find(catalog, name, species, error);
+    const named_feed *feed =
+        status == EQC_ERR_UNKNOWN_SPECIES ? eqc_everyday_feed(name, strlen(name)) : NULL;
+    return feed
+               ? EQC_FAIL(error, status,
+                          "unknown species '%.100s': only a feed may use that name, for %s%s", name,
+                          feed->parts[1].species ? "a blend with " : "", feed->parts[0].species)
+               : status;
+}
+
 static eqc_status add_species(species_list *list, const char *name, eqc_error *error)
 {
     if (list->count == EQC_MAX_SPECIES)
         return EQC_FAIL(error, EQC_ERR_LIMIT, "more than the limit of %d species", EQC_MAX_SPECIES);
-    return eqc_catalog_find(list->catalog, name, &list->species[list->count++], error);
+    return find_product(list->catalog, name, &list->species[list->count++], error);
 }
 
 static eqc_status add_named(species_list *list, const char *name, eqc_error *error)
@@ -121,7 +136,7 @@ static eqc_status list_elements(element_list *elements, const eqc_product_choice
 static eqc_status remove_species(species_list *list, const char *name, eqc_error *error)
 {
     const eqc_species *unwanted;
-    EQC_TRY(eqc_catalog_find(list->catalog, name, &unwanted, error));
+    EQC_TRY(find_product(list->catalog, name, &unwanted, error));
     size_t kept = 0;
     for (size_t s = 0; s < list->count; s++)
         if (list->species[s] != unwanted)

@@ -10,7 +10,8 @@
 #define ROOM_TEMPERATURE 298.15
 
 enum {
-    LONGEST_NAME = 128
+    LONGEST_NAME = 128,
+    SHORTEST_START = 3, /* of a name, that suggests the rest */
 };
 
 /* For these case matters: "Air" is NASA's, with argon and CO2. */
@@ -93,8 +94,13 @@ static eqc_status fail_unknown(const eqc_catalog *catalog, const char *name, eqc
     for (size_t i = 0; is_formula && i < eqc_catalog_count(catalog); i++)
         if (has_formula(eqc_catalog_species(catalog, i), formula, terms))
             eqc_suggest_anyway(&nearest, eqc_species_name(eqc_catalog_species(catalog, i)));
-    for (size_t i = 0; eqc_everyday_name(i); i++)
-        eqc_suggest_spelling(&nearest, eqc_everyday_name(i));
+    const size_t length = strlen(name);
+    const char *everyday;
+    for (size_t i = 0; (everyday = eqc_everyday_name(i)); i++) {
+        if (length >= SHORTEST_START && strncmp(everyday, name, length) == 0)
+            eqc_suggest_anyway(&nearest, everyday);
+        eqc_suggest_spelling(&nearest, everyday);
+    }
     eqc_suggest_species(&nearest, catalog);
     return eqc_fail_unknown(
         &nearest, "unknown",
