@@ -254,18 +254,15 @@ class Variables(ABC, Generic[Number]):
         return (*_USUAL, *(("velocity", "mach") if self._is_station else ()), "X", "Y", "status")
 
     def _usual_columns(self, *more: str) -> list[str]:
-        swept = [name for name in self._inputs(only_swept=True) if name not in VARIABLES]
-        usual = self._usual_names()
-        place = usual.index("X")
+        swept: list[str] = [name for name in self._inputs(only_swept=True) if name not in VARIABLES]
+        usual: tuple[str, ...] = self._usual_names()
+        place: int = usual.index("X")
         return [*swept, *usual[:place], *more, *usual[place:]]
 
     def _values(self, variables: str | Iterable[str]) -> dict[str, Any]:
         names = split_names(variables)
-        inputs = (
-            {}
-            if all(hasattr(Variables, str(name)) and name not in RATIOS for name in names)
-            else self._inputs()
-        )
+        plain = all(hasattr(Variables, str(name)) and name not in RATIOS for name in names)
+        inputs: dict[str, Any] = {} if plain else self._inputs()
         check_names(names, ["isp", "notes", *inputs])
         return {
             name: inputs[name] if name in inputs and name not in VARIABLES else self._plain(name)

@@ -9,9 +9,13 @@
 
 static const double SURVEY[] = {0.08, 0.16, 0.24, 0.31, 0.37, 0.43, 0.5, 0.6, 0.8};
 #define TOLERANCE 1e-6
+/* The survey goes no further out once it is so much below its best. Mixtures far from the peak hold
+ * many phases, and may take a hundred times as long. */
+#define HOPELESS_DROP 0.07
 
 enum {
     SURVEY_COUNT = sizeof SURVEY / sizeof *SURVEY,
+    MIDDLE = SURVEY_COUNT / 2,
     MOST_ROCKET_STATIONS = 4
 };
 
@@ -86,19 +90,41 @@ static void fire(eqc_workspace *workspace, const eqc_conditions *conditions, con
         impulses[i] = fmax(at_stations[((size_t)i + 1) * stations - 1], -INFINITY);
 }
 
+/* From the middle outwards, on each side in turn. A place that it leaves out gets -infinity. */
+static void survey(eqc_workspace *workspace, const eqc_conditions *conditions, const blender *mixer,
+                   row_set rows, block_column *impulses)
+{
+    block_column places, best;
+    FOR_ROWS (i, rows)
+        best[i] = -INFINITY;
+    for (int side = -1; side <= 1; side += 2) {
+        row_set hopeful = rows;
+        for (int k = MIDDLE + (side > 0); k >= 0 && k < SURVEY_COUNT; k += side) {
+            FOR_ROWS (i, rows) {
+                places[i] = SURVEY[k];
+                impulses[k][i] = -INFINITY;
+            }
+            fire(workspace, conditions, mixer, hopeful, places, impulses[k]);
+            FOR_ROWS (i, hopeful) {
+                best[i] = fmax(best[i], impulses[k][i]);
+                if (isfinite(impulses[k][i]) &&
+                    impulses[k][i] < best[i] - HOPELESS_DROP * fabs(best[i]))
+                    hopeful &= ~row_bit(i);
+            }
+        }
+    }
+}
+
 static void search(eqc_workspace *workspace, const eqc_conditions *conditions, const blender *mixer,
                    row_set rows)
 {
     peak_search searches[BLOCK_ROWS];
-    block_column places, impulses;
-    FOR_ROWS (i, rows)
+    block_column places, impulses, surveyed[SURVEY_COUNT];
+    survey(workspace, conditions, mixer, rows, surveyed);
+    FOR_ROWS (i, rows) {
         searches[i] = eqc_peak_start(0, 1, TOLERANCE);
-    for (int k = 0; k < SURVEY_COUNT; k++) {
-        FOR_ROWS (i, rows)
-            places[i] = SURVEY[k];
-        fire(workspace, conditions, mixer, rows, places, impulses);
-        FOR_ROWS (i, rows)
-            eqc_peak_survey(&searches[i], places[i], impulses[i]);
+        for (int k = 0; k < SURVEY_COUNT; k++)
+            eqc_peak_survey(&searches[i], SURVEY[k], surveyed[k][i]);
     }
     for (row_set climbing = rows; climbing;) {
         FOR_ROWS (i, climbing)
