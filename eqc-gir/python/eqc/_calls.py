@@ -2,14 +2,19 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol, TypedDict, TypeVar, cast, overload
 
 from ._database import Database, DatabaseLike, as_database, as_name
 from ._errors import Error, translating
+from ._hints import check_spelling
+from ._keywords import ManyStates, OneOrMany, OneState
 from ._mixture import Mixture, Names, as_products
 from ._runner import MissingProductsError
 from ._solver import Solver, Transport, check_transport
+from ._state import State
+from ._states import States
 from ._typelib import Eqc
+from ._typing import Unpack
 
 Result = TypeVar("Result", covariant=True)
 
@@ -38,6 +43,33 @@ class OneCall(Protocol[Result]):
         transport: Transport = "default",
         **arguments: Any,
     ) -> Result: ...
+
+
+class _Choice(TypedDict, total=False):
+    species: Names | None
+    ions: bool | None
+    condensed: bool | None
+    omit: Names
+    database: DatabaseLike
+    transport: Transport
+
+
+class _OneState(_Choice, OneState): ...
+
+
+class _OneOrMany(_Choice, OneOrMany): ...
+
+
+class _ManyStates(_Choice, ManyStates): ...
+
+
+class SolveCall(Protocol):
+    @overload
+    def __call__(self, **arguments: Unpack[_OneState]) -> State: ...
+    @overload
+    def __call__(self, **arguments: Unpack[_OneOrMany]) -> Any: ...
+    @overload
+    def __call__(self, **arguments: Unpack[_ManyStates]) -> States: ...
 
 
 def _reactant_names(arguments: Mapping[str, Any], database: Database) -> Iterator[str]:
@@ -107,6 +139,7 @@ def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
         transport: Transport = "default",
         **arguments: Any,
     ) -> Any:
+        check_spelling(arguments)
         check_transport(transport)
         source, products = as_database(database), as_products(ions, condensed)
         if species is not None:
@@ -132,7 +165,7 @@ def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
     return call
 
 
-solve: OneCall[Any] = _one_call(Solver.solve)
+solve = cast(SolveCall, _one_call(Solver.solve))
 shock = _one_call(Solver.shock)
 reflected_shock = _one_call(Solver.reflected_shock)
 stagnation = _one_call(Solver.stagnation)

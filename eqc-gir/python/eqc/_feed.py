@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ._arrays import Array, as_numbers, as_rows, common_shape
 from ._database import Database, as_name
 from ._errors import Error, translating
+from ._hints import check_spelling
 from ._mixture import Mixture
 from ._typelib import Eqc
 
@@ -173,6 +174,7 @@ def check_keywords(keywords: Mapping[str, Any]) -> None:
     """Any keyword that a method does not name ends up with those of the feed."""
     known = FeedKeywords.__annotations__.keys()
     if unknown := keywords.keys() - known:
+        check_spelling(sorted(unknown))
         raise Error(f"unknown argument {min(unknown)}; a feed is given by {', '.join(known)}")
 
 

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from ._certificate import Certificate
 from ._errors import Error, translating
 from ._given import given_of, ratio_of
+from ._html import flow_html
 from ._notes import Note, notes_of, summarise
 from ._plot import SWEPT
 from ._solution import Solution
@@ -186,6 +187,9 @@ class Flow:
         )
         notes = (f"\n  note: {note.text} [{note.kind}]" for note in self.notes)
         return f"<{title} {figures}".rstrip() + "".join((*rows, *notes)) + ">"
+
+    def _repr_html_(self) -> str:
+        return flow_html(self, main_station(self._solution.problem.kind))
 
     def __getstate__(self) -> dict[str, Any]:
         for name in (

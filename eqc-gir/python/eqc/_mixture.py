@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ._arrays import Array, as_flag, as_number, as_rows
 from ._database import Database, DatabaseLike, Path, Species, as_database, as_name, read_mechanism
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
+from ._hints import check_not_a_file
 from ._typelib import Eqc
 
 Names = str | Iterable[str]
@@ -39,8 +40,12 @@ class Mixture:
 
     def __init__(self, species: Names, database: DatabaseLike = None) -> None:
         source = as_database(database)
-        with translating():
-            self._adopt(Eqc.Mixture.new_from_database(source._names(species), source._native))
+        try:
+            with translating():
+                self._adopt(Eqc.Mixture.new_from_database(source._names(species), source._native))
+        except Error as error:
+            check_not_a_file(species, error)
+            raise
 
     def _adopt(self, native: Any, constraints: Iterable[dict[str, float]] = ()) -> None:
         self._native = native

@@ -9,6 +9,7 @@ from ._typelib import Eqc
 
 # In the order in which `Solver.solve()` tests them.
 STATE_KEYWORDS = ("T", "h", "u", "s", "p", "rho")
+HOLDS = tuple(dict.fromkeys(pair.hold for pair in PAIRS.values() if pair.hold))
 
 
 class Mode(NamedTuple):
@@ -42,9 +43,8 @@ def refuse_pair(absent: Iterable[object], hold: object) -> Error:
     given = " and ".join(
         name for name, gone in zip(STATE_KEYWORDS, absent, strict=False) if not gone
     )
-    holds = dict.fromkeys(pair.hold for pair in PAIRS.values() if pair.hold)
-    if hold is not None and str(hold) not in holds:
-        return Error(f"hold must be {' or '.join(map(repr, holds))}, not {hold!r}")
+    if hold is not None and str(hold) not in HOLDS:
+        return Error(f"hold must be {' or '.join(map(repr, HOLDS))}, not {hold!r}")
     if hold:
         return Error(
             f"hold needs T and p of the unreacted feed or, for 'uv', T and rho, "

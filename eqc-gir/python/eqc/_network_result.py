@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from ._arrays import Array, Shape, as_numbers
 from ._certificate import Certificate
 from ._errors import Error, translating
+from ._html import network_html
 from ._notes import Note
 from ._plot import COLOURS, LEGEND_ROWS, LINE_STYLES, _new_axes
 from ._variables import import_pandas
@@ -32,10 +33,12 @@ class NetworkResult:
 
     @property
     def species(self) -> list[str]:
+        """The names, in the order of the concentrations."""
         return self.network.species
 
     @property
     def shape(self) -> Shape:
+        """That of the starting concentrations, broadcast together."""
         return self.concentrations.shape[:-1]
 
     @property
@@ -122,6 +125,9 @@ class NetworkResult:
         columns = 1 + len(lines) // LEGEND_ROWS
         ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, ncols=columns)
         return ax
+
+    def _repr_html_(self) -> str:
+        return network_html(self)
 
     def __repr__(self) -> str:
         if self.shape:

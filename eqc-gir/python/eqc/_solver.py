@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable
 from typing import Any, Literal, NamedTuple, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ._arrays import as_flag
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
-from ._feed import Amounts, BlendKeywords, check_keywords
+from ._feed import check_keywords
 from ._flow_solver import FlowSolver
+from ._keywords import ManyStates, OneOrMany, OneState
 from ._mixture import Mixture
-from ._modes import MODES, STATE_KEYWORDS, refuse_pair
+from ._modes import HOLDS, MODES, STATE_KEYWORDS, refuse_pair
 from ._problem import Problem
 from ._quick import NUMBERS, QuickPath
 from ._runner import make_problem, run
@@ -23,7 +23,6 @@ from ._states import States
 from ._typelib import Eqc
 from ._typing import Unpack
 
-Hold = Literal["hp", "uv"]
 Transport = Literal["default", "cea"]
 
 
@@ -102,43 +101,11 @@ class Solver(FlowSolver):
         return str(self._native.get_transport().value_nick)
 
     @overload
-    def solve(
-        self,
-        *,
-        T: float | None = None,
-        p: float | None = None,
-        rho: float | None = None,
-        h: float | None = None,
-        u: float | None = None,
-        s: float | None = None,
-        X: str | Mapping[str, float] | Sequence[float] | None = None,
-        Y: str | Mapping[str, float] | Sequence[float] | None = None,
-        hold: Hold | None = None,
-        loading_density: float | None = None,
-        guess: State | None = None,
-        frozen: bool = False,
-        trace: Callable[[Iteration], object] | None = None,
-    ) -> State: ...
+    def solve(self, **arguments: Unpack[OneState]) -> State: ...
     @overload
-    def solve(
-        self,
-        *,
-        T: ArrayLike | None = None,
-        p: ArrayLike | None = None,
-        rho: ArrayLike | None = None,
-        h: ArrayLike | None = None,
-        u: ArrayLike | None = None,
-        s: ArrayLike | None = None,
-        X: Amounts | None = None,
-        Y: Amounts | None = None,
-        hold: Hold | None = None,
-        loading_density: ArrayLike | None = None,
-        guess: State | States | None = None,
-        frozen: bool = False,
-        require: str | Iterable[str] | None = None,
-        trace: Callable[[Iteration], object] | None = None,
-        **feed: Unpack[BlendKeywords],
-    ) -> Any: ...
+    def solve(self, **arguments: Unpack[OneOrMany]) -> Any: ...
+    @overload
+    def solve(self, **arguments: Unpack[ManyStates]) -> States: ...
     def solve(
         self,
         *,
@@ -161,7 +128,8 @@ class Solver(FlowSolver):
         """Finds an equilibrium: a `State` or, if any input has one value a state, `States`.
 
         The state is one of the pairs T p, T rho, h p, u rho, s p and s rho. Arrays broadcast. With
-        `hold` "hp" or "uv", T and p are the unreacted feed's, and it keeps that pair as it reacts.
+        `hold` "hp" or "uv", in either case, T and p are the unreacted feed's, and it keeps that
+        pair as it reacts.
 
         The feed is `X` in moles or `Y` by mass, and need not sum to 1. It is an array over the
         mixture's species, a dict by name, or text such as "air" or "CH4:1 O2:2"; the last two may
@@ -178,6 +146,8 @@ class Solver(FlowSolver):
             require: variables to compute with a batch, which is cheaper than reading them later.
             trace: a function that is given each `Iteration`.
         """
+        if isinstance(hold, str) and hold.lower() in HOLDS:
+            hold = hold.lower()
         if loading_density is not None:
             if any(one is not None for one in (p, rho, h, u, s)) or hold not in (None, "uv"):
                 raise Error("loading_density takes only the feed's T")

@@ -13,6 +13,7 @@ from ._certificate import Certificate
 from ._errors import translating
 from ._feed import read_feed
 from ._given import given_of, inputs_of, ratio_of
+from ._html import state_html
 from ._mixture import Mixture
 from ._modes import Mode
 from ._notes import Note, notes_of, summarise
@@ -189,6 +190,9 @@ class State(Variables[float]):
         majors = ", ".join(present[:5] + ["..."] * (len(present) > 5))
         state = f"T={self.T:.6g} K, p={self.p:.6g} Pa, rho={self.rho:.6g} kg/m3"
         return f"<eqc.State {state}; X: {majors}{summarise(self.notes)}>"
+
+    def _repr_html_(self) -> str:
+        return state_html(self)
 
     def __getstate__(self) -> dict[str, Any]:
         if self._solution:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
+from types import EllipsisType
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from ._arrays import Array, Shape
 from ._certificate import Certificate
 from ._given import given_of, inputs_of, ratio_of
+from ._html import states_html
 from ._mixture import Mixture
 from ._notes import Note, notes_of, summarise
 from ._plot import SWEPT, plot_states
@@ -106,6 +108,12 @@ class States(Variables[Array]):
     def __iter__(self) -> Iterator[Any]:
         return (self[index] for index in range(len(self)))
 
+    @overload
+    def __getitem__(self, key: str) -> Array: ...
+    @overload
+    def __getitem__(self, key: slice | list[int] | NDArray[Any]) -> States: ...
+    @overload
+    def __getitem__(self, key: int | np.integer[Any] | tuple[Any, ...] | EllipsisType) -> Any: ...
     def __getitem__(self, key: Any) -> Any:
         if isinstance(key, str):
             return self.mole_fraction(key)
@@ -164,6 +172,9 @@ class States(Variables[Array]):
             summary += f", T={T.min():.6g} to {T.max():.6g} K, p={p.min():.6g} to {p.max():.6g} Pa"
         failures = "" if ok.all() else f", {ok.size - ok.sum()} with no solution"
         return f"{summary}{failures}{summarise(self.notes)}>"
+
+    def _repr_html_(self) -> str:
+        return states_html(self)
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self._solution.save(), "station": self._station}
