@@ -1,5 +1,6 @@
 gnome = import('gnome')
 gio_dep = dependency('gio-2.0', version: '>= 2.74')
+json_glib_dep = dependency('json-glib-1.0', version: '>= 1.6')
 yaml_dep = dependency('yaml-0.1')
 
 subdir('include/eqc-gir')
@@ -32,6 +33,7 @@ annotated_sources = files(
   'src/solver_flows.c',
   'src/solver_states.c',
   'src/state.c',
+  'src/state_text.c',
   'src/substance.c',
   'src/tables.c',
   'src/verify.c',
@@ -66,7 +68,7 @@ gir_library = {
   'sources': [annotated_sources, internal_sources, enum_types],
   'include_directories': [gir_include, 'include/eqc-gir'], # the second for enum-types.c
   'c_args': ['-D_DEFAULT_SOURCE', '-DEQC_VERSION="@0@"'.format(meson.project_version())],
-  'dependencies': [in_wheel ? eqc_static_dep : eqc_dep, gio_dep, text_dep, yaml_dep],
+  'dependencies': [in_wheel ? eqc_static_dep : eqc_dep, gio_dep, json_glib_dep, text_dep, yaml_dep],
   'gnu_symbol_visibility': 'hidden',
 }
 if in_wheel
@@ -98,6 +100,11 @@ if not in_wheel
     description: 'Chemical equilibrium, as GObject classes',
     subdirs: 'eqc-1.0',
     requires: 'gio-2.0',
+    variables: {
+      'girdir': '${prefix}' / get_option('datadir') / 'gir-1.0',
+      'typelibdir': '${prefix}' / typelib_dir,
+      'vapidir': '${prefix}' / get_option('datadir') / 'vala/vapi',
+    },
   )
 endif
 

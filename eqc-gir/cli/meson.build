@@ -1,5 +1,3 @@
-json_glib_dep = dependency('json-glib-1.0', version: '>= 1.6')
-
 subdir('parse')
 subdir('cea')
 

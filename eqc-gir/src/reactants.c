@@ -164,6 +164,22 @@ EqcReactants *eqc_reactants_parse(const char *text, EqcBasis basis, EqcDatabase 
     return if_valid(self, error);
 }
 
+/**
+ * eqc_reactants_new_from_text:
+ * @text: such as `air` or `CH4:1 O2:2`
+ * @error: where to put an error
+ *
+ * [ctor@Eqc.Reactants.parse] for a feed in moles, with the built-in database.
+ *
+ * Returns: (transfer full): the reactants
+ *
+ * Since: 1.1
+ */
+EqcReactants *eqc_reactants_new_from_text(const char *text, GError **error)
+{
+    return eqc_reactants_parse(text, EQC_BASIS_MOLES, NULL, error);
+}
+
 static void copy_items(EqcReactants *to, gsize first, const EqcReactants *from)
 {
     for (gsize i = 0; i < from->count; i++) {

@@ -90,3 +90,31 @@ EqcState *eqc_solver_solve_reactants(EqcSolver *self, EqcMode mode, double first
     g_autoptr(EqcBatch) batch = pose(self, mode, first, second);
     return eqc_batch_set_reactants(batch, reactants, error) ? answer(self, batch, error) : NULL;
 }
+
+/**
+ * eqc_solver_solve_text:
+ * @self: a solver
+ * @mode: the two variables that are given
+ * @first: the first of them, in SI units
+ * @second: the second
+ * @feed: in moles, as for [ctor@Eqc.Reactants.parse]: `air`, or `CH4:1 O2:2`
+ * @error: where to put an error
+ *
+ * Like [method@Eqc.Solver.solve], with a feed as text. Its names are those of the mixture's
+ * database.
+ *
+ * Returns: (transfer full): the state
+ *
+ * Since: 1.1
+ */
+EqcState *eqc_solver_solve_text(EqcSolver *self, EqcMode mode, double first, double second,
+                                const char *feed, GError **error)
+{
+    EqcMixture *mixture = eqc_solver_get_mixture(self);
+    if (!eqc_mixture_check(mixture, error))
+        return NULL;
+    g_autoptr(EqcDatabase) database = eqc_mixture_dup_database(mixture);
+    g_autoptr(EqcReactants) reactants = eqc_reactants_parse(feed, EQC_BASIS_MOLES, database, error);
+    return reactants ? eqc_solver_solve_reactants(self, mode, first, second, reactants, error)
+                     : NULL;
+}

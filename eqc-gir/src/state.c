@@ -27,11 +27,27 @@ static void finalize(GObject *object)
     G_OBJECT_CLASS(eqc_state_parent_class)->finalize(object);
 }
 
+static GVariant *by_species(EqcState *self, EqcVariable variable)
+{
+    gsize count;
+    const double *values = eqc_state_get_values(self, variable, &count, NULL);
+    const char *const *names = count ? eqc_mixture_get_species(eqc_state_get_mixture(self)) : NULL;
+    GVariantBuilder builder;
+    g_variant_builder_init(&builder, G_VARIANT_TYPE("a{sd}"));
+    for (gsize s = 0; s < count; s++)
+        g_variant_builder_add(&builder, "{sd}", names[s], values[s]);
+    return g_variant_builder_end(&builder);
+}
+
 static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED GParamSpec *spec)
 {
     EqcState *self = EQC_STATE(object);
     if (id == PROP_MIXTURE) {
         g_value_set_object(value, eqc_state_get_mixture(self));
+        return;
+    }
+    if (G_VALUE_HOLDS_VARIANT(value)) {
+        g_value_set_variant(value, by_species(self, id - PROP_VARIABLE));
         return;
     }
     const double number = eqc_state_get_value(self, id - PROP_VARIABLE, NULL);
@@ -50,6 +66,13 @@ static void add_number(GObjectClass *object_class, EqcVariable variable, const c
     g_object_class_install_property(
         object_class, PROP_VARIABLE + variable,
         g_param_spec_double(name, NULL, NULL, -INFINITY, INFINITY, 0, READABLE));
+}
+
+static void add_fractions(GObjectClass *object_class, EqcVariable variable, const char *name)
+{
+    g_object_class_install_property(
+        object_class, PROP_VARIABLE + variable,
+        g_param_spec_variant(name, NULL, NULL, G_VARIANT_TYPE("a{sd}"), NULL, READABLE));
 }
 
 static void eqc_state_class_init(EqcStateClass *klass)
@@ -84,6 +107,22 @@ static void eqc_state_class_init(EqcStateClass *klass)
      * The density, kg/m³.
      */
     add_number(object_class, EQC_VARIABLE_DENSITY, "density");
+    /**
+     * EqcState:mole-fractions:
+     *
+     * The mole fractions over all phases, by species, in the mixture's order: an `a{sd}`.
+     *
+     * Since: 1.1
+     */
+    add_fractions(object_class, EQC_VARIABLE_MOLE_FRACTIONS, "mole-fractions");
+    /**
+     * EqcState:mass-fractions:
+     *
+     * The mass fractions over all phases, by species, in the mixture's order: an `a{sd}`.
+     *
+     * Since: 1.1
+     */
+    add_fractions(object_class, EQC_VARIABLE_MASS_FRACTIONS, "mass-fractions");
     /**
      * EqcState:molar-mass:
      *

@@ -7,7 +7,7 @@ if import('fs').is_absolute(leak_sanitizer) and get_option('b_sanitize') == 'non
   gjs_env += {'LD_PRELOAD': leak_sanitizer, 'LSAN_OPTIONS': 'allocator_may_return_null=1'}
 endif
 
-foreach name : gjs.found() ? ['batches', 'errors', 'flows', 'species', 'states'] : []
+foreach name : gjs.found() ? ['batches', 'errors', 'flows', 'properties', 'species', 'states'] : []
   test(
     'gjs-' + name,
     gjs,

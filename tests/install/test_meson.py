@@ -108,15 +108,13 @@ def test_fortran(paths, tmp_path):
     assert "passed" in run("./a.out", cwd=tmp_path, **paths)
 
 
-def test_vala(prefix, paths, tmp_path):
+def test_the_manual_s_valac_line(paths, tmp_path):
     require("valac")
-    shutil.copy(CALLERS / "caller.vala", tmp_path)
-    run(
-        f"valac --vapidir {prefix}/share/vala/vapi --pkg eqc-gir-1.0 caller.vala",
-        cwd=tmp_path,
-        **paths,
-    )
-    assert NITRIC_OXIDE in run("./caller", cwd=tmp_path, **paths)
+    manual = (CALLERS.parents[2] / "docs/vala.md").read_text(encoding="utf-8")
+    line = manual.split("```console\n")[1].partition("```")[0]
+    shutil.copy(CALLERS / "caller.vala", tmp_path / "program.vala")
+    run(line, cwd=tmp_path, PKG_CONFIG_PATH=paths["PKG_CONFIG_PATH"])
+    assert NITRIC_OXIDE in run("./program", cwd=tmp_path)
 
 
 def test_gjs(prefix, paths):

@@ -12,6 +12,7 @@ typedef struct _EqcReactants EqcReactants;
 EQC_PUBLIC GType eqc_reactants_get_type(void);
 EQC_PUBLIC EqcReactants *eqc_reactants_new(const char *const *names, const double *amounts,
                                            gsize n_amounts, EqcBasis basis, GError **error);
+EQC_PUBLIC EqcReactants *eqc_reactants_new_from_text(const char *text, GError **error);
 EQC_PUBLIC EqcReactants *eqc_reactants_parse(const char *text, EqcBasis basis,
                                              EqcDatabase *database, GError **error);
 EQC_PUBLIC EqcReactants *eqc_reactants_ref(EqcReactants *self);

@@ -29,6 +29,8 @@ EQC_PUBLIC EqcState *eqc_solver_solve_full(EqcSolver *self, EqcMode mode, double
 EQC_PUBLIC EqcState *eqc_solver_solve_reactants(EqcSolver *self, EqcMode mode, double first,
                                                 double second, EqcReactants *reactants,
                                                 GError **error);
+EQC_PUBLIC EqcState *eqc_solver_solve_text(EqcSolver *self, EqcMode mode, double first,
+                                           double second, const char *feed, GError **error);
 
 /* Many states or flows. */
 EQC_PUBLIC gboolean eqc_solver_solve_batch(EqcSolver *self, EqcBatch *batch,

@@ -21,6 +21,9 @@ EQC_PUBLIC const double *eqc_state_get_values(EqcState *self, EqcVariable variab
                                               GError **error);
 EQC_PUBLIC GPtrArray *eqc_state_get_notes(EqcState *self, GError **error);
 
+EQC_PUBLIC char *eqc_state_to_string(EqcState *self);
+EQC_PUBLIC char *eqc_state_to_json(EqcState *self, GError **error);
+
 EQC_PUBLIC EqcCertificate *eqc_state_verify(EqcState *self, GError **error);
 EQC_PUBLIC EqcCertificate *eqc_state_verify_answer(EqcState *self, double temperature,
                                                    double pressure, const double *mole_fractions,

@@ -1,6 +1,7 @@
 /* The batch object. inputs.c fills it, solve.c solves it, and results.c and rows.c read it. */
 #include "batch.h"
 
+#include <eqc-gir/enum-types.h>
 #include <eqc-gir/tables.h>
 
 /**
@@ -11,6 +12,9 @@
  * Give it inputs, pass it to [method@Eqc.Solver.solve_batch], and read it. It is solved once, so
  * its results never change. A row that fails is NaN, and the others are solved.
  *
+ * It may be made from properties: [property@Eqc.Batch:mixture], [property@Eqc.Batch:count], and
+ * [property@Eqc.Batch:mode] or [property@Eqc.Batch:flow-kind].
+ *
  * In a column, a row's values lie together. A flow has one row of results for each station: row ×
  * stations + station.
  */
@@ -19,6 +23,10 @@ G_DEFINE_FINAL_TYPE(EqcBatch, eqc_batch, G_TYPE_OBJECT)
 enum {
     PROP_MIXTURE = 1,
     PROP_COUNT,
+    PROP_MODE,
+    PROP_FLOW_KIND,
+    PROP_REACTANTS,
+    PROP_OPTIONS,
     PROP_STATIONS,
     PROP_N_FAILURES,
     PROP_PROGRESS,
@@ -36,12 +44,60 @@ static void finalize(GObject *object)
     G_OBJECT_CLASS(eqc_batch_parent_class)->finalize(object);
 }
 
+static void set_mode(EqcBatch *self, EqcMode mode)
+{
+    self->mode = mode;
+    self->request.pair = linked_row(&eqc_links()->modes, mode);
+}
+
+static gboolean set_flow_kind(EqcBatch *self, EqcFlowKind kind, GError **error)
+{
+    LOCK_UNTIL_RETURN(&self->lock);
+    if (self->mode != EQC_MODE_TP)
+        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "give a mode or a kind of flow, not both");
+    if (self->request.given || self->phase != BATCH_OPEN)
+        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "set the kind of flow before any input");
+    self->request.is_flow = TRUE;
+    self->request.kind = kind;
+    self->request.process = linked_row(&eqc_links()->flow_kinds, kind);
+    self->request.station_count = eqc_station_count(self->request.process);
+    return TRUE;
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    EqcBatch *self = EQC_BATCH(object);
+    g_autoptr(GError) error = NULL;
+    switch (id) {
+    case PROP_MIXTURE: self->request.mixture = g_value_dup_object(value); break;
+    case PROP_COUNT: self->request.count = MIN(g_value_get_uint64(value), G_MAXSIZE); break;
+    case PROP_MODE: set_mode(self, g_value_get_enum(value)); break;
+    case PROP_FLOW_KIND: set_flow_kind(self, g_value_get_enum(value), &error); break;
+    case PROP_REACTANTS: eqc_batch_set_reactants(self, g_value_get_boxed(value), &error); break;
+    default: eqc_batch_set_options(self, g_value_get_flags(value), &error);
+    }
+    if (error)
+        g_log("Eqc", G_LOG_LEVEL_WARNING, "Batch:%s is not set: %s", spec->name, error->message);
+}
+
+static void get_choice(EqcBatch *self, guint id, GValue *value)
+{
+    LOCK_UNTIL_RETURN(&self->lock);
+    if (id == PROP_REACTANTS)
+        g_value_set_boxed(value, self->request.reactants);
+    else
+        g_value_set_flags(value, self->request.options);
+}
+
 static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED GParamSpec *spec)
 {
     EqcBatch *self = EQC_BATCH(object);
     switch (id) {
     case PROP_MIXTURE: g_value_set_object(value, self->request.mixture); break;
     case PROP_COUNT: g_value_set_uint64(value, self->request.count); break;
+    case PROP_MODE: g_value_set_enum(value, (int)self->mode); break;
+    case PROP_REACTANTS:
+    case PROP_OPTIONS: get_choice(self, id, value); break;
     case PROP_STATIONS: g_value_set_boxed(value, eqc_batch_get_stations(self)); break;
     case PROP_N_FAILURES: g_value_set_uint64(value, eqc_batch_get_n_failures(self)); break;
     default: g_value_set_double(value, eqc_batch_get_progress(self));
@@ -53,7 +109,10 @@ static void eqc_batch_class_init(EqcBatchClass *klass)
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
     object_class->finalize = finalize;
     object_class->get_property = get_property;
+    object_class->set_property = set_property;
     const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+    const GParamFlags writable = G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS;
+    const GParamFlags fixed = readable | writable | G_PARAM_CONSTRUCT_ONLY;
 
     /**
      * EqcBatch:mixture:
@@ -62,7 +121,7 @@ static void eqc_batch_class_init(EqcBatchClass *klass)
      */
     g_object_class_install_property(
         object_class, PROP_MIXTURE,
-        g_param_spec_object("mixture", NULL, NULL, EQC_TYPE_MIXTURE, readable));
+        g_param_spec_object("mixture", NULL, NULL, EQC_TYPE_MIXTURE, fixed));
     /**
      * EqcBatch:count:
      *
@@ -70,7 +129,49 @@ static void eqc_batch_class_init(EqcBatchClass *klass)
      */
     g_object_class_install_property(
         object_class, PROP_COUNT,
-        g_param_spec_uint64("count", NULL, NULL, 0, G_MAXUINT64, 0, readable));
+        g_param_spec_uint64("count", NULL, NULL, 0, G_MAXUINT64, 0, fixed));
+    /**
+     * EqcBatch:mode:
+     *
+     * The two variables that it is given. Flows start from T and p, which is the default.
+     *
+     * Since: 1.1
+     */
+    g_object_class_install_property(
+        object_class, PROP_MODE,
+        g_param_spec_enum("mode", NULL, NULL, EQC_TYPE_MODE, EQC_MODE_TP, fixed));
+    /**
+     * EqcBatch:flow-kind:
+     *
+     * Makes it a batch of flows. Set it in place of a mode, and before any input.
+     *
+     * It cannot be read, as a batch of states has none: see [property@Eqc.Batch:stations].
+     *
+     * Since: 1.1
+     */
+    g_object_class_install_property(object_class, PROP_FLOW_KIND,
+                                    g_param_spec_enum("flow-kind", NULL, NULL, EQC_TYPE_FLOW_KIND,
+                                                      EQC_FLOW_KIND_SHOCK, writable));
+    /**
+     * EqcBatch:reactants:
+     *
+     * The feed of every row. Where [method@Eqc.Batch.set_reactants] would fail, this warns.
+     *
+     * Since: 1.1
+     */
+    g_object_class_install_property(
+        object_class, PROP_REACTANTS,
+        g_param_spec_boxed("reactants", NULL, NULL, EQC_TYPE_REACTANTS, readable | writable));
+    /**
+     * EqcBatch:options:
+     *
+     * The choices for every row. Where [method@Eqc.Batch.set_options] would fail, this warns.
+     *
+     * Since: 1.1
+     */
+    g_object_class_install_property(object_class, PROP_OPTIONS,
+                                    g_param_spec_flags("options", NULL, NULL, EQC_TYPE_OPTIONS,
+                                                       EQC_OPTIONS_NONE, readable | writable));
     /**
      * EqcBatch:stations:
      *
@@ -101,6 +202,7 @@ static void eqc_batch_class_init(EqcBatchClass *klass)
 
 static void eqc_batch_init(EqcBatch *self)
 {
+    self->request.station_count = 1;
     g_mutex_init(&self->lock);
     g_mutex_init(&self->results_lock);
 }
@@ -119,9 +221,8 @@ EqcBatch *eqc_batch_new(EqcMixture *mixture, EqcMode mode, gsize count)
 {
     EqcBatch *self = g_object_new(EQC_TYPE_BATCH, NULL);
     self->request.mixture = mixture ? g_object_ref(mixture) : NULL;
-    self->request.pair = linked_row(&eqc_links()->modes, mode);
-    self->request.station_count = 1;
     self->request.count = count;
+    set_mode(self, mode); /* which lets a solve refuse a bad one, as a property would not */
     return self;
 }
 
@@ -138,10 +239,7 @@ EqcBatch *eqc_batch_new(EqcMixture *mixture, EqcMode mode, gsize count)
 EqcBatch *eqc_batch_new_flows(EqcMixture *mixture, EqcFlowKind kind, gsize count)
 {
     EqcBatch *self = eqc_batch_new(mixture, EQC_MODE_TP, count);
-    self->request.is_flow = TRUE;
-    self->request.kind = kind;
-    self->request.process = linked_row(&eqc_links()->flow_kinds, kind);
-    self->request.station_count = eqc_station_count(self->request.process);
+    set_flow_kind(self, kind, NULL);
     return self;
 }
 

@@ -24,6 +24,7 @@ struct _EqcBatch {
     GMutex lock; /* of the phase, the progress, and the request while it is open */
     batch_phase phase;
     double progress;
+    EqcMode mode;
     batch_request request;
     variable_set required;
 
