@@ -115,6 +115,8 @@ def test_a_case_keeps_the_problem_and_reactants_before_it_but_not_the_output():
         (case("hp p=1 o/f=3", "reac fuel H2(L) t=25\n oxid O2(L)\n"), "reactant-temperature", "20"),
         (case("det p=1 o/f=4", GASES.replace("300", "400", 1)), "reactant-temperature", '"O2"'),
         (case("hp p=1 o/f=4 of=3"), "ignored-word", 'line 1: "of"'),
+        (case("case=my motor 2nd hp p=1 o/f=4"), "ignored-word", '"motor"'),
+        (case("hp p=1 o/f=4", GASES + "grade 99.5%\n"), "ignored-word", '"grade"'),
         (case("hp p=1 o/f=4 Ions"), "ignored-word", "lower-case"),
         (case("hp p=1 o/f=4 supar=3"), "ignored-word", "no use"),
         (case("hp p=1 p=2 o/f=4"), "ignored-word", "same quantity"),

@@ -171,9 +171,10 @@ static void read_list(Case *self, ListKind kind, const Word *word, guint count)
     }
 }
 
-static void read_word(Case *self, const Word *word, guint numbers)
+static void read_word(Case *self, const Word *word, Cursor *cursor)
 {
     const ListKind list = list_named(word->key);
+    const guint numbers = take_numbers(cursor, list == LIST_COUNT ? NULL : &self->messages);
     if (numbers && list != LIST_COUNT)
         read_list(self, list, word, numbers);
     else if (numbers)
@@ -195,7 +196,7 @@ void read_problem(Case *self, const GArray *words)
         if (word->is_numeric) {
             note_unknown(&self->messages, word, "a word before it, to say what it is");
         } else if (!starts_with_any(word->key, "case")) {
-            read_word(self, word, take_numbers(&cursor, &self->messages));
+            read_word(self, word, &cursor);
         } else if (cursor.next < cursor.end && cursor.next->line == word->line) {
             self->title = *take_word(&cursor);
         }

@@ -109,7 +109,7 @@ static void read_property(Reader *reader, Reactant *reactant, const Word *word)
     } else {
         note_unknown(reader->messages, word,
                      "fuel, oxid, name, wt, moles, t, h, u, rho, or an element and its count");
-        take_numbers(&reader->cursor, reader->messages);
+        take_numbers(&reader->cursor, NULL);
     }
 }
 

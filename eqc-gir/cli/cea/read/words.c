@@ -68,7 +68,7 @@ guint take_numbers(Cursor *cursor, Messages *messages)
 {
     guint count = 0;
     for (; cursor->next < cursor->end && cursor->next->is_numeric; cursor->next++, count++)
-        if (isnan(cursor->next->value))
+        if (messages && isnan(cursor->next->value))
             refuse(messages, cursor->next, "expected a number, such as 300, 0.5 or 1.e-5");
     return count;
 }

@@ -21,7 +21,8 @@ Cursor cursor_over(const GArray *words);
 /* NULL at the end. */
 const Word *take_word(Cursor *cursor);
 
-/* Takes the numbers that come next, and refuses any that is malformed. Returns how many. */
+/* Takes the numbers that come next, and returns how many. With `messages`, it refuses any that is
+ * malformed. */
 guint take_numbers(Cursor *cursor, Messages *messages);
 
 /* Takes the one number that must follow `word`. NaN if there is none. */
