@@ -46,8 +46,10 @@ foreach seed : ['1108', '2734']
   test('campaign-seed-' + seed, campaign, args: ['condensed', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 
-# A seed whose nozzles have next to no gas.
-test('campaign-seed-58', campaign, args: ['flows', '1', '58'], suite: ['portable', 'libeqc'])
+# Seeds whose flows have next to no gas, or pass states that are pinned at the end of a phase.
+foreach seed : ['58', '166', '190', '202']
+  test('campaign-seed-' + seed, campaign, args: ['flows', '1', seed], suite: ['portable', 'libeqc'])
+endforeach
 
 compilers = {'c': cc}
 if add_languages('cpp', native: false, required: false)

@@ -69,7 +69,11 @@ void eqc_find_exit(stream *gas, row_set rows, exit_order *order, station *reserv
                            exits);
     else
         eqc_expand_to_pressure(gas, elsewhere, reservoirs, order->place, exits);
+    /* The pressure can pass the reservoir's only where a list lacks a phase, so that the search
+     * jumps between states. */
     FOR_ROWS (i, elsewhere & ~supersonic & ~gas->failed)
-        if (exits[i].pressure > (1 + ROUNDING) * order->inlet_pressure[i])
+        if (exits[i].pressure > (1 + ROUNDING) * reservoirs[i].pressure)
+            stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
+        else if (exits[i].pressure > (1 + ROUNDING) * order->inlet_pressure[i])
             stream_fail(gas, row_bit(i), EQC_ERR_BAD_EXIT_PRESSURE);
 }

@@ -35,8 +35,7 @@ static void expand(stream *gas, row_set rows, const station *origins, const doub
     /* Phases take no volume, so the density has no bound as the last of the gas condenses. */
     FOR_ROWS (i, rows & gas->failed)
         if (gas->failures[i] == EQC_ERR_BAD_DENSITY)
-            gas->failures[i] =
-                log_ratios[i] > 0 && stream_has_phases(gas) ? EQC_ERR_NO_GAS : EQC_ERR_BAD_PRESSURE;
+            gas->failures[i] = log_ratios[i] > 0 ? EQC_ERR_NO_GAS : EQC_ERR_BAD_PRESSURE;
 }
 
 /* Goes straight to the states that meet a path, from these pressures, and returns the rows in which

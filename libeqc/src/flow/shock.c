@@ -161,9 +161,9 @@ static trial reflected_trial(const station *ahead, double ratio)
 /* That of a perfect gas with the same isentropic exponent. */
 static double perfect_reflected_ratio(const station *ahead)
 {
-    const double gamma = ahead->density * ahead->sound_speed * ahead->sound_speed / ahead->pressure;
+    const double gamma = ahead->density * ahead->wave_square / ahead->pressure;
     const double half = 0.25 * (gamma + 1) * ahead->motion.velocity;
-    return 1 - ahead->motion.velocity / (half + hypot(half, ahead->sound_speed));
+    return 1 - ahead->motion.velocity / (half + sqrt(half * half + ahead->wave_square));
 }
 
 void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, station *behind)
