@@ -257,8 +257,10 @@ static gboolean arrange(const Plot *plot, Arrangement *layout, GError **error)
         g_ptr_array_set_size(varied, 0);
         group(layout, varied, plot->count);
     }
-    if (!layout->x || plot->count < 2)
-        return fail(error, "nothing varies, so there is nothing to draw");
+    if (!layout->x || plot->count < 2) {
+        fail(error, "nothing varies, so there is nothing to draw");
+        return FALSE;
+    }
     return layout->families->len <= MOST_CURVES ||
            fail(error, "the other ranges give more than the limit of %d curves", MOST_CURVES);
 }
@@ -300,12 +302,13 @@ static size_t choose_items(const Trace *trace, size_t width, double least, size_
     }
     *floor = greatest > 0 ? least * pow(10, ceil(log10(greatest) - 1e-9)) : 0;
     size_t count = 0;
-    for (; count < MOST_CURVES; peaks[shown[count++]] = 0) {
+    for (; count < MOST_CURVES; count++) {
         shown[count] = 0;
         for (size_t k = 0; k < width; k++)
             shown[count] = peaks[k] > peaks[shown[count]] ? k : shown[count];
         if (!(peaks[shown[count]] > *floor))
             break;
+        peaks[shown[count]] = 0;
     }
     return count;
 }
