@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ._state import State
     from ._states import States
 
-_BASIC = ("T", "p", "rho")  # which every solve has, so that showing a batch solves nothing
+_BASIC = ("T", "p", "rho")  # which every solve has; another would repeat a batch's solve
 _SHOWN = (*_BASIC, "h", "s", "molar_mass", "cp", "gamma", "sound_speed")
 _LEAST_FRACTION = 1e-6
 _MOST_SPECIES, _MOST_SPECIES_COLUMNS, _END_ROWS = 20, 6, 5
@@ -38,11 +38,12 @@ def _table(headings: Iterable[str], rows: Iterable[Sequence[Any]]) -> str:
         f"<tr><th>{_text(name)}</th>{''.join(f'<td>{_text(one)}</td>' for one in cells)}</tr>"
         for name, *cells in rows
     )
-    return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+    unbroken = 'style="white-space: nowrap"'  # or a number may break at its exponent
+    return f"<table><thead><tr>{head}</tr></thead><tbody {unbroken}>{body}</tbody></table>"
 
 
 def _page(title: str, tables: Iterable[str], notes: Iterable[Note]) -> str:
-    layout = "display: flex; flex-wrap: wrap; gap: 0 2em; align-items: flex-start"
+    layout = "display: flex; flex-wrap: wrap; gap: 0 2em; align-items: start; overflow-x: auto"
     boxes = "".join(f"<div>{table}</div>" for table in tables)
     remarks = "".join(f"<p><b>{escape(one.kind)}</b>: {escape(one.text)}</p>" for one in notes)
     return f'<div><p><b>{escape(title)}</b></p><div style="{layout}">{boxes}</div>{remarks}</div>'
