@@ -149,7 +149,7 @@ static gboolean put_notes(JsonObject *object, EqcState *self, GError **error)
  * @self: a state
  * @error: where to put an error
  *
- * Every variable under its [func@Eqc.variable_get_name], and `notes`, as in the command's JSON.
+ * Every variable under its [func@Eqc.Variable.get_name], and `notes`, as in the command's JSON.
  *
  * Units are SI, and no digit is lost. A value that is not finite is `null`. Only a station has the
  * variables of a flow. The first state of a batch to be asked computes them for all its rows.
