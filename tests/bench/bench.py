@@ -14,7 +14,6 @@ import duels
 import network
 import scaling
 import transport
-
 import variations
 from library import Library, Workspace
 from timing import FULL, QUICK

@@ -34,7 +34,7 @@ INLINE vec heating_step(const group *self, eqc_pair pair, vec shortfall, vec cap
 INLINE void solve_state(const vector_tables *tables, group *self, eqc_pair pair, bool finds_t)
 {
     const int n = ELEMENTS(tables);
-    vec swelling = splat(0), expansion = splat(0), heating = splat(0);
+    vec swelling, expansion = splat(0), heating = splat(0);
     if (gives_pressure(pair)) {
         const linear pressure = change_of_log_pressure(self, n, finds_t);
         const vec excess = pressure.now + vec_log(self->gas_moles) - self->now.log_capacity -
