@@ -32,6 +32,7 @@ annotated_sources = files(
   'src/solver_async.c',
   'src/solver_flows.c',
   'src/solver_states.c',
+  'src/solver_tubes.c',
   'src/state.c',
   'src/state_text.c',
   'src/substance.c',
@@ -42,6 +43,7 @@ annotated_sources = files(
 internal_sources = species_file_sources + files(
   'src/batch/diagnosis.c',
   'src/batch/memory.c',
+  'src/batch/other_gases.c',
   'src/batch/request.c',
   'src/batch/resolved_feed.c',
   'src/batch/review.c',

@@ -49,7 +49,7 @@ test_python = import('python').find_installation(
 )
 pytest_folders = ['cea', 'cli']
 if has_typelib
-  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'rockets', 'transport', 'validation']
+  pytest_folders += ['api', 'docs', 'examples', 'files', 'install', 'network', 'python', 'rockets', 'transport', 'tubes', 'validation']
 endif
 foreach folder : test_python.found() ? pytest_folders : []
   test(

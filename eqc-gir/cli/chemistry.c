@@ -59,7 +59,8 @@ static EqcReactants *read_reactants(const Chemistry *chemistry, const Arguments 
                                     Option option, GError **error)
 {
     const char *text = option_text(arguments, option);
-    gboolean by_mass = option == OPTION_Y || has_option(arguments, OPTION_BY_MASS);
+    gboolean by_mass = option == OPTION_Y || (has_option(arguments, OPTION_BY_MASS) &&
+                                              (option == OPTION_FUEL || option == OPTION_OXIDISER));
     gboolean may_differ = arguments->command == COMMAND_ROCKET || holds_energy(arguments);
     EqcReactants *reactants = NULL;
     if (strchr(text, '@') && !may_differ)
@@ -92,6 +93,13 @@ static EqcReactants *read_blend(const Chemistry *chemistry, const Arguments *arg
     return oxidiser ? eqc_reactants_blend(fuel, oxidiser, kind, ratio, error) : NULL;
 }
 
+static gboolean read_other_gas(const Chemistry *chemistry, const Arguments *arguments,
+                               Option option, EqcReactants **gas, GError **error)
+{
+    return !has_option(arguments, option) ||
+           (*gas = read_reactants(chemistry, arguments, option, error));
+}
+
 gboolean chemistry_read_feed(Chemistry *chemistry, const Arguments *arguments, double mixture_ratio,
                              GError **error)
 {
@@ -107,7 +115,10 @@ gboolean chemistry_read_feed(Chemistry *chemistry, const Arguments *arguments, d
              "no feed: give --X (moles), as in --X \"N2:0.79 O2:0.21\", or --Y (masses), "
              "or --fuel and --oxidiser%s",
              arguments->command == COMMAND_BATCH ? ", or X_name or Y_name columns" : "");
-    return chemistry->feed != NULL;
+    return chemistry->feed &&
+           read_other_gas(chemistry, arguments, OPTION_DRIVER, &chemistry->driver, error) &&
+           read_other_gas(chemistry, arguments, OPTION_ACCELERATION, &chemistry->acceleration,
+                          error);
 }
 
 EqcProducts wanted_products(const Arguments *arguments)
@@ -165,15 +176,33 @@ static gboolean take_named_species(Chemistry *chemistry, const Arguments *argume
     return take_species(chemistry, names, error);
 }
 
+/* The products of all the gases. */
+static EqcMixture *automatic_mixture(const Chemistry *chemistry, EqcProducts products,
+                                     GError **error)
+{
+    EqcReactants *const gases[] = {chemistry->feed, chemistry->driver, chemistry->acceleration};
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (size_t i = 0; i < G_N_ELEMENTS(gases); i++)
+        if (gases[i])
+            g_strv_builder_addv(names, (const char **)eqc_reactants_get_names(gases[i]));
+    g_auto(GStrv) list = g_strv_builder_end(names);
+    const guint count = g_strv_length(list);
+    g_autofree double *ones = g_new(double, count);
+    for (guint i = 0; i < count; i++)
+        ones[i] = 1;
+    g_autoptr(EqcReactants) all =
+        eqc_reactants_new((const char *const *)list, ones, count, EQC_BASIS_MOLES, error);
+    return all ? eqc_mixture_new_from_reactants(all, products, chemistry->database, error) : NULL;
+}
+
 static gboolean choose_species(Chemistry *chemistry, const Arguments *arguments, GError **error)
 {
     EqcProducts products = wanted_products(arguments);
     gboolean is_atmosphere = has_option(arguments, OPTION_ALTITUDE) && !has_feed(arguments);
     chemistry->may_grow = !has_option(arguments, OPTION_SPECIES) && !is_atmosphere;
     if (chemistry->may_grow)
-        return replace_mixture(
-            chemistry, eqc_mixture_new_from_reactants(chemistry->feed, products | chemistry->needed,
-                                                      chemistry->database, error));
+        return replace_mixture(chemistry,
+                               automatic_mixture(chemistry, products | chemistry->needed, error));
     return (take_named_species(chemistry, arguments, error) &&
             (!products || replace_mixture(chemistry, eqc_mixture_with_products(
                                                          chemistry->mixture, products, error)))) ||
@@ -257,5 +286,7 @@ void chemistry_clear(Chemistry *chemistry)
     g_clear_pointer(&chemistry->totals, g_array_unref);
     g_clear_object(&chemistry->mixture);
     g_clear_pointer(&chemistry->feed, eqc_reactants_unref);
+    g_clear_pointer(&chemistry->driver, eqc_reactants_unref);
+    g_clear_pointer(&chemistry->acceleration, eqc_reactants_unref);
     g_clear_object(&chemistry->database);
 }

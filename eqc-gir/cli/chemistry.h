@@ -9,6 +9,7 @@
 typedef struct {
     EqcDatabase *database;
     EqcReactants *feed;
+    EqcReactants *driver, *acceleration; /* of a tube, or NULL */
     EqcMixture *mixture;
     GArray *totals; /* double: one a constraint, NaN for the feed's own */
     EqcSolver *solver;

@@ -81,9 +81,14 @@ static gboolean pose_state(const Conditions *conditions, Problem *problem,
 
 static EqcFlowKind flow_kind(const Arguments *arguments)
 {
+    const gboolean is_driven = has_option(arguments, OPTION_DRIVER);
     switch (arguments->command) {
     case COMMAND_NOZZLE: return EQC_FLOW_KIND_NOZZLE;
-    case COMMAND_TUNNEL: return EQC_FLOW_KIND_SHOCK_TUNNEL;
+    case COMMAND_TUBE: return EQC_FLOW_KIND_SHOCK_TUBE;
+    case COMMAND_TUNNEL:
+        return is_driven ? EQC_FLOW_KIND_DRIVEN_SHOCK_TUNNEL : EQC_FLOW_KIND_SHOCK_TUNNEL;
+    case COMMAND_EXPANSION_TUBE:
+        return is_driven ? EQC_FLOW_KIND_DRIVEN_EXPANSION_TUBE : EQC_FLOW_KIND_EXPANSION_TUBE;
     case COMMAND_DETONATION: return EQC_FLOW_KIND_DETONATION;
     case COMMAND_ROCKET:
         return has_option(arguments, OPTION_CONTRACTION_RATIO) ||
@@ -98,7 +103,9 @@ static EqcFlowKind flow_kind(const Arguments *arguments)
         return EQC_FLOW_KIND_REFLECTED_SHOCK;
     if (has_option(arguments, OPTION_STAGNATION))
         return EQC_FLOW_KIND_STAGNATION;
-    return has_option(arguments, OPTION_PITOT) ? EQC_FLOW_KIND_PITOT : EQC_FLOW_KIND_SHOCK;
+    return has_option(arguments, OPTION_PITOT) || has_option(arguments, OPTION_NOSE_RADIUS)
+               ? EQC_FLOW_KIND_PITOT
+               : EQC_FLOW_KIND_SHOCK;
 }
 
 static gboolean pose_flow(const Conditions *conditions, Problem *problem,
@@ -109,12 +116,23 @@ static gboolean pose_flow(const Conditions *conditions, Problem *problem,
     problem->kind = flow_kind(arguments);
     static const Option needed[] = {OPTION_T, OPTION_P};
     for (size_t i = 0; i < G_N_ELEMENTS(needed); i++)
-        if (!conditions_axis(conditions, needed[i]) && !has_option(arguments, OPTION_ALTITUDE))
+        if (!conditions_axis(conditions, needed[i]) && !has_option(arguments, OPTION_ALTITUDE) &&
+            !(needed[i] == OPTION_P && has_option(arguments, OPTION_RHO)))
             return fail(error, "%s needs --%s%s", commands[command].name, options[needed[i]].name,
                         takes_option(command, OPTION_ALTITUDE) ? ", or --altitude" : "");
+    if (has_option(arguments, OPTION_P) && has_option(arguments, OPTION_RHO))
+        return fail(error, "give --p or --rho, not both");
+    if (command == COMMAND_TUBE && !has_option(arguments, OPTION_DRIVER))
+        return fail(error, "tube needs --driver; with none, use shock --reflected");
+    static const Option beyond[] = {OPTION_ACCELERATION, OPTION_ACCELERATION_T,
+                                    OPTION_ACCELERATION_P};
+    for (size_t i = 0; i < G_N_ELEMENTS(beyond); i++)
+        if (takes_option(command, beyond[i]) && !has_option(arguments, beyond[i]))
+            return fail(error, "%s needs --%s", commands[command].name, options[beyond[i]].name);
     if (takes_option(command, OPTION_VELOCITY) && !has_option(arguments, OPTION_VELOCITY) &&
-        !has_option(arguments, OPTION_MACH))
-        return fail(error, "%s needs --velocity or --mach", commands[command].name);
+        !has_option(arguments, OPTION_MACH) && !has_option(arguments, OPTION_DRIVER_P))
+        return fail(error, "%s needs --velocity or --mach%s", commands[command].name,
+                    takes_option(command, OPTION_DRIVER_P) ? ", or a --driver-p" : "");
     return TRUE;
 }
 
@@ -169,14 +187,16 @@ static gboolean set_axis(EqcBatch *batch, const Axis *axis, size_t first, GError
 static EqcBatch *solve_upstream(const Conditions *conditions, const Problem *problem, size_t first,
                                 size_t count, GError **error)
 {
-    Problem upstream = {.chemistry = problem->chemistry, .mode = EQC_MODE_TP};
+    Problem upstream = {.chemistry = problem->chemistry,
+                        .mode =
+                            conditions_axis(conditions, OPTION_RHO) ? EQC_MODE_T_RHO : EQC_MODE_TP};
     upstream.options =
         problem->kind == EQC_FLOW_KIND_STAGNATION ? problem->options : EQC_OPTIONS_FROZEN;
     g_autoptr(EqcBatch) batch = problem_new_batch(&upstream, count, error);
     for (size_t i = 0; batch && i < conditions->axis_count; i++) {
         EqcInput input = conditions->axes[i].input;
         gboolean matters = input == EQC_INPUT_TEMPERATURE || input == EQC_INPUT_PRESSURE ||
-                           input == EQC_INPUT_MIXTURE_RATIO;
+                           input == EQC_INPUT_DENSITY || input == EQC_INPUT_MIXTURE_RATIO;
         if (matters && !conditions->axes[i].is_sought &&
             !set_axis(batch, &conditions->axes[i], first, error))
             return NULL;

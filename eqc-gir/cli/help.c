@@ -33,7 +33,7 @@ void help_overview(GString *text)
                           "Chemical equilibrium of gases, plasmas and condensed phases.\n\n"
                           "Commands:\n");
     for (const CommandInfo *command = commands; command < commands + COMMAND_COUNT; command++)
-        g_string_append_printf(text, "  %-12s%s\n", command->name, command->summary);
+        g_string_append_printf(text, "  %-16s%s\n", command->name, command->summary);
     g_string_append_printf(
         text,
         "\nExamples:\n%s\n"

@@ -6,11 +6,13 @@ enum {
     SHOCK = 1 << COMMAND_SHOCK,
     TUNNEL = 1 << COMMAND_TUNNEL,
     NETWORK = 1 << COMMAND_NETWORK,
+    EXPANSION = 1 << COMMAND_EXPANSION_TUBE,
+    TUBES = 1 << COMMAND_TUBE | TUNNEL | EXPANSION,
     ROCKET = 1 << COMMAND_ROCKET,
     CEA = 1 << COMMAND_CEA,
     SPECIES = 1 << COMMAND_SPECIES,
     NOZZLES = 1 << COMMAND_NOZZLE | TUNNEL | ROCKET,
-    SWEEPS = SOLVE | SHOCK | NOZZLES | 1 << COMMAND_DETONATION,
+    SWEEPS = SOLVE | SHOCK | NOZZLES | TUBES | 1 << COMMAND_DETONATION,
     SOLVERS = SWEEPS | BATCH,
     ALL = SOLVERS | SPECIES,
 };
@@ -35,11 +37,24 @@ const CommandInfo commands[COMMAND_COUNT] = {
     {"nozzle", NULL, "isentropic flow from a reservoir",
      "T and p are the reservoir's. With no exit given, the exit is the throat.",
      "  eqc nozzle --species air11 --X air --T 6000 --p 200bar --area-ratio 100\n"},
+    {"tube", NULL, "a shock tube, from its fills to the reflected shock",
+     "T and p are the test gas's. Give the driver's pressure to find the shock's speed, or the "
+     "speed to find that pressure. The interface is tailored where the tailoring is 1.",
+     "  eqc tube --driver He --driver-T 300 --driver-p 10MPa --X air --T 300 --p 1kPa\n"
+     "  eqc tube --driver H2 --driver-T 300 --velocity 3km/s --X air --T 300 --p 1kPa\n"},
     {"tunnel", NULL, "a reflected shock tunnel, from fill to pitot",
-     "T and p are the fill's, and the velocity is the incident shock's. With no exit given, the "
-     "exit is the throat.",
+     "T and p are the fill's, and the velocity is the incident shock's. A driver may take the "
+     "velocity's place. With no exit given, the exit is the throat.",
      "  eqc tunnel --species air5 --Y \"N2:0.767 O2:0.233\" --T 300 --p 200kPa \\\n"
-     "      --velocity 1669 --supply-p 19.53MPa --area-ratio 169.2\n"},
+     "      --velocity 1669 --supply-p 19.53MPa --area-ratio 169.2\n"
+     "  eqc tunnel --driver He --driver-T 300 --driver-p 20MPa \\\n"
+     "      --X air --T 300 --p 100kPa --area-ratio 100\n"},
+    {"expansion-tube", NULL, "an expansion tube, from its fills to pitot",
+     "T and p are the test gas's. A measured speed may replace either computed one, and with "
+     "--velocity no driver is needed. An exit is that of a nozzle which widens from the tube.",
+     "  eqc expansion-tube --driver \"He:0.8 Ar:0.2\" --driver-T 3000 \\\n"
+     "      --driver-p 30MPa --X air --T 296 --p 3kPa --acceleration air \\\n"
+     "      --acceleration-T 296 --acceleration-p 15\n"},
     {"detonation", NULL, "a Chapman-Jouguet detonation",
      "T and p are those of the unburnt gas. T is 298.15 K unless given.",
      "  eqc detonation --X \"H2:2 O2:1\" --T 298.15 --p 1bar\n"
@@ -74,7 +89,7 @@ const CommandInfo commands[COMMAND_COUNT] = {
 const OptionInfo options[OPTION_COUNT] = {
     [OPTION_T] = {"T", "K", SWEEPS | SPECIES, .alias = "temperature", .section = "Conditions"},
     [OPTION_P] = {"p", "PA", SWEEPS, .alias = "pressure"},
-    [OPTION_RHO] = {"rho", "KG/M3", SOLVE, .alias = "density"},
+    [OPTION_RHO] = {"rho", "KG/M3", SWEEPS & ~ROCKET, .alias = "density"},
     [OPTION_H] = {"h", "J/KG", SOLVE, .alias = "enthalpy"},
     [OPTION_U] = {"u", "J/KG", SOLVE, .alias = "energy"},
     [OPTION_S] = {"s", "J/KG/K", SOLVE, .alias = "entropy"},
@@ -89,8 +104,8 @@ const OptionInfo options[OPTION_COUNT] = {
                          .help = "T and p of the 1976 US Standard Atmosphere, to 86 km; with no "
                                  "feed, implies --X air and "
                                  "--species air11"},
-    [OPTION_VELOCITY] = {"velocity", "M/S", .commands = SHOCK | TUNNEL},
-    [OPTION_MACH] = {"mach", "NUMBER", SHOCK | TUNNEL, .help = "the same as a Mach number"},
+    [OPTION_VELOCITY] = {"velocity", "M/S", SHOCK | TUBES, .alias = "speed"},
+    [OPTION_MACH] = {"mach", "NUMBER", SHOCK | TUBES, .help = "the same as a Mach number"},
     [OPTION_WAVE_ANGLE] = {"wave-angle", "RAD", .commands = SHOCK},
     [OPTION_DEFLECTION] = {"deflection", "RAD", .commands = SHOCK},
     [OPTION_STRONG] = {"strong", NULL, SHOCK, .help = "the strong shock for that deflection"},
@@ -99,19 +114,28 @@ const OptionInfo options[OPTION_COUNT] = {
     [OPTION_PITOT] = {"pitot", NULL, SHOCK, .help = "bring the flow to rest behind the shock"},
     [OPTION_STAGNATION] = {"stagnation", NULL, SHOCK,
                            .help = "bring the flow to rest with no shock"},
+    [OPTION_NOSE_RADIUS] =
+        {"nose-radius", "M", SHOCK | TUNNEL | EXPANSION,
+         .more = "It is by Fay and Riddell's formula. For a shock it implies --pitot."},
+    [OPTION_WALL_T] = {"wall-T", "K", .commands = SHOCK | TUNNEL | EXPANSION},
+    [OPTION_DRIVER_T] = {"driver-T", "K", .commands = TUBES},
+    [OPTION_DRIVER_P] = {"driver-p", "PA", .commands = TUBES},
+    [OPTION_ACCELERATION_T] = {"acceleration-T", "K", .commands = EXPANSION},
+    [OPTION_ACCELERATION_P] = {"acceleration-p", "PA", .commands = EXPANSION},
+    [OPTION_SECONDARY_SPEED] = {"secondary-speed", "M/S", .commands = EXPANSION},
     [OPTION_SUPPLY_P] = {"supply-p", "PA", .commands = TUNNEL},
-    [OPTION_AREA_RATIO] = {"area-ratio", "RATIO", NOZZLES,
-                           .more = "With no exit given, the exit is the throat."},
+    [OPTION_AREA_RATIO] = {"area-ratio", "RATIO", NOZZLES | EXPANSION,
+                           .more = "With no exit given, the exit is the throat. In an expansion "
+                                   "tube, the test state takes the throat's place."},
     [OPTION_SUBSONIC] = {"subsonic", NULL, NOZZLES, .help = "that area lies before the throat"},
-    [OPTION_EXIT_P] = {"exit-p", "PA", .commands = NOZZLES},
-    [OPTION_PRESSURE_RATIO] = {"pressure-ratio", "RATIO", .commands = NOZZLES},
-    [OPTION_FROZEN] =
-        {"frozen", NULL, SOLVE | BATCH | SHOCK | NOZZLES,
-         .help =
-             "no reaction: keep the feed's composition or, in a nozzle, the one that enters it"},
+    [OPTION_EXIT_P] = {"exit-p", "PA", .commands = NOZZLES | EXPANSION},
+    [OPTION_PRESSURE_RATIO] = {"pressure-ratio", "RATIO", .commands = NOZZLES | EXPANSION},
+    [OPTION_FROZEN] = {"frozen", NULL, SOLVE | BATCH | SHOCK | NOZZLES | TUBES,
+                       .help = "no reaction: keep the feed's composition or, in a nozzle or an "
+                               "expansion tube, the one from which it expands"},
     [OPTION_FROZEN_AT_THROAT] = {"frozen-at-throat", NULL, NOZZLES,
                                  .help = "no reaction after the throat"},
-    [OPTION_FROZEN_AT] = {"frozen-at", "RATIO", .commands = NOZZLES},
+    [OPTION_FROZEN_AT] = {"frozen-at", "RATIO", .commands = NOZZLES | EXPANSION},
     [OPTION_CONTRACTION_RATIO] = {"contraction-ratio", "RATIO", .commands = ROCKET},
     [OPTION_CHAMBER_MASS_FLUX] = {"chamber-mass-flux", "KG/M2/S", .commands = ROCKET},
     [OPTION_CHAMBER_T] = {"chamber-T", "K", .commands = ROCKET},
@@ -148,6 +172,10 @@ const OptionInfo options[OPTION_COUNT] = {
                    .more = "With the value best, it is that of greatest Isp at --ambient-p, or "
                            "else in a vacuum."},
     [OPTION_PHI] = {"phi", "RATIO", SOLVERS, .help = "equivalence ratio"},
+    [OPTION_DRIVER] = {"driver", "FEED", TUBES, .help = "the driver gas, in moles",
+                       .more = "It does not react unless the species include its own."},
+    [OPTION_ACCELERATION] = {"acceleration", "FEED", EXPANSION,
+                             .help = "the gas of the acceleration tube, in moles"},
     [OPTION_REACTANT] = {"reactant", "DEFINITION", ALL,
                          .help = "define a reactant by name, formula, enthalpy and phase: "
                                  "ethanol:C2H5OH:-277.6kJ/mol:liquid",
@@ -156,13 +184,14 @@ const OptionInfo options[OPTION_COUNT] = {
                                  "kJ/kg. The phase is gas, "
                                  "liquid or solid, and gas if it is left out."},
 
-    [OPTION_SPECIES] = {"species", "NAMES", SOLVERS,
-                        .help = "the products: names, air5, air11, or all for those of --database "
-                                "(default: all that the feed's elements form)",
-                        .more = "The default is all their gases, with their ions or condensed "
-                                "phases if one of those reaches a mole fraction of 1e-5 anywhere. "
-                                "In batch it is the gases, and a note says if more would form.",
-                        .repeats = TRUE, .section = "Species"},
+    [OPTION_SPECIES] =
+        {"species", "NAMES", SOLVERS,
+         .help = "the products: names, air5, air7, air11, or all for those of --database "
+                 "(default: all that the feed's elements form)",
+         .more = "The default is all their gases, with their ions or condensed "
+                 "phases if one of those reaches a mole fraction of 1e-5 anywhere. "
+                 "In batch it is the gases, and a note says if more would form.",
+         .repeats = TRUE, .section = "Species"},
     [OPTION_ELEMENTS] = {"elements", "SYMBOLS", SPECIES,
                          .help = "only the gases that these elements form"},
     [OPTION_PROPELLANTS] = {"propellants", NULL, SPECIES,

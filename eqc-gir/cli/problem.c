@@ -92,6 +92,9 @@ EqcBatch *problem_new_batch(const Problem *problem, size_t count, GError **error
                                     : eqc_batch_new(chemistry->mixture, problem->mode, count);
     if (!eqc_batch_set_options(batch, problem->options, error) ||
         !eqc_batch_set_reactants(batch, chemistry->feed, error) ||
+        (problem->is_flow &&
+         (!eqc_batch_set_driver(batch, chemistry->driver, error) ||
+          !eqc_batch_set_acceleration_gas(batch, chemistry->acceleration, error))) ||
         (totals->len > 0 && !eqc_batch_set_values(batch, EQC_INPUT_CONSTRAINT_TOTALS,
                                                   (const void *)totals->data, totals->len, error)))
         return NULL;
@@ -164,6 +167,10 @@ gboolean results_solve(Results *results, const Problem *problem, EqcBatch *batch
     for (guint i = 0; i < problem->variables->len; i++)
         if (!fetch(results, wanted[i]->id, error))
             return FALSE;
+    if (problem->is_flow && /* for the figures of a view */
+        !(fetch(results, EQC_VARIABLE_WAVE_SPEED, error) &&
+          fetch(results, EQC_VARIABLE_TAILORING, error)))
+        return FALSE;
     if (problem_is_rocket(problem))
         results->ratios =
             eqc_batch_dup_mixture_ratios(batch, EQC_BLEND_OXIDISER_TO_FUEL, &(gsize){0}, NULL);

@@ -43,10 +43,12 @@ static char *usual_variables(const Report *report, Writer *writer)
     const Problem *problem = &report->problem;
     const gboolean has_ambient = conditions_axis(&report->conditions, OPTION_AMBIENT_P) != NULL;
     const View *view = view_of(problem);
+    const char *heating =
+        conditions_axis(&report->conditions, OPTION_NOSE_RADIUS) ? " heat_flux" : "";
     if (writer == write_csv)
-        return g_strconcat(view->csv, has_ambient ? " " AMBIENT_FIGURES : NULL, NULL);
+        return g_strconcat(view->csv, heating, has_ambient ? " " AMBIENT_FIGURES : NULL, NULL);
     if (writer != write_json)
-        return g_strconcat(writer == write_table ? view->table : view->summary,
+        return g_strconcat(writer == write_table ? view->table : view->summary, heating,
                            has_ambient ? " isp_ambient isp_ambient:s " AMBIENT_FIGURES : NULL,
                            NULL);
     GString *all = g_string_new(NULL);

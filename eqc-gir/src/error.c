@@ -55,6 +55,10 @@ gboolean eqc_status_is_bad_input(int status)
     case EQC_ERR_DETACHED:
     case EQC_ERR_BELOW_DETONATION_SPEED:
     case EQC_ERR_NO_DETONATION:
+    case EQC_ERR_WEAK_DRIVER:
+    case EQC_ERR_VACUUM:
+    case EQC_ERR_NO_EXPANSION:
+    case EQC_ERR_SUBSONIC_NOZZLE:
     case EQC_ERR_NOT_CONVERGED: return FALSE;
     default: return TRUE;
     }

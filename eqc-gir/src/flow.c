@@ -6,7 +6,7 @@
 /**
  * EqcFlow:
  *
- * A solved shock, nozzle, shock tunnel, detonation or rocket: a state at each of its stations.
+ * A solved shock, nozzle, tube, tunnel, detonation or rocket: a state at each of its stations.
  *
  * A property that does not apply to the kind of flow is NaN.
  */
@@ -24,6 +24,9 @@ enum {
     PROP_STATIONS,
     PROP_ISP,
     PROP_SEPARATED,
+    PROP_SPEED,
+    PROP_SECONDARY_SPEED,
+    PROP_TAILORING,
     PROP_VARIABLE, /* plus an EqcVariable */
 };
 
@@ -43,6 +46,12 @@ static int find_station(EqcFlow *self, const char *name)
     return -1;
 }
 
+static double value_at(EqcFlow *self, const char *station, EqcVariable variable)
+{
+    g_autoptr(EqcState) state = eqc_flow_get_station(self, station, NULL);
+    return state ? eqc_state_get_value(state, variable, NULL) : NAN;
+}
+
 static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED GParamSpec *spec)
 {
     EqcFlow *self = EQC_FLOW(object);
@@ -51,6 +60,11 @@ static void get_property(GObject *object, guint id, GValue *value, G_GNUC_UNUSED
         g_value_set_object(value, self->state);
     else if (id == PROP_STATIONS)
         g_value_set_boxed(value, eqc_flow_get_stations(self));
+    else if (id == PROP_SPEED || id == PROP_SECONDARY_SPEED)
+        g_value_set_double(value, value_at(self, id == PROP_SPEED ? "incident" : "secondary",
+                                           EQC_VARIABLE_WAVE_SPEED));
+    else if (id == PROP_TAILORING)
+        g_value_set_double(value, value_at(self, "reflected", EQC_VARIABLE_TAILORING));
     else if (id == PROP_SEPARATED)
         g_value_set_boolean(
             value,
@@ -165,6 +179,31 @@ static void eqc_flow_class_init(EqcFlowClass *klass)
      */
     g_object_class_install_property(object_class, PROP_SEPARATED,
                                     g_param_spec_boolean("separated", NULL, NULL, FALSE, READABLE));
+    /**
+     * EqcFlow:speed:
+     *
+     * The speed of a tube's incident shock, m/s.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, PROP_SPEED, "speed");
+    /**
+     * EqcFlow:secondary-speed:
+     *
+     * The speed of the shock in an expansion tube's acceleration gas, m/s.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, PROP_SECONDARY_SPEED, "secondary-speed");
+    /**
+     * EqcFlow:tailoring:
+     *
+     * The pressure behind a shock that stops a tube's driver gas, over the reflected state's. It is
+     * 1 if the interface is tailored.
+     *
+     * Since: 1.1
+     */
+    add_number(object_class, PROP_TAILORING, "tailoring");
 }
 
 static void eqc_flow_init(G_GNUC_UNUSED EqcFlow *self)

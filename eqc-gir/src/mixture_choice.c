@@ -6,7 +6,7 @@
 
 /**
  * eqc_mixture_new:
- * @species: (array zero-terminated=1): names of built-in species, or the sets `air5` and `air11`
+ * @species: (array zero-terminated=1): names of built-in species, or sets such as `air5`
  * @error: where to put an error
  *
  * Makes a mixture of the named species.

@@ -29,6 +29,13 @@ static EqcCertificate *certify(EqcState *self, const eqc_answer *answer, GError 
     eqc_problem problem =
         eqc_request_problem(request, self->result_row / request->station_count, 1, &feed);
     if (request->is_flow) {
+        const eqc_gas gas =
+            eqc_describe_station(request->process, self->result_row % request->station_count)->gas;
+        if (gas != EQC_TEST_GAS) {
+            feed = other_gas_of(request, gas)->feed.core;
+            feed.amounts = column_from_row(feed.amounts, self->result_row / request->station_count);
+            problem.constraint_totals = (eqc_column){0};
+        }
         problem.frozen = FALSE;
         problem.first = (eqc_column){.data = &own.temperature};
         problem.second = (eqc_column){.data = &own.pressure};
@@ -177,8 +184,8 @@ GPtrArray *eqc_batch_verify_flow(EqcBatch *self, gsize row, GError **error)
     eqc_workspace *workspace = eqc_mixture_borrow_workspace(request->mixture, error);
     if (!workspace)
         return NULL;
-    eqc_feed feed;
-    const eqc_conditions conditions = eqc_request_conditions(request, row, 1, &feed);
+    eqc_feed feeds[GAS_COUNT];
+    const eqc_conditions conditions = eqc_request_conditions(request, row, 1, feeds);
     const eqc_status status = eqc_certify_flow(workspace, &conditions, 0, answers, verdicts);
     eqc_mixture_return_workspace(request->mixture, workspace);
     if (!eqc_succeeded(status, NULL, error))

@@ -8,7 +8,17 @@ from pathlib import Path
 import pytest
 from command import COMMAND, PATIENCE, refusal, run
 
-COMMANDS = ["solve", "batch", "shock", "nozzle", "tunnel", "detonation", "rocket"]
+COMMANDS = [
+    "solve",
+    "batch",
+    "shock",
+    "nozzle",
+    "tube",
+    "tunnel",
+    "expansion-tube",
+    "detonation",
+    "rocket",
+]
 COMMANDS += ["network", "cea", "species"]
 ROOT = Path(__file__).parents[2]
 OPTION = re.compile(r"--[A-Za-z][\w-]*")
@@ -16,7 +26,7 @@ OPTION = re.compile(r"--[A-Za-z][\w-]*")
 
 def test_overview():
     overview = run("--help").out
-    assert re.findall(r"^  (\w+)  ", overview, re.MULTILINE) == COMMANDS
+    assert re.findall(r"^  ([\w-]+)  ", overview, re.MULTILINE) == COMMANDS
     assert run("", status=2).err == overview
     assert re.fullmatch(r"eqc \d+\.\d+\.\d+\n", run("--version").out)
     assert "solve, batch" in refusal("slove")

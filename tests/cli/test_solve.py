@@ -246,7 +246,7 @@ def test_a_sweep_goes_on_past_a_failure():
         ("--X air --T 300 --p 1 --T 400", "twice"),
         ("--X air --T --p 1", "--T needs a value"),
         ("--X air --T 300 --P 1", "did you mean --p?"),
-        ("--X air --T 300 --p 1 --velocity 1", "but of shock, tunnel"),
+        ("--X air --T 300 --p 1 --velocity 1", "but of shock, tube, tunnel"),
         ("--X N2 O2 --T 300 --p 1", "needs quotes"),
         ("--X air --Y air --T 300 --p 1", "not both"),
         ("--X air --T 300 --p 1 --json --csv", "not both"),

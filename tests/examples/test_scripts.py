@@ -24,6 +24,12 @@ def test_plain_gobject():
     assert re.search("No shock: .*subsonic", printed)
 
 
+def test_facility_envelope(tmp_path):
+    printed = run(sys.executable, SOURCES / "python/facility_envelope.py", cwd=tmp_path).stdout
+    assert "Secondary shock 7294.9 m/s; test gas at 6863.6 m/s" in printed
+    assert (tmp_path / "facility_envelope.png").stat().st_size > 10_000
+
+
 def reentry(*points, status=0):
     return run(installed("gjs"), "-m", SOURCES / "javascript/reentry.js", *points, status=status)
 

@@ -41,6 +41,18 @@ run({
         close([state.get_mole_fraction('O2'), state.get_mole_fraction('O')], [0.233, 0]);
     },
 
+    'a shock tube and an expansion tube'() {
+        const solver = solverOf('air11');
+        const air = moles('air');
+        const tube = solver.shock_tube(300, 1e7, moles('He'), 300, 1e3, air, Options.NONE);
+        close([tube.speed, tube.get_station('incident').temperature], [2330.335, 2444.546], DIGITS);
+        check(tube.tailoring > 1 && tube.verify().every(one => one.passed));
+        const expansion = solver.expansion_tube(
+            3000, 3e7, moles('He:0.8 Ar:0.2'), 296, 3e3, air, 296, 15, air, Options.NONE);
+        close([expansion.secondary_speed, expansion.velocity], [7294.869, 6863.645], DIGITS);
+        same([tube.secondary_speed, expansion.tailoring], [NaN, NaN]);
+    },
+
     'a reflected shock'() {
         const tube = argon.reflected_shock(300, 1e3, AR, 2 * SOUND, Options.NONE);
         close([tube.get_station('incident').pressure, tube.state.pressure],

@@ -90,6 +90,7 @@ programs = [
   'rockets',
   'shocks',
   'threads',
+  'tubes',
   'vector_path',
 ] + (cc.has_link_argument(allocators) ? ['memory'] : [])
 

@@ -22,6 +22,20 @@ void add_flow_tests () {
         assert_close (tube.state.pressure, 4750 * (6 * 4.75 - 1) / (4.75 + 4), PERFECT);
     });
 
+    test ("/flows/driver-pressure", () => {
+        var solver = solver_of ("air11");
+        var tube = solver.shock_tube (300, 1e7, moles ("He"), 300, 1e3, moles ("air"));
+        var batch = new Eqc.Batch.flows (solver.mixture, SHOCK_TUBE, 1);
+        batch.set_reactants (moles ("air"));
+        batch.set_driver (moles ("He"));
+        batch.set_value (TEMPERATURE, 300);
+        batch.set_value (PRESSURE, 1e3);
+        batch.set_value (DRIVER_TEMPERATURE, 300);
+        batch.set_value (VELOCITY, tube.speed);
+        solver.solve_batch (batch);
+        assert_close (batch.get_flow (0).get_station ("driver").pressure, 1e7);
+    });
+
     test ("/flows/oblique-shock", () => {
         var solver = solver_of ("Ar");
         double speed = 4 * ARGON_SOUND_SPEED, angle = Math.PI / 6;

@@ -87,6 +87,12 @@ static void put_flow(JsonObject *flow, const Problem *problem, Point point)
             *name++ = '\0';
         put_number(flow, *key, *results_at(results, variable_named(name ? name : *key), main_row));
     }
+    g_autoptr(GArray) figures = tube_figures(problem);
+    for (guint i = 0; i < figures->len; i++) {
+        const TubeFigure *own = &g_array_index(figures, TubeFigure, i);
+        put_number(flow, own->name,
+                   *results_at(results, own->variable, point_row(point, own->station)));
+    }
     if (results->ratios)
         put_number(flow, "of", results->ratios[point.index]);
     const char *const *stations = eqc_batch_get_stations(results->batch);

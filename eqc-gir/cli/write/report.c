@@ -15,6 +15,12 @@
         .before = "T", .earlier_station = 0                                                        \
     }
 
+#define EXPANSION_VIEW                                                                             \
+    {                                                                                              \
+        .table = STATION "wave_speed X", .summary = "T p rho velocity mach",                       \
+        .csv = STATE "velocity mach wave_speed X", .has_figures = TRUE                             \
+    }
+
 static const View state_view = {
     .table = STATE "molar_mass cp gamma sound_speed frozen_cp frozen_gamma frozen_sound_speed X Y",
     .summary = "T p rho h X",
@@ -57,7 +63,41 @@ static const View flow_views[] = {
                                   .headline = "speed=wave_speed"},
     [EQC_FLOW_KIND_ROCKET] = ROCKET_VIEW,
     [EQC_FLOW_KIND_FINITE_ROCKET] = ROCKET_VIEW,
+    [EQC_FLOW_KIND_SHOCK_TUBE] = {.table = STATION "wave_speed tailoring X",
+                                  .summary = "T p",
+                                  .csv = STATE "velocity mach wave_speed tailoring X",
+                                  .before = "T p",
+                                  .earlier_station = 3,
+                                  .has_figures = TRUE},
+    [EQC_FLOW_KIND_DRIVEN_SHOCK_TUNNEL] =
+        {.table = STATION "wave_speed tailoring mass_flux area_ratio X",
+         .summary = "T p velocity mach",
+         .csv = STATE "velocity mach wave_speed tailoring mass_flux area_ratio X",
+         .before = "T p",
+         .earlier_station = 5,
+         .has_figures = TRUE},
+    [EQC_FLOW_KIND_EXPANSION_TUBE] = EXPANSION_VIEW,
+    [EQC_FLOW_KIND_DRIVEN_EXPANSION_TUBE] = EXPANSION_VIEW,
 };
+
+GArray *tube_figures(const Problem *problem)
+{
+    static const char *const all[][3] = {
+        {"driver_p", "driver", "p"},
+        {"speed", "incident", "wave_speed"},
+        {"secondary_speed", "secondary", "wave_speed"},
+        {"tailoring", "reflected", "tailoring"},
+    };
+    GArray *figures = g_array_new(FALSE, FALSE, sizeof(TubeFigure));
+    for (size_t i = 0; view_of(problem)->has_figures && i < G_N_ELEMENTS(all); i++) {
+        const char *const *stations = eqc_flow_kind_get_stations(problem->kind);
+        for (size_t station = 0; stations[station]; station++)
+            if (g_str_equal(stations[station], all[i][1]))
+                g_array_append_vals(
+                    figures, &(TubeFigure){all[i][0], variable_named(all[i][2]), station}, 1);
+    }
+    return figures;
+}
 
 const View *view_of(const Problem *problem)
 {

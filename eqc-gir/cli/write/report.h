@@ -42,12 +42,23 @@ typedef struct {
     const char *headline; /* what JSON repeats from the main station: NAME, or KEY=NAME */
     const char *before;   /* what a table of many shows first, from the earlier station */
     size_t earlier_station;
+    gboolean has_figures; /* those of a tube */
 } View;
 
 /* What every view adds at an ambient pressure. */
 #define AMBIENT_FIGURES "thrust_coefficient_ambient isp_ambient separated"
 
 const View *view_of(const Problem *problem);
+
+/* A variable at one station of a tube, under a name of its own. */
+typedef struct {
+    const char *name;
+    const Variable *variable;
+    size_t station;
+} TubeFigure;
+
+/* Those that the problem's flow has, in a new array. */
+GArray *tube_figures(const Problem *problem);
 
 static inline size_t main_station(const Problem *problem)
 {

@@ -92,6 +92,25 @@ static gboolean is_swept_angle(const Conditions *conditions, const Variable *var
     return axis && axis->series.count > 1;
 }
 
+/* Those that were not given. */
+static void add_tube_figures(Report *report)
+{
+    const Conditions *conditions = &report->conditions;
+    g_autoptr(GArray) figures = tube_figures(&report->problem);
+    for (guint i = 0; i < figures->len; i++) {
+        const TubeFigure *own = &g_array_index(figures, TubeFigure, i);
+        gboolean is_given =
+            g_str_equal(own->name, "speed") && conditions_axis(conditions, OPTION_VELOCITY);
+        for (size_t k = 0; k < conditions->axis_count; k++)
+            is_given = is_given || g_str_equal(own->name, conditions->axes[k].name);
+        if (!is_given)
+            add_column(report->columns, (Column){.variable = own->variable,
+                                                 .station = own->station,
+                                                 .title = g_strdup(own->name),
+                                                 .unit = own->variable->unit});
+    }
+}
+
 static void choose_columns(Report *report, const Results *results)
 {
     const View *view = view_of(&report->problem);
@@ -99,15 +118,19 @@ static void choose_columns(Report *report, const Results *results)
     report->columns = g_array_new(FALSE, FALSE, sizeof(Column));
     g_array_set_clear_func(report->columns, clear_column);
     add_axes(report);
+    add_tube_figures(report);
     g_autoptr(GPtrArray) first = g_ptr_array_new();
     variables_add(first, view->before ? view->before : "");
     for (guint i = 0; i < first->len; i++)
         add_variable(report, results, first->pdata[i], view->earlier_station);
-    for (guint i = 0; i < report->problem.variables->len; i++)
-        if (!is_swept_angle(&report->conditions, report->problem.variables->pdata[i]))
-            add_variable(report, results, report->problem.variables->pdata[i],
-                         main_station(&report->problem));
-    if (report->problem.is_flow && report->problem.kind == EQC_FLOW_KIND_SHOCK_TUNNEL)
+    for (guint i = 0; i < report->problem.variables->len; i++) {
+        const Variable *variable = report->problem.variables->pdata[i];
+        if (!is_swept_angle(&report->conditions, variable))
+            add_variable(report, results, variable,
+                         variable->id == EQC_VARIABLE_HEAT_FLUX ? results->station_count - 1
+                                                                : main_station(&report->problem));
+    }
+    if (main_station(&report->problem) + 1 < results->station_count) /* a pitot probe */
         add_variable(report, results, variable_named("p"), results->station_count - 1);
 }
 

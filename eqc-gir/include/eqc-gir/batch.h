@@ -20,6 +20,9 @@ EQC_PUBLIC double eqc_batch_get_progress(EqcBatch *self);
 EQC_PUBLIC gboolean eqc_batch_set_options(EqcBatch *self, EqcOptions options, GError **error);
 EQC_PUBLIC gboolean eqc_batch_set_reactants(EqcBatch *self, EqcReactants *reactants,
                                             GError **error);
+EQC_PUBLIC gboolean eqc_batch_set_driver(EqcBatch *self, EqcReactants *driver, GError **error);
+EQC_PUBLIC gboolean eqc_batch_set_acceleration_gas(EqcBatch *self, EqcReactants *gas,
+                                                   GError **error);
 EQC_PUBLIC gboolean eqc_batch_set_value(EqcBatch *self, EqcInput input, double value,
                                         GError **error);
 EQC_PUBLIC gboolean eqc_batch_set_values(EqcBatch *self, EqcInput input, const double *values,

@@ -49,12 +49,20 @@ typedef enum {
  *   ratio or the chamber's mass flux; may take an exit. Since: 1.1
  * @EQC_FLOW_KIND_WALL_SHOCK: `upstream`, `reflected`. Takes the velocity at which the feed runs
  *   into a wall, or a piston into the feed. Since: 1.1
+ * @EQC_FLOW_KIND_SHOCK_TUBE: `driver`, `expanded_driver`, `upstream`, `incident`, `reflected`.
+ *   Takes a driver, its temperature, and its pressure or the shock's velocity or both. Since: 1.1
+ * @EQC_FLOW_KIND_DRIVEN_SHOCK_TUNNEL: a shock tunnel with such a driver, whose two stations come
+ *   first. Since: 1.1
+ * @EQC_FLOW_KIND_EXPANSION_TUBE: `upstream`, `incident`, `acceleration`, `secondary`, `test`,
+ *   `exit`, `pitot`. Takes the shock's velocity, and the acceleration gas with its temperature and
+ *   pressure; may take a secondary speed and an exit. Since: 1.1
+ * @EQC_FLOW_KIND_DRIVEN_EXPANSION_TUBE: the same with a driver. Since: 1.1
  *
  * A flow and its stations.
  *
- * Each takes the temperature and pressure of its first station; for a rocket, the temperature is
- * the reactants'. An exit is an area ratio, an exit pressure or a pressure ratio. With none, the
- * exit is the throat.
+ * Each takes the temperature of the feed's first station, and its pressure or its density; a rocket
+ * takes the reactants' temperature and the chamber's pressure. An exit is an area ratio, an exit
+ * pressure or a pressure ratio. With none, the exit is the throat, or the test state.
  */
 typedef enum {
     EQC_FLOW_KIND_SHOCK,
@@ -68,13 +76,17 @@ typedef enum {
     EQC_FLOW_KIND_ROCKET,
     EQC_FLOW_KIND_FINITE_ROCKET,
     EQC_FLOW_KIND_WALL_SHOCK,
+    EQC_FLOW_KIND_SHOCK_TUBE,
+    EQC_FLOW_KIND_DRIVEN_SHOCK_TUNNEL,
+    EQC_FLOW_KIND_EXPANSION_TUBE,
+    EQC_FLOW_KIND_DRIVEN_EXPANSION_TUBE,
 } EqcFlowKind;
 
 /**
  * EqcOptions:
  * @EQC_OPTIONS_NONE: equilibrium throughout, the weak shock and the supersonic exit
- * @EQC_OPTIONS_FROZEN: no reaction. A nozzle keeps the composition of its reservoir, and
- *   anything else that of the feed
+ * @EQC_OPTIONS_FROZEN: no reaction. A nozzle keeps the composition of its reservoir, an
+ *   expansion tube that behind its incident shock, and anything else that of the feed
  * @EQC_OPTIONS_FROZEN_AT_THROAT: a nozzle keeps the composition of its throat from there on
  * @EQC_OPTIONS_STRONG: the strong oblique shock for a deflection
  * @EQC_OPTIONS_SUBSONIC: the area ratio lies before the throat
@@ -181,6 +193,15 @@ typedef enum {
  * @EQC_INPUT_FREEZING_AREA_RATIO: the supersonic one beyond which a nozzle is frozen. Since: 1.1
  * @EQC_INPUT_AMBIENT_PRESSURE: Pa, round a nozzle or a rocket. Since: 1.1
  * @EQC_INPUT_REACTANT_TEMPERATURES: K, one a reactant; 0 leaves it as it is. Since: 1.1
+ * @EQC_INPUT_DRIVER_AMOUNTS: one for each of the driver's names, in its basis. Since: 1.1
+ * @EQC_INPUT_DRIVER_TEMPERATURE: K. Since: 1.1
+ * @EQC_INPUT_DRIVER_PRESSURE: Pa. Since: 1.1
+ * @EQC_INPUT_ACCELERATION_AMOUNTS: as the driver's, for the acceleration gas. Since: 1.1
+ * @EQC_INPUT_ACCELERATION_TEMPERATURE: K. Since: 1.1
+ * @EQC_INPUT_ACCELERATION_PRESSURE: Pa. Since: 1.1
+ * @EQC_INPUT_SECONDARY_SPEED: m/s, measured, of the shock in the acceleration gas. Since: 1.1
+ * @EQC_INPUT_NOSE_RADIUS: m, of a sphere at a pitot station, for its heat flux. Since: 1.1
+ * @EQC_INPUT_WALL_TEMPERATURE: K, of that sphere; 300 unless it is given. Since: 1.1
  *
  * What a batch can be given.
  */
@@ -211,6 +232,15 @@ typedef enum {
     EQC_INPUT_FREEZING_AREA_RATIO,
     EQC_INPUT_AMBIENT_PRESSURE,
     EQC_INPUT_REACTANT_TEMPERATURES,
+    EQC_INPUT_DRIVER_AMOUNTS,
+    EQC_INPUT_DRIVER_TEMPERATURE,
+    EQC_INPUT_DRIVER_PRESSURE,
+    EQC_INPUT_ACCELERATION_AMOUNTS,
+    EQC_INPUT_ACCELERATION_TEMPERATURE,
+    EQC_INPUT_ACCELERATION_PRESSURE,
+    EQC_INPUT_SECONDARY_SPEED,
+    EQC_INPUT_NOSE_RADIUS,
+    EQC_INPUT_WALL_TEMPERATURE,
 } EqcInput;
 
 /**
@@ -285,6 +315,9 @@ typedef enum {
  * @EQC_VARIABLE_SEPARATED: 1 if it would not, by Schmucker's criterion, or else 0. Since: 1.1
  * @EQC_VARIABLE_HEATING_VALUE: the feed's lower one, J/kg. Since: 1.1
  * @EQC_VARIABLE_HIGHER_HEATING_VALUE: the same with the water condensed. Since: 1.1
+ * @EQC_VARIABLE_TAILORING: at a reflected state with a driver, the pressure behind a shock that
+ *   stops the driver gas, over this one. It is 1 if the interface is tailored. Since: 1.1
+ * @EQC_VARIABLE_HEAT_FLUX: W/m², at a pitot station with a nose radius. Since: 1.1
  *
  * What a state has.
  *
@@ -347,6 +380,8 @@ typedef enum {
     EQC_VARIABLE_SEPARATED,
     EQC_VARIABLE_HEATING_VALUE,
     EQC_VARIABLE_HIGHER_HEATING_VALUE,
+    EQC_VARIABLE_TAILORING,
+    EQC_VARIABLE_HEAT_FLUX,
 } EqcVariable;
 
 /**

@@ -41,6 +41,12 @@ G_BEGIN_DECLS
  * @EQC_ERROR_BAD_CHAMBER: a contraction ratio is below 1, or a mass flux is not positive or chokes
  *   the chamber. Since: 1.1
  * @EQC_ERROR_BAD_AMBIENT_PRESSURE: it is negative, or not below the reservoir's. Since: 1.1
+ * @EQC_ERROR_WEAK_DRIVER: the driver's pressure is not above the driven gas's. Since: 1.1
+ * @EQC_ERROR_VACUUM: an unsteady expansion would cool the gas below 10 K. Since: 1.1
+ * @EQC_ERROR_NO_EXPANSION: the acceleration gas is too dense, or its shock too slow. Since: 1.1
+ * @EQC_ERROR_SUBSONIC_NOZZLE: an expansion tube's test gas enters its nozzle subsonically.
+ *   Since: 1.1
+ * @EQC_ERROR_BAD_NOSE_RADIUS: it is not positive. Since: 1.1
  *
  * Why a call, or one row of a batch, has no answer. The codes are those of the C core.
  */
@@ -75,6 +81,11 @@ typedef enum {
     EQC_ERROR_NOT_CONVERGED,
     EQC_ERROR_BAD_CHAMBER,
     EQC_ERROR_BAD_AMBIENT_PRESSURE,
+    EQC_ERROR_WEAK_DRIVER,
+    EQC_ERROR_VACUUM,
+    EQC_ERROR_NO_EXPANSION,
+    EQC_ERROR_SUBSONIC_NOZZLE,
+    EQC_ERROR_BAD_NOSE_RADIUS,
 } EqcError;
 
 EQC_PUBLIC GQuark eqc_error_quark(void);

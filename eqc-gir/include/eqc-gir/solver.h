@@ -70,6 +70,14 @@ EQC_PUBLIC EqcFlow *eqc_solver_detonation(EqcSolver *self, double temperature, d
 EQC_PUBLIC EqcFlow *eqc_solver_rocket(EqcSolver *self, double temperature, double pressure,
                                       EqcReactants *feed, EqcInput exit_kind, double exit_value,
                                       EqcOptions options, GError **error);
+EQC_PUBLIC EqcFlow *eqc_solver_shock_tube(EqcSolver *self, double driver_temperature,
+                                          double driver_pressure, EqcReactants *driver,
+                                          double temperature, double pressure, EqcReactants *feed,
+                                          EqcOptions options, GError **error);
+EQC_PUBLIC EqcFlow *eqc_solver_expansion_tube(
+    EqcSolver *self, double driver_temperature, double driver_pressure, EqcReactants *driver,
+    double temperature, double pressure, EqcReactants *feed, double acceleration_temperature,
+    double acceleration_pressure, EqcReactants *acceleration, EqcOptions options, GError **error);
 
 G_END_DECLS
 

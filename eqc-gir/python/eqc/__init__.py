@@ -12,11 +12,13 @@ from ._atmosphere import atmosphere
 from ._calculator import EqCalculator
 from ._calls import (
     detonation,
+    expansion_tube,
     nozzle,
     pitot,
     reflected_shock,
     rocket,
     shock,
+    shock_tube,
     shock_tunnel,
     solve,
     stagnation,
@@ -24,7 +26,7 @@ from ._calls import (
 from ._certificate import Certificate
 from ._database import Database, Species
 from ._errors import Error, ModelWarning, SolveWarning
-from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
+from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock
 from ._heating import heating_value
 from ._mixture import Mixture
 from ._network import Network
@@ -33,6 +35,7 @@ from ._notes import Note
 from ._solver import Iteration, Solver
 from ._state import State
 from ._states import States
+from ._tubes import ExpansionTube, ShockTube, ShockTunnel
 from ._typelib import Eqc as _Eqc
 
 __version__: str = _Eqc.get_version()
@@ -43,6 +46,7 @@ __all__ = [
     "Detonation",
     "EqCalculator",
     "Error",
+    "ExpansionTube",
     "Flow",
     "Iteration",
     "Mixture",
@@ -54,6 +58,7 @@ __all__ = [
     "ReflectedShock",
     "Rocket",
     "Shock",
+    "ShockTube",
     "ShockTunnel",
     "SolveWarning",
     "Solver",
@@ -62,12 +67,14 @@ __all__ = [
     "States",
     "atmosphere",
     "detonation",
+    "expansion_tube",
     "heating_value",
     "nozzle",
     "pitot",
     "reflected_shock",
     "rocket",
     "shock",
+    "shock_tube",
     "shock_tunnel",
     "solve",
     "stagnation",

@@ -6,6 +6,7 @@ from typing import Any, Protocol, TypedDict, TypeVar, cast, overload
 
 from ._database import Database, DatabaseLike, as_database, as_name
 from ._errors import Error, translating
+from ._feed import OTHER_GASES
 from ._hints import check_spelling
 from ._keywords import ManyStates, OneOrMany, OneState
 from ._mixture import Mixture, Names, as_products
@@ -76,6 +77,7 @@ def _reactant_names(arguments: Mapping[str, Any], database: Database) -> Iterato
     feeds = {key: arguments[key] for key in FEED_KEYWORDS if arguments.get(key) is not None}
     if not feeds:
         raise Error("give one feed: X, Y, or fuel and oxidiser; there is none")
+    feeds |= {key: arguments[key] for key in OTHER_GASES if arguments.get(key) is not None}
     for keyword, feed in feeds.items():
         if isinstance(feed, str):
             with translating():
@@ -84,7 +86,7 @@ def _reactant_names(arguments: Mapping[str, Any], database: Database) -> Iterato
                 ).get_names()
         elif hasattr(feed, "keys"):
             yield from map(as_name, feed.keys())
-        else:
+        elif keyword not in OTHER_GASES:
             raise Error(f"{keyword} has no names: give a dict or text, or list the species")
 
 
@@ -171,6 +173,8 @@ reflected_shock = _one_call(Solver.reflected_shock)
 stagnation = _one_call(Solver.stagnation)
 pitot = _one_call(Solver.pitot)
 nozzle = _one_call(Solver.nozzle)
+shock_tube = _one_call(Solver.shock_tube)
+expansion_tube = _one_call(Solver.expansion_tube)
 shock_tunnel = _one_call(Solver.shock_tunnel)
 detonation = _one_call(Solver.detonation)
 rocket = _one_call(Solver.rocket)

@@ -18,6 +18,10 @@ from ._typelib import Eqc
 
 Amounts: TypeAlias = str | Mapping[str, ArrayLike] | ArrayLike
 Named: TypeAlias = str | dict[str, float]
+Gas: TypeAlias = str | Mapping[str, ArrayLike]
+
+# The keywords of a tube's other feeds, and the batch's methods that take them.
+OTHER_GASES = {"driver": "set_driver", "acceleration": "set_acceleration_gas"}
 
 
 class BlendKeywords(TypedDict, total=False):
@@ -116,6 +120,13 @@ def _read_blend(given: dict[str, Any], database: Database) -> tuple[Feed, dict[s
     if any(one.ndim for _, one in of_fuel + of_oxidiser):
         inputs["masses" if by_mass else "moles"] = _side_by_side(of_fuel + of_oxidiser)
     return Feed(fuel, by_mass, {}, oxidiser, ratio == "phi", seeks_best), inputs
+
+
+def read_other_gas(keyword: str, gas: object, database: Database) -> tuple[Feed, dict[str, Array]]:
+    """A driver or an acceleration gas, and the input of its amounts if they are swept."""
+    named, amounts = _read_part(keyword, gas, database)
+    is_swept = any(one.ndim for _, one in amounts)
+    return Feed(named, False), {f"{keyword}_amounts": _side_by_side(amounts)} if is_swept else {}
 
 
 def _with_temperatures(

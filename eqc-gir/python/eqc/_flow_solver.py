@@ -7,11 +7,12 @@ from numpy.typing import ArrayLike
 
 from ._arrays import as_flag
 from ._errors import Error
-from ._feed import FeedKeywords
-from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock, ShockTunnel
+from ._feed import FeedKeywords, Gas
+from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock
 from ._mixture import Mixture
 from ._runner import make_problem, run
 from ._solution import Solution
+from ._tubes import ExpansionTube, ShockTube, ShockTunnel
 from ._typing import Unpack
 
 Frozen: TypeAlias = bool | Literal["chamber", "throat"]
@@ -23,8 +24,18 @@ _FROZEN_OPTIONS = {
 }
 
 
+def _drive(driver: object, T: object, p: object, velocity: object, speed: object) -> dict[str, Any]:
+    """What makes a tube's incident shock."""
+    if velocity is not None and speed is not None:
+        raise Error("velocity and speed are the same: give one")
+    if driver is None and (T is not None or p is not None):
+        raise Error('driver_T and driver_p need a driver gas, such as driver="He"')
+    velocity = speed if velocity is None else velocity
+    return {"driver": driver, "driver_T": T, "driver_p": p, "velocity": velocity}
+
+
 class FlowSolver:
-    """Each number may be an array. The feed is given as for `solve()`."""
+    """Each number may be an array, and `rho` may replace `p`. The feed is as for `solve()`."""
 
     _mixture: Mixture
     _native: Any
@@ -50,7 +61,8 @@ class FlowSolver:
         self,
         *,
         T: ArrayLike,
-        p: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
         velocity: ArrayLike,
         wave_angle: ArrayLike | None = None,
         deflection: ArrayLike | None = None,
@@ -67,6 +79,7 @@ class FlowSolver:
         numbers = {
             "T": T,
             "p": p,
+            "rho": rho,
             "velocity": velocity,
             "wave_angle": wave_angle,
             "deflection": deflection,
@@ -77,49 +90,63 @@ class FlowSolver:
         self,
         *,
         T: ArrayLike,
-        p: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
         velocity: ArrayLike,
         frozen: bool = False,
         **feed: Unpack[FeedKeywords],
     ) -> ReflectedShock:
         """A shock that runs at `velocity` into the feed at T and p, and reflects from a wall."""
         return ReflectedShock._of(
-            self._flow("reflected_shock", {"T": T, "p": p, "velocity": velocity}, feed, frozen)
+            self._flow(
+                "reflected_shock", {"T": T, "p": p, "rho": rho, "velocity": velocity}, feed, frozen
+            )
         )
 
     def stagnation(
         self,
         *,
         T: ArrayLike,
-        p: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
         velocity: ArrayLike,
         frozen: bool = False,
         **feed: Unpack[FeedKeywords],
     ) -> Any:
         """The state or states of a flow at T and p, brought to rest isentropically."""
         return Flow._of(
-            self._flow("stagnation", {"T": T, "p": p, "velocity": velocity}, feed, frozen)
+            self._flow(
+                "stagnation", {"T": T, "p": p, "rho": rho, "velocity": velocity}, feed, frozen
+            )
         ).stations["stagnation"]
 
     def pitot(
         self,
         *,
         T: ArrayLike,
-        p: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
         velocity: ArrayLike,
+        nose_radius: ArrayLike | None = None,
+        wall_T: ArrayLike | None = None,
         frozen: bool = False,
         **feed: Unpack[FeedKeywords],
     ) -> Any:
-        """The state or states at a pitot probe in the unreacted feed, behind any bow shock."""
-        return Flow._of(
-            self._flow("pitot", {"T": T, "p": p, "velocity": velocity}, feed, frozen)
-        ).stations["pitot"]
+        """The state or states at a pitot probe in the unreacted feed, behind any bow shock.
+
+        With `nose_radius`, it has the `heat_flux` to such a sphere, whose wall is at `wall_T` or
+        else at 300 K.
+        """
+        numbers = {"T": T, "p": p, "rho": rho, "velocity": velocity}
+        numbers |= {"nose_radius": nose_radius, "wall_T": wall_T}
+        return Flow._of(self._flow("pitot", numbers, feed, frozen)).stations["pitot"]
 
     def nozzle(
         self,
         *,
         T: ArrayLike,
-        p: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
         area_ratio: ArrayLike | None = None,
         exit_p: ArrayLike | None = None,
         pressure_ratio: ArrayLike | None = None,
@@ -139,6 +166,7 @@ class FlowSolver:
         numbers = {
             "T": T,
             "p": p,
+            "rho": rho,
             "area_ratio": area_ratio,
             "exit_p": exit_p,
             "pressure_ratio": pressure_ratio,
@@ -147,37 +175,121 @@ class FlowSolver:
         }
         return Nozzle._of(self._flow("nozzle", numbers, feed, frozen, subsonic=subsonic))
 
+    def shock_tube(
+        self,
+        *,
+        T: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
+        driver: Gas,
+        driver_T: ArrayLike,
+        driver_p: ArrayLike | None = None,
+        velocity: ArrayLike | None = None,
+        speed: ArrayLike | None = None,
+        frozen: bool = False,
+        **feed: Unpack[FeedKeywords],
+    ) -> ShockTube:
+        """A shock tube filled to T and p, whose `driver` is at `driver_T` and `driver_p`.
+
+        Given the shock's `velocity`, or `speed`, in place of `driver_p`, it finds that pressure.
+        With both, the speed is a measured one. The driver is in moles, as text or a dict. It is at
+        equilibrium if the mixture lists all of its species, and otherwise does not react.
+        """
+        numbers = {"T": T, "p": p, "rho": rho} | _drive(driver, driver_T, driver_p, velocity, speed)
+        return ShockTube._of(self._flow("shock_tube", numbers, feed, frozen))
+
     def shock_tunnel(
         self,
         *,
         T: ArrayLike,
-        p: ArrayLike,
-        velocity: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
+        driver: Gas | None = None,
+        driver_T: ArrayLike | None = None,
+        driver_p: ArrayLike | None = None,
+        velocity: ArrayLike | None = None,
+        speed: ArrayLike | None = None,
         supply_p: ArrayLike | None = None,
         area_ratio: ArrayLike | None = None,
         exit_p: ArrayLike | None = None,
         pressure_ratio: ArrayLike | None = None,
+        nose_radius: ArrayLike | None = None,
+        wall_T: ArrayLike | None = None,
         frozen: Frozen = False,
         frozen_at: ArrayLike | None = None,
         **feed: Unpack[FeedKeywords],
     ) -> ShockTunnel:
         """A reflected shock tunnel filled to T and p, whose incident shock runs at `velocity`.
 
-        The reflected state relaxes isentropically to `supply_p`, and feeds a `nozzle()`.
+        Or it has a driver, as in `shock_tube()`. The reflected state relaxes isentropically to
+        `supply_p`, and feeds a `nozzle()`. The nose is as for `pitot()`.
+        """
+        numbers = {"T": T, "p": p, "rho": rho, "supply_p": supply_p, "frozen_at": frozen_at}
+        numbers |= _drive(driver, driver_T, driver_p, velocity, speed)
+        exits = {"area_ratio": area_ratio, "exit_p": exit_p, "pressure_ratio": pressure_ratio}
+        numbers |= {"nose_radius": nose_radius, "wall_T": wall_T}
+        kind = "shock_tunnel" if driver is None else "driven_shock_tunnel"
+        return ShockTunnel._of(self._flow(kind, numbers | exits, feed, frozen))
+
+    def expansion_tube(
+        self,
+        *,
+        T: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
+        driver: Gas | None = None,
+        driver_T: ArrayLike | None = None,
+        driver_p: ArrayLike | None = None,
+        velocity: ArrayLike | None = None,
+        speed: ArrayLike | None = None,
+        acceleration: Gas,
+        acceleration_T: ArrayLike,
+        acceleration_p: ArrayLike,
+        secondary_speed: ArrayLike | None = None,
+        area_ratio: ArrayLike | None = None,
+        exit_p: ArrayLike | None = None,
+        pressure_ratio: ArrayLike | None = None,
+        nose_radius: ArrayLike | None = None,
+        wall_T: ArrayLike | None = None,
+        frozen: bool = False,
+        frozen_at: ArrayLike | None = None,
+        **feed: Unpack[FeedKeywords],
+    ) -> ExpansionTube:
+        """A `shock_tube()` whose shocked test gas expands unsteadily into the `acceleration` gas.
+
+        A measured `speed` or `secondary_speed` replaces the computed one, and the first makes the
+        driver optional. `frozen` keeps the composition behind the incident shock. An exit is that
+        of a nozzle which widens from the tube, and `frozen_at` an area ratio in it. The nose is
+        as for `pitot()`.
         """
         numbers = {
             "T": T,
             "p": p,
-            "velocity": velocity,
-            "supply_p": supply_p,
+            "rho": rho,
+            "acceleration": acceleration,
+            "acceleration_T": acceleration_T,
+            "acceleration_p": acceleration_p,
+            "secondary_speed": secondary_speed,
+            "area_ratio": area_ratio,
+            "exit_p": exit_p,
+            "pressure_ratio": pressure_ratio,
             "frozen_at": frozen_at,
-        }
-        exits = {"area_ratio": area_ratio, "exit_p": exit_p, "pressure_ratio": pressure_ratio}
-        return ShockTunnel._of(self._flow("shock_tunnel", numbers | exits, feed, frozen))
+            "nose_radius": nose_radius,
+            "wall_T": wall_T,
+        } | _drive(driver, driver_T, driver_p, velocity, speed)
+        kind = "expansion_tube" if driver is None else "driven_expansion_tube"
+        return ExpansionTube._of(self._flow(kind, numbers, feed, frozen))
 
-    def detonation(self, *, T: ArrayLike, p: ArrayLike, **feed: Unpack[FeedKeywords]) -> Detonation:
+    def detonation(
+        self,
+        *,
+        T: ArrayLike,
+        p: ArrayLike | None = None,
+        rho: ArrayLike | None = None,
+        **feed: Unpack[FeedKeywords],
+    ) -> Detonation:
         """The Chapman–Jouguet detonation of the feed at T and p."""
-        return Detonation._of(self._flow("detonation", {"T": T, "p": p}, feed))
+        return Detonation._of(self._flow("detonation", {"T": T, "p": p, "rho": rho}, feed))
 
     def rocket(
         self,

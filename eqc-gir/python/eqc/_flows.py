@@ -1,4 +1,4 @@
-"""The results of shocks, nozzles, shock tunnels, detonations and rockets."""
+"""The results of shocks, nozzles, detonations and rockets."""
 
 from __future__ import annotations
 
@@ -28,11 +28,11 @@ _AT_AMBIENT = ("isp_ambient", "thrust_coefficient_ambient", "separated")
 
 
 def _station(name: str, description: str) -> Any:
-    return property(lambda flow: flow._states[name], doc=description)
+    return property(lambda flow: flow._at(name), doc=description)
 
 
 def _figure(station: str, variable: str, description: str) -> Any:
-    return property(lambda flow: flow._states[station]._number(variable), doc=description)
+    return property(lambda flow: flow._at(station)._number(variable), doc=description)
 
 
 class Flow:
@@ -63,6 +63,11 @@ class Flow:
     @cached_property
     def _states(self) -> dict[str, Any]:
         return self._find_states()
+
+    def _at(self, station: str) -> Any:
+        if station not in self._names:
+            raise AttributeError(f"this flow has no {station}, only: {', '.join(self._names)}")
+        return self._states[station]
 
     @property
     def _names(self) -> tuple[str, ...]:
@@ -201,6 +206,7 @@ class Flow:
             "isp_vacuum",
             "thrust_coefficient",
             *(_AT_AMBIENT if "ambient_pressure" in self._solution.problem.inputs else ()),
+            *(("tailoring",) if "driver" in self._names else ()),
         ):
             self._solution.column(name)
         return self._solution.save()
@@ -307,12 +313,3 @@ class Rocket(_Expansion, kind="rocket"):
         if station != "exit":
             return "T"
         return "isp_vacuum isp_ambient" if "isp_ambient" in self._figures else "isp_vacuum isp"
-
-
-class ShockTunnel(ReflectedShock, kind="shock_tunnel"):
-    """A reflected shock tunnel, from the fill to the pitot probe."""
-
-    supply: Any
-    throat: Any
-    exit: Any
-    pitot: Any

@@ -26,6 +26,9 @@ def _columns(problem: Problem, name: str, values: Array) -> dict[str, Array]:
         reactants = problem.feed.names(mixture.database) if problem.feed else mixture.species
         columns = {f"{_BY_REACTANT[name]}_{one}": values[..., k] for k, one in enumerate(reactants)}
         return {key: column for key, column in columns.items() if _varies(column)}
+    if gas := problem.other_gases.get(keyword := name.removesuffix("_amounts")):
+        names = gas.names(problem.mixture.database)
+        return {f"{keyword}_{one}": values[..., k] for k, one in enumerate(names)}
     if name.startswith("guess") or name == "constraint_totals":
         return {}
     return {_KEYWORDS[name]: values[..., 0]}

@@ -32,7 +32,7 @@ def as_products(ions: bool | None, condensed: bool | None) -> Any:
 class Mixture:
     """The species that may form, their data, and any constraints on them. It never changes.
 
-    `species` is a list of names, or text such as "N2 O2 NO"; "air5" and "air11" are sets.
+    `species` is a list of names, or text such as "N2 O2 NO"; "air5", "air7", "air11" are sets.
     `database` is a file of species data, several files or a `Database`.
     """
 

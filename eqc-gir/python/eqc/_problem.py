@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from ._arrays import Array, Shape, view
-from ._feed import Feed
+from ._feed import OTHER_GASES, Feed
 from ._mixture import Mixture
 from ._typelib import Eqc
 
@@ -41,6 +41,7 @@ class Problem:
     inputs: dict[str, Array]
     feed: Feed | None = None
     options: tuple[str, ...] = ()
+    other_gases: dict[str, Feed] = field(default_factory=dict)  # a tube's, by keyword
 
     @property
     def count(self) -> int:
@@ -62,6 +63,8 @@ class Problem:
             )
         if self.feed:
             batch.set_reactants(self.feed.native(self.mixture.database))
+        for keyword, gas in self.other_gases.items():
+            getattr(batch, OTHER_GASES[keyword])(gas.native(self.mixture.database))
         inputs = {
             name: set_input(batch, name, values, self.shape) for name, values in self.inputs.items()
         }
@@ -76,8 +79,11 @@ class Problem:
         return replace(self, shape=np.shape(rows), inputs=inputs)
 
     def save(self) -> dict[str, Any]:
-        return {**vars(self), "feed": self.feed and asdict(self.feed)}
+        others = {keyword: asdict(gas) for keyword, gas in self.other_gases.items()}
+        return {**vars(self), "feed": self.feed and asdict(self.feed), "other_gases": others}
 
     @classmethod
     def load(cls, saved: dict[str, Any]) -> Problem:
-        return cls(**{**saved, "feed": saved["feed"] and Feed(**saved["feed"])})
+        others = {keyword: Feed(**gas) for keyword, gas in saved.get("other_gases", {}).items()}
+        feed = saved["feed"] and Feed(**saved["feed"])
+        return cls(**{**saved, "feed": feed, "other_gases": others})

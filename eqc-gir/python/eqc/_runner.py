@@ -8,7 +8,7 @@ import numpy as np
 
 from ._arrays import Array, as_numbers, as_rows, common_shape
 from ._errors import Error, SolveWarning, in_our_words, translating, warn
-from ._feed import read_feed
+from ._feed import OTHER_GASES, read_feed, read_other_gas
 from ._mixture import Mixture
 from ._notes import warn_of
 from ._problem import Problem, set_input
@@ -31,16 +31,21 @@ def make_problem(
     feed_keywords: Mapping[str, Any],
     options: Iterable[str],
 ) -> Problem:
-    """Numbers that are None are not given."""
+    """Numbers that are None are not given. A tube's other gases come among them."""
     inputs = {
         INPUTS[keyword]: as_numbers(keyword, value)[..., np.newaxis]
         for keyword, value in numbers.items()
-        if value is not None
+        if value is not None and keyword not in OTHER_GASES
     }
     feed, feed_inputs = read_feed(mixture, feed_keywords)
     inputs |= feed_inputs
+    others = {}
+    for keyword in OTHER_GASES:
+        if numbers.get(keyword) is not None:
+            others[keyword], amounts = read_other_gas(keyword, numbers[keyword], mixture.database)
+            inputs |= amounts
     shape = common_shape({KEYWORDS.get(name, name): one.shape[:-1] for name, one in inputs.items()})
-    return Problem(mixture, kind, shape, inputs, feed, tuple(options))
+    return Problem(mixture, kind, shape, inputs, feed, tuple(options), others)
 
 
 def _start_from(batch: Any, problem: Problem, guess: object) -> dict[str, Array]:

@@ -143,6 +143,8 @@ class Variables(ABC, Generic[Number]):
     isp_vacuum = _Number()
     isp_ambient = _Number()
     thrust_coefficient_ambient = _Number()
+    tailoring = _Number()
+    heat_flux = _Number()
 
     @property
     @abstractmethod
@@ -251,7 +253,9 @@ class Variables(ABC, Generic[Number]):
         return self._values(variables)
 
     def _usual_names(self) -> tuple[str, ...]:
-        return (*_USUAL, *(("velocity", "mach") if self._is_station else ()), "X", "Y", "status")
+        motion: tuple[str, ...] = ("velocity", "mach") if self._is_station else ()
+        heating: tuple[str, ...] = ("heat_flux",) if motion and "nose_radius" in self.given else ()
+        return (*_USUAL, *motion, *heating, "X", "Y", "status")
 
     def _usual_columns(self, *more: str) -> list[str]:
         swept: list[str] = [name for name in self._inputs(only_swept=True) if name not in VARIABLES]

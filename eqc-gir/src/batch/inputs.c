@@ -11,8 +11,12 @@ static gboolean check_input(EqcBatch *self, EqcInput input, eqc_input *checked, 
         return FALSE;
     if (!eqc_describe_input(*checked))
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no such input");
-    return eqc_request_width(&self->request, *checked) > 0 ||
-           eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
+    if (eqc_request_width(&self->request, *checked) > 0)
+        return TRUE;
+    if (EQC_INPUT_BIT(*checked) & OTHER_AMOUNT_INPUTS)
+        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "set %s before its amounts",
+                        eqc_describe_input(*checked)->phrase);
+    return eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
                     "there are constraint totals, but the mixture has no constraints");
 }
 

@@ -97,6 +97,7 @@ static gboolean shows_feed(const batch_request *request)
     if (!request->is_flow)
         return frozen;
     return eqc_describe_station(request->process, 0)->unreacted ||
+           other_gas_of(request, EQC_DRIVER_GAS)->reactants ||
            (frozen && !eqc_describe_process(request->process)->exits);
 }
 

@@ -23,6 +23,10 @@ const eqc_species *eqc_request_reactant(const batch_request *self, gsize index)
 gsize eqc_request_width(const batch_request *self, eqc_input input)
 {
     const eqc_system *system = self->mixture->system;
+    for (eqc_gas gas = EQC_DRIVER_GAS; gas <= EQC_ACCELERATION_GAS; gas++)
+        if (input == amounts_of_gas(gas))
+            return other_gas_of(self, gas)->reactants ? other_gas_of(self, gas)->reactants->count
+                                                      : 0;
     switch (eqc_describe_input(input)->extent) {
     case EQC_PER_REACTANT:
         return self->reactants ? self->reactants->count : eqc_system_species_count(system);
@@ -49,6 +53,34 @@ void eqc_request_set_value(batch_request *self, eqc_input input, double value)
     eqc_request_set(self, input, &self->inputs[input].value, FALSE, NULL);
 }
 
+static gboolean resolve(const batch_request *self, resolved_feed *feed, const feed_source *source,
+                        GError **error)
+{
+    eqc_resolved_feed_clear(feed);
+    if (!eqc_resolve_feed(feed, source, self->mixture->known, error))
+        return FALSE;
+    const gsize most = eqc_system_species_count(self->mixture->system) + EQC_MAX_EXTRA_REACTANTS;
+    return feed->core.count <= most ||
+           eqc_fail(error, EQC_ERR_LIMIT,
+                    "the feed has %zu reactants, and this mixture takes at most %zu",
+                    feed->core.count, most);
+}
+
+static gboolean resolve_other_gas(batch_request *self, eqc_gas gas, GError **error)
+{
+    other_gas *own = &self->others[gas - EQC_DRIVER_GAS];
+    if (!own->reactants)
+        return TRUE;
+    const feed_source source = {.reactants = own->reactants,
+                                .amounts = self->inputs[amounts_of_gas(gas)].column,
+                                .unit = unit_of(own->reactants->basis),
+                                .rows = self->count};
+    if (resolve(self, &own->feed, &source, error))
+        return TRUE;
+    g_prefix_error(error, "%s: ", eqc_describe_input(amounts_of_gas(gas))->phrase);
+    return FALSE;
+}
+
 gboolean eqc_request_resolve_feed(batch_request *self, GError **error)
 {
     const gboolean by_mass = is_given(self, EQC_IN_MASSES);
@@ -61,14 +93,10 @@ gboolean eqc_request_resolve_feed(batch_request *self, GError **error)
         .temperatures = self->inputs[EQC_IN_REACTANT_TEMPERATURES].column,
         .rows = self->count,
     };
-    eqc_resolved_feed_clear(&self->feed);
-    if (!eqc_resolve_feed(&self->feed, &source, self->mixture->known, error))
+    if (!resolve(self, &self->feed, &source, error) ||
+        !resolve_other_gas(self, EQC_DRIVER_GAS, error) ||
+        !resolve_other_gas(self, EQC_ACCELERATION_GAS, error))
         return FALSE;
-    const gsize most = eqc_system_species_count(self->mixture->system) + EQC_MAX_EXTRA_REACTANTS;
-    if (self->feed.core.count > most)
-        return eqc_fail(error, EQC_ERR_LIMIT,
-                        "the feed has %zu reactants, and this mixture takes at most %zu",
-                        self->feed.core.count, most);
     if (self->feed.core.temperatures && !eqc_request_burns_feed(self))
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT,
                         "a reactant can have its own temperature only where the feed's energy is "
@@ -81,12 +109,19 @@ static eqc_column rows_of(const batch_request *self, eqc_input input, gsize firs
     return column_from_row(self->inputs[input].column, first);
 }
 
-static const eqc_feed *feed_from(const batch_request *self, gsize first, eqc_feed *feed)
+static const eqc_feed *feed_from(const resolved_feed *whole, gsize first, eqc_feed *feed)
 {
-    *feed = self->feed.core;
+    *feed = whole->core;
     feed->amounts = column_from_row(feed->amounts, first);
     feed->temperatures = own_temperatures(feed, first);
     return feed;
+}
+
+static const eqc_feed *other_feed_from(const batch_request *self, eqc_gas gas, gsize first,
+                                       eqc_feed *feeds)
+{
+    const other_gas *own = other_gas_of(self, gas);
+    return own->reactants ? feed_from(&own->feed, first, &feeds[gas]) : NULL;
 }
 
 eqc_problem eqc_request_problem(const batch_request *self, gsize first, gsize count, eqc_feed *feed)
@@ -99,7 +134,7 @@ eqc_problem eqc_request_problem(const batch_request *self, gsize first, gsize co
         .frozen = (self->options & EQC_OPTIONS_FROZEN) != 0,
         .first = rows_of(self, pair->first, first),
         .second = rows_of(self, pair->second, first),
-        .feed = feed_from(self, first, feed),
+        .feed = feed_from(&self->feed, first, feed),
         .constraint_totals = rows_of(self, EQC_IN_CONSTRAINT_TOTALS, first),
         .guess_temperature = rows_of(self, EQC_IN_GUESS_TEMPERATURE, first),
         .guess_density = rows_of(self, EQC_IN_GUESS_DENSITY, first),
@@ -108,7 +143,7 @@ eqc_problem eqc_request_problem(const batch_request *self, gsize first, gsize co
 }
 
 eqc_conditions eqc_request_conditions(const batch_request *self, gsize first, gsize count,
-                                      eqc_feed *feed)
+                                      eqc_feed feeds[GAS_COUNT])
 {
     eqc_conditions conditions = {
         .size = sizeof(eqc_conditions),
@@ -117,7 +152,9 @@ eqc_conditions eqc_request_conditions(const batch_request *self, gsize first, gs
         .kinetics = self->options & EQC_OPTIONS_FROZEN             ? EQC_FROZEN
                     : self->options & EQC_OPTIONS_FROZEN_AT_THROAT ? EQC_FROZEN_AT_THROAT
                                                                    : EQC_EQUILIBRIUM,
-        .feed = feed_from(self, first, feed),
+        .feed = feed_from(&self->feed, first, &feeds[EQC_TEST_GAS]),
+        .driver = other_feed_from(self, EQC_DRIVER_GAS, first, feeds),
+        .acceleration = other_feed_from(self, EQC_ACCELERATION_GAS, first, feeds),
         .strong = (self->options & EQC_OPTIONS_STRONG) != 0,
         .subsonic = (self->options & EQC_OPTIONS_SUBSONIC) != 0,
     };
@@ -134,21 +171,21 @@ eqc_status eqc_request_solve(const batch_request *self, eqc_workspace *workspace
                              gsize count, const eqc_output *outputs, gsize output_count,
                              eqc_report *reports)
 {
-    eqc_feed feed;
+    eqc_feed feeds[GAS_COUNT];
     if (self->is_flow) {
-        const eqc_conditions conditions = eqc_request_conditions(self, first, count, &feed);
+        const eqc_conditions conditions = eqc_request_conditions(self, first, count, feeds);
         return eqc_solve_flow(workspace, &conditions, outputs, output_count, reports);
     }
-    const eqc_problem problem = eqc_request_problem(self, first, count, &feed);
+    const eqc_problem problem = eqc_request_problem(self, first, count, feeds);
     return eqc_solve(workspace, &problem, outputs, output_count, reports);
 }
 
 eqc_status eqc_request_find_ratios(const batch_request *self, eqc_workspace *workspace, gsize first,
                                    gsize count, double *ratios)
 {
-    eqc_feed feed;
-    const eqc_conditions conditions = eqc_request_conditions(self, first, count, &feed);
-    g_autofree double *amounts = g_new(double, count *feed.count);
+    eqc_feed feeds[GAS_COUNT];
+    const eqc_conditions conditions = eqc_request_conditions(self, first, count, feeds);
+    g_autofree double *amounts = g_new(double, count * feeds->count);
     return eqc_find_best_ratio(workspace, &conditions, self->feed.fuel_count, ratios, amounts);
 }
 
@@ -159,5 +196,9 @@ void eqc_request_clear(batch_request *self)
         g_clear_pointer(&self->inputs[first_input(self->given)].owner, g_bytes_unref);
     eqc_resolved_feed_clear(&self->feed);
     g_clear_pointer(&self->reactants, eqc_reactants_unref);
+    for (other_gas *own = self->others; own < self->others + G_N_ELEMENTS(self->others); own++) {
+        eqc_resolved_feed_clear(&own->feed);
+        g_clear_pointer(&own->reactants, eqc_reactants_unref);
+    }
     g_clear_object(&self->mixture);
 }

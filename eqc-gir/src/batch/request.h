@@ -8,6 +8,7 @@
 
 #define INPUT_BIT(name) EQC_INPUT_BIT(EQC_IN_##name)
 #define AMOUNT_INPUTS (INPUT_BIT(MOLES) | INPUT_BIT(MASSES))
+#define OTHER_AMOUNT_INPUTS (INPUT_BIT(DRIVER_AMOUNTS) | INPUT_BIT(ACCELERATION_AMOUNTS))
 #define GUESS_INPUTS                                                                               \
     (INPUT_BIT(GUESS_TEMPERATURE) | INPUT_BIT(GUESS_DENSITY) | INPUT_BIT(GUESS_POTENTIALS))
 
@@ -16,6 +17,16 @@ typedef struct {
     GBytes *owner;
     double value; /* holds a single number, which needs no owner */
 } input_column;
+
+enum {
+    GAS_COUNT = EQC_ACCELERATION_GAS + 1
+};
+
+/* A tube's driver, or its acceleration gas. */
+typedef struct {
+    EqcReactants *reactants; /* NULL if there is none */
+    resolved_feed feed;
+} other_gas;
 
 typedef struct {
     EqcMixture *mixture;
@@ -31,7 +42,18 @@ typedef struct {
     input_column inputs[MOST_INPUTS]; /* by eqc_input */
     input_column best_ratios;         /* of a blend that seeks them, once they are found */
     resolved_feed feed;               /* from eqc_request_resolve_feed() */
+    other_gas others[GAS_COUNT - 1];
 } batch_request;
+
+static inline const other_gas *other_gas_of(const batch_request *self, eqc_gas gas)
+{
+    return &self->others[gas - EQC_DRIVER_GAS];
+}
+
+static inline eqc_input amounts_of_gas(eqc_gas other)
+{
+    return other == EQC_DRIVER_GAS ? EQC_IN_DRIVER_AMOUNTS : EQC_IN_ACCELERATION_AMOUNTS;
+}
 
 static inline gboolean is_given(const batch_request *self, eqc_input input)
 {
@@ -62,11 +84,11 @@ void eqc_request_set_value(batch_request *self, eqc_input input, double value);
 /* Looks up the feed of a request whose signature has been checked. */
 gboolean eqc_request_resolve_feed(batch_request *self, GError **error);
 
-/* The core's forms of some rows. They point to `feed`, which these fill in. */
+/* The core's forms of some rows. They point to the feeds, which these fill in. */
 eqc_problem eqc_request_problem(const batch_request *self, gsize first, gsize count,
                                 eqc_feed *feed);
 eqc_conditions eqc_request_conditions(const batch_request *self, gsize first, gsize count,
-                                      eqc_feed *feed);
+                                      eqc_feed feeds[GAS_COUNT]);
 
 /* Solves some rows of a request whose feed is resolved, as eqc_solve() does. */
 eqc_status eqc_request_solve(const batch_request *self, eqc_workspace *workspace, gsize first,

@@ -73,15 +73,15 @@ static gboolean review_row(row_survey *self, eqc_reviewer *reviewer, gsize row, 
                            GError **error)
 {
     const batch_request *request = &self->batch->request;
-    eqc_feed feed;
+    eqc_feed feeds[GAS_COUNT];
     const eqc_finding *findings;
     size_t count;
     eqc_status status;
     if (request->is_flow) {
-        const eqc_conditions conditions = eqc_request_conditions(request, row, 1, &feed);
+        const eqc_conditions conditions = eqc_request_conditions(request, row, 1, feeds);
         status = eqc_review_flow(reviewer, &conditions, 0, &findings, &count);
     } else {
-        const eqc_problem problem = eqc_request_problem(request, row, 1, &feed);
+        const eqc_problem problem = eqc_request_problem(request, row, 1, feeds);
         status = eqc_review_state(reviewer, &problem, 0, &findings, &count);
     }
     *noted = status == EQC_OK && keep_findings(self, findings, count);

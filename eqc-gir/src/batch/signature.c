@@ -28,9 +28,14 @@ static char *list_phrases(eqc_input_set set, const char *last_joint)
 
 static gboolean check_inputs(const eqc_process_info *takes, eqc_input_set given, GError **error)
 {
-    const eqc_input_set missing = takes->required & ~given;
+    const gboolean may_be_dense = (takes->optional & INPUT_BIT(DENSITY)) != 0;
+    if (may_be_dense && !(given & INPUT_BIT(PRESSURE)) == !(given & INPUT_BIT(DENSITY)))
+        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "%s needs the pressure or the density%s",
+                        takes->phrase, given & INPUT_BIT(PRESSURE) ? ", not both" : "");
+    const eqc_input_set missing =
+        takes->required & ~given & ~(may_be_dense ? INPUT_BIT(PRESSURE) : 0);
     const eqc_input_set extra = given & ~(takes->required | takes->one_of | takes->exits |
-                                          takes->optional | ALWAYS_OPTIONAL);
+                                          takes->optional | takes->any_of | ALWAYS_OPTIONAL);
     if (missing || extra)
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "%s %s %s", takes->phrase,
                         missing ? "needs" : "does not take",
@@ -38,6 +43,10 @@ static gboolean check_inputs(const eqc_process_info *takes, eqc_input_set given,
     if (has_several(given & takes->exits)) {
         g_autofree char *exits = list_phrases(takes->exits, " and ");
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "give only one of %s", exits);
+    }
+    if (takes->any_of && !(given & takes->any_of)) {
+        g_autofree char *choices = list_phrases(takes->any_of, " or ");
+        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "%s needs %s", takes->phrase, choices);
     }
     if (takes->one_of && (!(given & takes->one_of) || has_several(given & takes->one_of))) {
         g_autofree char *choices = list_phrases(takes->one_of, " or ");
@@ -65,12 +74,16 @@ static const char *find_conflict(const batch_request *self)
                "these";
     if (given & INPUT_BIT(MIXTURE_RATIO) && !is_blend(self->reactants))
         return "a mixture ratio needs a fuel and an oxidiser";
+    if (given & INPUT_BIT(WALL_TEMPERATURE) && !(given & INPUT_BIT(NOSE_RADIUS)))
+        return "the wall's temperature is for the heat flux, which needs a nose radius";
     if (given & GUESS_INPUTS && (given & GUESS_INPUTS) != GUESS_INPUTS)
         return "a warm start needs a temperature, a density and potentials";
     if (self->options & EQC_OPTIONS_STRONG && !(given & INPUT_BIT(DEFLECTION)))
         return "the strong shock is a choice only where the deflection is given";
     if (self->options & EQC_OPTIONS_SUBSONIC && !(given & INPUT_BIT(AREA_RATIO)))
         return "the subsonic exit is a choice only where the area ratio is given";
+    if (self->options & EQC_OPTIONS_SUBSONIC && given & INPUT_BIT(ACCELERATION_PRESSURE))
+        return "an expansion tube's nozzle has no subsonic part";
     if (self->options & EQC_OPTIONS_FROZEN && self->options & EQC_OPTIONS_FROZEN_AT_THROAT)
         return "freeze the flow throughout or at the throat, not both";
     return NULL;
@@ -91,7 +104,10 @@ static const char *refuse_options(const eqc_process_info *takes, EqcOptions opti
 static gboolean check_against(const batch_request *self, const eqc_process_info *takes,
                               GError **error)
 {
-    if (!check_inputs(takes, self->given, error))
+    eqc_input_set given = self->given;
+    for (eqc_gas gas = EQC_DRIVER_GAS; gas <= EQC_ACCELERATION_GAS; gas++)
+        given |= other_gas_of(self, gas)->reactants ? EQC_INPUT_BIT(amounts_of_gas(gas)) : 0;
+    if (!check_inputs(takes, given, error))
         return FALSE;
     const char *conflict = find_conflict(self), *refusal = refuse_options(takes, self->options);
     if (conflict)

@@ -1,4 +1,4 @@
-/* Shocks, nozzles, shock tunnels, detonations and rockets. */
+/* Shocks, nozzles, tubes, tunnels, detonations and rockets. */
 #ifndef EQC_FLOW_H
 #define EQC_FLOW_H
 
@@ -6,7 +6,8 @@
 
 EQC_BEGIN_DECLS
 
-/* Each with its stations, in order. All take the temperature and pressure of the first. */
+/* Each with its stations, in order. All take the temperature and pressure of the first that is of
+ * the feed. */
 typedef enum {
     EQC_SHOCK,           /* upstream, downstream. Takes velocity */
     EQC_REFLECTED_SHOCK, /* upstream, incident, reflected. Takes velocity */
@@ -24,11 +25,25 @@ typedef enum {
     /* upstream, reflected: the feed runs into a wall at velocity, or a piston into the feed.
      * Since: 1.1 */
     EQC_WALL_SHOCK,
+    /* driver, expanded_driver, upstream, incident, reflected. Takes a driver, its temperature, and
+     * its pressure or the shock's velocity, from which it finds the other. With both, the velocity
+     * is a measured one, and the driver expands to the pressure behind that shock. Since: 1.1 */
+    EQC_SHOCK_TUBE,
+    /* Those, and supply, throat, exit, pitot: a shock tunnel with such a driver. Since: 1.1 */
+    EQC_DRIVEN_SHOCK_TUNNEL,
+    /* upstream, incident, acceleration, secondary, test, exit, pitot. Takes velocity, the
+     * acceleration gas with its temperature and pressure, and optionally secondary_speed and an
+     * exit. The nozzle starts at the test state, which is the exit if none is given. Since: 1.1 */
+    EQC_EXPANSION_TUBE,
+    /* driver, expanded_driver, and then those, with a driver as in a shock tube. Since: 1.1 */
+    EQC_DRIVEN_EXPANSION_TUBE,
 } eqc_process;
 
 typedef enum {
     EQC_EQUILIBRIUM,
-    EQC_FROZEN, /* a nozzle keeps the composition of its reservoir; a wave, that of the feed */
+    /* A nozzle keeps the composition of its reservoir; an expansion tube, that behind the incident
+     * shock; a wave or a shock tube, that of the feed. */
+    EQC_FROZEN,
     EQC_FROZEN_AT_THROAT,
 } eqc_kinetics;
 
@@ -53,6 +68,15 @@ typedef struct {
     /* With EQC_EQUILIBRIUM: the supersonic area ratio beyond which a nozzle is frozen. */
     eqc_column freezing_area_ratio;
     eqc_column ambient_pressure; /* round the nozzle, for the outputs that name it */
+    eqc_column density;          /* in place of `pressure`, except in a rocket */
+    /* A tube's other gases. A driver is at equilibrium if the system lists all of its species, and
+     * otherwise does not react. Nor does an acceleration gas of atoms that it does not list. */
+    const eqc_feed *driver, *acceleration;
+    eqc_column driver_temperature, driver_pressure;
+    eqc_column acceleration_temperature, acceleration_pressure;
+    eqc_column secondary_speed; /* measured: the test gas expands to the velocity behind it */
+    /* Of a sphere at a pitot station, for EQC_OUT_HEAT_FLUX. The wall is at 300 K unless given. */
+    eqc_column nose_radius, wall_temperature;
 } eqc_conditions;
 
 /* How many stations, and so rows of output, each condition has; 0 for a value that is no process.
@@ -62,8 +86,8 @@ EQC_API size_t eqc_station_count(eqc_process process);
 /* Solves every condition, and writes the outputs asked for and, unless `reports` is NULL, a report
  * for each station: row = condition * eqc_station_count() + station. Nothing is allocated.
  *
- * When a condition fails, the stations before the failure keep their values, and the rest are NaN
- * and carry the status. Returns that of the first such condition; or EQC_ERR_BAD_ARGUMENT or
+ * When a condition fails, the stations found before the failure keep their values, and the rest are
+ * NaN and carry the status. Returns that of the first such condition; or EQC_ERR_BAD_ARGUMENT or
  * EQC_ERR_LIMIT with nothing written, and eqc_workspace_refusal() then says why. */
 EQC_API eqc_status eqc_solve_flow(eqc_workspace *workspace, const eqc_conditions *conditions,
                                   const eqc_output *outputs, size_t output_count,

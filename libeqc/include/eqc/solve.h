@@ -90,6 +90,11 @@ typedef enum {
     EQC_OUT_ISP_AMBIENT, /* m/s, if it flows full */
     EQC_OUT_THRUST_COEFFICIENT_AMBIENT,
     EQC_OUT_SEPARATED, /* 1 if the flow would leave the wall, by Schmucker's criterion, or else 0 */
+    /* At the reflected state of a tube with a driver: the pressure behind a shock that stops the
+     * driver gas, over this one. It is 1 if the interface is tailored. Since: 1.1 */
+    EQC_OUT_TAILORING,
+    /* W/m2, at a pitot station with a nose radius. It is a transport output. Since: 1.1 */
+    EQC_OUT_HEAT_FLUX,
 } eqc_quantity;
 
 /* Where one quantity goes. It may overwrite the same row's inputs. Strides are in bytes. */

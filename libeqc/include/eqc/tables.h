@@ -37,7 +37,7 @@ EQC_API const eqc_quantity_info *eqc_describe_quantity(eqc_quantity quantity);
 /* Finds the output with exactly this name or long name; returns 0 if there is none. Since: 1.1 */
 EQC_API int eqc_find_quantity(const char *name, eqc_quantity *quantity);
 
-/* A column of an eqc_problem, of eqc_conditions or of their feed. */
+/* A column of an eqc_problem, of eqc_conditions or of a feed of theirs. */
 typedef enum {
     EQC_IN_TEMPERATURE,
     EQC_IN_PRESSURE,
@@ -65,6 +65,15 @@ typedef enum {
     EQC_IN_FREEZING_AREA_RATIO,
     EQC_IN_AMBIENT_PRESSURE,
     EQC_IN_REACTANT_TEMPERATURES,
+    EQC_IN_DRIVER_AMOUNTS,
+    EQC_IN_DRIVER_TEMPERATURE,
+    EQC_IN_DRIVER_PRESSURE,
+    EQC_IN_ACCELERATION_AMOUNTS,
+    EQC_IN_ACCELERATION_TEMPERATURE,
+    EQC_IN_ACCELERATION_PRESSURE,
+    EQC_IN_SECONDARY_SPEED,
+    EQC_IN_NOSE_RADIUS,
+    EQC_IN_WALL_TEMPERATURE,
 } eqc_input;
 
 /* A set of inputs, with EQC_INPUT_BIT() of each. */
@@ -93,21 +102,32 @@ typedef struct {
 /* The row of a pair. Since: 1.1 */
 EQC_API const eqc_pair_info *eqc_describe_pair(eqc_pair pair);
 
+/* Which of the conditions' feeds. Since: 1.1 */
+typedef enum {
+    EQC_TEST_GAS, /* `feed`, which is all that most processes have */
+    EQC_DRIVER_GAS,
+    EQC_ACCELERATION_GAS,
+} eqc_gas;
+
 typedef struct {
     const char *name; /* "throat" */
     const char *help;
     int unreacted; /* non-zero: it is the feed as it was given, and so no equilibrium */
+    eqc_gas gas;
 } eqc_station_info;
 
 typedef struct {
     const char *name;   /* "shock_tunnel" */
     const char *phrase; /* for a message: "a shock tunnel" */
     /* Besides the feed and the constraints' totals, it needs all of `required`, exactly one of
-     * `one_of` unless that is empty, and at most one of `exits`. It may have any of `optional`. */
+     * `one_of` unless that is empty, and at most one of `exits`. It may have any of `optional`;
+     * the density among those takes the pressure's place. The amounts of a gas stand for its feed.
+     */
     eqc_input_set required, one_of, exits, optional;
-    unsigned kinetics;   /* bit k is set if it takes eqc_kinetics k */
-    size_t main_station; /* its result: the exit where there is one, or else the last */
-    int burns_feed;      /* non-zero: the reactants may have temperatures of their own */
+    unsigned kinetics;    /* bit k is set if it takes eqc_kinetics k */
+    size_t main_station;  /* its result: the exit where there is one, or else the last */
+    int burns_feed;       /* non-zero: the reactants may have temperatures of their own */
+    eqc_input_set any_of; /* it needs at least one of these, unless there are none */
 } eqc_process_info;
 
 /* The row of a process. Since: 1.1 */

@@ -1,5 +1,7 @@
 #include "arguments.h"
 
+#include "model/gases.h"
+
 #include <eqc-private/error.h>
 #include <eqc-private/sized.h>
 #include <eqc/tables.h>
@@ -44,7 +46,9 @@ eqc_status eqc_accept_problem(eqc_workspace *workspace, const eqc_problem *given
 
 static eqc_input_set inputs_of(const eqc_conditions *conditions)
 {
-    eqc_input_set given = 0;
+    eqc_input_set given =
+        (conditions->driver ? EQC_INPUT_BIT(EQC_IN_DRIVER_AMOUNTS) : 0) |
+        (conditions->acceleration ? EQC_INPUT_BIT(EQC_IN_ACCELERATION_AMOUNTS) : 0);
     const eqc_input_info *info;
     for (eqc_input input = 0; (info = eqc_describe_input(input)); input++)
         if (info->conditions_offset &&
@@ -62,11 +66,16 @@ static const char *fault_of_conditions(const eqc_conditions *given, eqc_conditio
     const eqc_process_info *takes = eqc_describe_process(conditions->process);
     if (!takes)
         return "the conditions' process is no eqc_process";
-    const eqc_input_set inputs = inputs_of(conditions) & ~EQC_INPUT_BIT(EQC_IN_CONSTRAINT_TOTALS);
-    if (takes->required & ~inputs)
-        return "the conditions lack a column that the process needs";
-    if (inputs & ~(takes->required | takes->one_of | takes->exits | takes->optional))
-        return "the conditions have a column that the process does not take";
+    if (conditions->pressure.data && conditions->density.data)
+        return "the conditions give both the pressure and the density";
+    const eqc_input_set inputs =
+        (inputs_of(conditions) & ~EQC_INPUT_BIT(EQC_IN_CONSTRAINT_TOTALS)) |
+        (conditions->density.data ? EQC_INPUT_BIT(EQC_IN_PRESSURE) : 0);
+    if (takes->required & ~inputs || (takes->any_of && !(takes->any_of & inputs)))
+        return "the conditions lack a column or a feed that the process needs";
+    if (inputs &
+        ~(takes->required | takes->one_of | takes->any_of | takes->exits | takes->optional))
+        return "the conditions have a column or a feed that the process does not take";
     if (takes->one_of && __builtin_popcountll(inputs & takes->one_of) != 1)
         return "the process needs exactly one of its alternative columns, such as the two angles";
     if (__builtin_popcountll(inputs & takes->exits) > 1)
@@ -83,6 +92,14 @@ eqc_status eqc_accept_conditions(eqc_workspace *workspace, const eqc_conditions 
                                  eqc_conditions *accepted)
 {
     EQC_TRY(eqc_refuse_for(workspace, fault_of_conditions(given, accepted)));
+    for (eqc_gas gas = EQC_DRIVER_GAS; gas <= EQC_ACCELERATION_GAS; gas++) {
+        const eqc_feed **feed = feed_of_gas(accepted, gas);
+        if (!*feed)
+            continue;
+        EQC_TRY(accept_feed(workspace, feed));
+        workspace->other_feeds[gas - EQC_DRIVER_GAS] = **feed;
+        *feed = &workspace->other_feeds[gas - EQC_DRIVER_GAS];
+    }
     return accept_feed(workspace, &accepted->feed);
 }
 

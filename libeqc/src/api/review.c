@@ -1,6 +1,6 @@
 /* Reviews. They call the public solvers, as a user's program does. */
 #include "base/columns.h"
-#include "model/feed.h"
+#include "model/gases.h"
 #include "model/watch.h"
 #include "state/notes/findings.h"
 #include "system.h"
@@ -33,7 +33,7 @@ struct eqc_reviewer {
 
 /* One row of a problem, or of conditions. */
 typedef struct {
-    eqc_feed feed;
+    eqc_feed feeds[GAS_COUNT];
     eqc_problem *problem;
     eqc_conditions *conditions;
     size_t station_count;
@@ -51,6 +51,7 @@ static bool may_be_cured(eqc_status status)
     case EQC_ERR_DETACHED:
     case EQC_ERR_BELOW_DETONATION_SPEED:
     case EQC_ERR_NO_DETONATION:
+    case EQC_ERR_VACUUM:
     case EQC_ERR_NOT_CONVERGED: return true;
     default: return false;
     }
@@ -168,9 +169,11 @@ static void blame_formed(eqc_reviewer *self, const reviewed_state *state, double
 
 static void review_omitted(eqc_reviewer *self, one_row *row)
 {
-    if (!row->feed.species) {
-        row->feed.species = self->all_species;
-        row->feed.count = (size_t)self->own.system->species_count;
+    for (eqc_feed *feed = row->feeds; feed < row->feeds + GAS_COUNT; feed++) {
+        if (!feed->species) {
+            feed->species = self->all_species;
+            feed->count = (size_t)self->own.system->species_count;
+        }
     }
     const bool has_complete = open_complete(self) == EQC_OK;
     if (has_complete)
@@ -220,13 +223,13 @@ static eqc_status review(eqc_reviewer *self, one_row *row, const eqc_finding **f
     return self->findings.out_of_memory ? EQC_ERR_NO_MEMORY : EQC_OK;
 }
 
-static bool take_feed(one_row *row, const eqc_feed **feed, size_t index)
+static bool take_feed(eqc_feed *own, const eqc_feed **feed, size_t index)
 {
-    if (!upgrade_struct(&row->feed, sizeof row->feed, *feed, SIZE_UP_TO(eqc_feed, temperatures)))
+    if (!upgrade_struct(own, sizeof *own, *feed, SIZE_UP_TO(eqc_feed, temperatures)))
         return false;
-    row->feed.amounts = column_from(row->feed.amounts, index);
-    row->feed.temperatures = temperatures_in_row(&row->feed, index);
-    *feed = &row->feed;
+    own->amounts = column_from(own->amounts, index);
+    own->temperatures = temperatures_in_row(own, index);
+    *feed = own;
     return true;
 }
 
@@ -236,7 +239,7 @@ eqc_status eqc_review_state(eqc_reviewer *reviewer, const eqc_problem *problem, 
     eqc_problem own;
     one_row one = {.problem = &own, .station_count = 1};
     if (!upgrade_struct(&own, sizeof own, problem, SIZE_UP_TO(eqc_problem, guess_potentials)) ||
-        row >= own.count || !take_feed(&one, &own.feed, row))
+        row >= own.count || !take_feed(one.feeds, &own.feed, row))
         return EQC_ERR_BAD_ARGUMENT;
     own.count = 1;
     own.first = column_from(own.first, row);
@@ -253,8 +256,13 @@ eqc_status eqc_review_flow(eqc_reviewer *reviewer, const eqc_conditions *conditi
     eqc_conditions own;
     one_row one = {.conditions = &own};
     if (!upgrade_struct(&own, sizeof own, conditions, SIZE_UP_TO(eqc_conditions, subsonic)) ||
-        condition >= own.count || !take_feed(&one, &own.feed, condition))
+        condition >= own.count)
         return EQC_ERR_BAD_ARGUMENT;
+    for (eqc_gas gas = EQC_TEST_GAS; gas <= EQC_ACCELERATION_GAS; gas++) {
+        const eqc_feed **feed = feed_of_gas(&own, gas);
+        if (*feed && !take_feed(&one.feeds[gas], feed, condition))
+            return EQC_ERR_BAD_ARGUMENT;
+    }
     own.count = 1;
     one.station_count = eqc_station_count(own.process);
     for (eqc_input input = 0; eqc_describe_input(input); input++) {

@@ -15,6 +15,7 @@ static void lay_out_scratch(eqc_workspace *self, arena *memory)
                  frozen = frozen_memory_size(self->system);
     self->lane_memory = arena_take(memory, 1, kernel > frozen ? kernel : frozen);
     self->block = eqc_block_lay_out(self->system, memory);
+    self->second_block = eqc_block_lay_out(self->system, memory);
     eqc_feed_lay_out(&self->feed, self->system, memory);
 }
 

@@ -54,12 +54,6 @@ static row_set follow(stream *gas, row_set rows, path_kind kind, const station *
     return rows;
 }
 
-/* The isentropic exponent. */
-static double gamma_of(const station *state)
-{
-    return state->choking_square * state->density / state->pressure;
-}
-
 static bool has_next_to_no_gas(const station *state)
 {
     return state->pressure / state->density < 1e-9 * state->heat;

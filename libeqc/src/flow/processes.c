@@ -2,63 +2,12 @@
 
 #include "chamber.h"
 #include "exit.h"
+#include "heating.h"
 #include "isentrope.h"
 #include "shock.h"
+#include "tubes.h"
 
 #include <eqc/tables.h>
-
-/* A process under way. Its stations take turns in three arrays, which keeps the stack small. */
-typedef struct {
-    stream gas;
-    const eqc_conditions *conditions;
-    row_set rows;
-    size_t next_station;
-    station *last, *next; /* the station last written, and room for the one after it */
-    station *spare;
-} run;
-
-static row_set live_rows(const run *self)
-{
-    return self->rows & ~self->gas.failed;
-}
-
-/* One of the conditions' columns, in `values`; NaN if it is not given. */
-static const double *given(const run *self, const eqc_column *column, double *values)
-{
-    FOR_ROWS (i, self->rows)
-        values[i] =
-            column->data ? *column_at(column, self->gas.request.first_row + (size_t)i, 0) : NAN;
-    return values;
-}
-
-static void swap(station **a, station **b)
-{
-    station *first = *a;
-    *a = *b;
-    *b = first;
-}
-
-/* Writes `next` as the next station, which makes it the last. */
-static void pass_station(run *self)
-{
-    eqc_stream_write(&self->gas, self->next_station++, self->rows, self->next);
-    swap(&self->last, &self->next);
-}
-
-static void set_velocities(const run *self, station *states, const double *velocities)
-{
-    FOR_ROWS (i, live_rows(self))
-        states[i].motion.velocity = velocities ? velocities[i] : 0;
-}
-
-static void pose_first_station(run *self)
-{
-    block_column temperatures, pressures;
-    given(self, &self->conditions->temperature, temperatures);
-    given(self, &self->conditions->pressure, pressures);
-    FOR_ROWS (i, self->rows)
-        pose(&self->next[i], temperatures[i], pressures[i]);
-}
 
 /* A pressure ratio is that of `supplies` to the exit's pressure. */
 static void order_exit(run *self, const station *supplies, exit_order *order)
@@ -158,7 +107,7 @@ static void finite_rocket(run *self)
 /* Writes the unreacted feed, which moves at `velocities` or, with none, is at rest. */
 static void upstream(run *self, const double *velocities)
 {
-    eqc_stream_solve_feed(&self->gas, self->rows, self->next);
+    eqc_stream_solve_feed(&self->gas, first_pair(self), self->rows, self->next);
     set_velocities(self, self->next, velocities);
     pass_station(self);
 }
@@ -171,15 +120,49 @@ static void reflect(run *self)
     pass_station(self);
 }
 
-/* Writes the fill, the incident and the reflected state, with velocities in the tube's frame. */
-static void shock_tube(run *self, const double *shock_speeds)
+/* Writes any driver, the fill and the incident state, with velocities in the tube's frame.
+ * `stopping_pressures` is as for eqc_drive_shock(). */
+static void incident_shock(run *self, double *stopping_pressures)
 {
+    if (self->conditions->driver) {
+        eqc_drive_shock(self, stopping_pressures);
+        return;
+    }
+    block_column speeds;
     upstream(self, NULL);
-    eqc_normal_shock(&self->gas, self->rows, self->last, shock_speeds, self->next);
-    FOR_ROWS (i, live_rows(self))
-        self->next[i].motion.velocity = shock_speeds[i] - self->next[i].motion.velocity;
+    eqc_moving_shock(&self->gas, self->rows, self->last,
+                     given(self, &self->conditions->velocity, speeds), self->next);
     pass_station(self);
+}
+
+/* Writes those, and the reflected state. */
+static void shock_tube(run *self)
+{
+    block_column tailoring;
+    const bool tailors = self->conditions->driver && stream_wants(&self->gas, EQC_OUT_TAILORING);
+    incident_shock(self, tailors ? tailoring : NULL);
     reflect(self);
+    if (!tailors)
+        return;
+    FOR_ROWS (i, live_rows(self))
+        tailoring[i] /= self->last[i].pressure;
+    eqc_stream_write_figure(&self->gas, self->next_station - 1, self->rows, EQC_OUT_TAILORING,
+                            tailoring);
+}
+
+static void shape_nose(run *self, sphere *nose)
+{
+    const double cold_wall = 300; /* K */
+    given(self, &self->conditions->nose_radius, nose->radii);
+    given(self, &self->conditions->wall_temperature, nose->wall_temperatures);
+    FOR_ROWS (i, live_rows(self)) {
+        double *wall = &nose->wall_temperatures[i];
+        *wall = isnan(*wall) ? cold_wall : *wall;
+        if (nose->radii[i] <= 0)
+            stream_fail(&self->gas, row_bit(i), EQC_ERR_BAD_NOSE_RADIUS);
+        else if (*wall < EQC_MIN_TEMPERATURE || *wall > EQC_MAX_TEMPERATURE)
+            stream_fail(&self->gas, row_bit(i), EQC_ERR_BAD_TEMPERATURE);
+    }
 }
 
 static void pitot(run *self)
@@ -188,6 +171,8 @@ static void pitot(run *self)
     station *subsonic = self->spare;
     block_column velocities;
     row_set shocked = 0;
+    sphere nose;
+    shape_nose(self, &nose);
     FOR_ROWS (i, live_rows(self)) {
         velocities[i] = ahead[i].motion.velocity;
         shocked |= velocities[i] > ahead[i].sound_speed ? row_bit(i) : 0;
@@ -199,11 +184,17 @@ static void pitot(run *self)
         subsonic[i].motion.velocity = velocities[i];
     eqc_stagnate(&self->gas, self->rows, subsonic, self->next);
     pass_station(self);
+    if (!self->conditions->nose_radius.data || !stream_wants(&self->gas, EQC_OUT_HEAT_FLUX))
+        return;
+    block_column heat_fluxes;
+    eqc_heat_sphere(&self->gas, self->rows, &nose, ahead, self->last, self->spare, heat_fluxes);
+    eqc_stream_write_figure(&self->gas, self->next_station - 1, self->rows, EQC_OUT_HEAT_FLUX,
+                            heat_fluxes);
 }
 
-static void shock_tunnel(run *self, const double *shock_speeds)
+static void shock_tunnel(run *self)
 {
-    shock_tube(self, shock_speeds);
+    shock_tube(self);
     block_column pressures;
     given(self, &self->conditions->supply_pressure, pressures);
     if (self->conditions->supply_pressure.data) {
@@ -215,6 +206,34 @@ static void shock_tunnel(run *self, const double *shock_speeds)
         }
     }
     nozzle(self);
+    pitot(self);
+}
+
+/* Writes the exit of a nozzle that widens from the tube, where the last station is. */
+static void diverging_nozzle(run *self)
+{
+    exit_order order;
+    station *inlets = self->last, *exits = self->next;
+    block_column fluxes;
+    order_exit(self, inlets, &order);
+    FOR_ROWS (i, live_rows(self)) {
+        const bool widens = order.by_area ? order.place[i] > 1 : !isnan(order.place[i]);
+        if (widens && inlets[i].motion.velocity < inlets[i].sound_speed)
+            stream_fail(&self->gas, row_bit(i), EQC_ERR_SUBSONIC_NOZZLE);
+        fluxes[i] = mass_flux(&inlets[i]);
+    }
+    order.subsonic = false;
+    eqc_find_exit(&self->gas, self->rows, &order, inlets, inlets, exits);
+    FOR_ROWS (i, live_rows(self))
+        exits[i].motion.throat_flux = fluxes[i];
+    pass_station(self);
+}
+
+static void expansion_tube(run *self)
+{
+    incident_shock(self, NULL);
+    eqc_accelerate(self);
+    diverging_nozzle(self);
     pitot(self);
 }
 
@@ -238,7 +257,7 @@ static void shock(run *self, const double *velocities)
 static void detonation(run *self)
 {
     station *ahead = self->next, *behind = self->last;
-    eqc_stream_solve_feed(&self->gas, self->rows, ahead);
+    eqc_stream_solve_feed(&self->gas, first_pair(self), self->rows, ahead);
     eqc_detonation(&self->gas, self->rows, ahead, behind);
     eqc_stream_write(&self->gas, 1, self->rows, behind);
     FOR_ROWS (i, live_rows(self))
@@ -248,7 +267,7 @@ static void detonation(run *self)
 
 static void stagnation(run *self, const double *velocities)
 {
-    eqc_stream_solve(&self->gas, EQC_TP, self->rows, self->next);
+    eqc_stream_solve(&self->gas, first_pair(self), self->rows, self->next);
     set_velocities(self, self->next, velocities);
     pass_station(self);
     eqc_stagnate(&self->gas, self->rows, self->last, self->next);
@@ -274,20 +293,23 @@ static void refuse_what_is_not_finite(run *self)
 static void run_process(run *self)
 {
     const eqc_conditions *all = self->conditions;
-    block_column velocities;
+    block_column velocities, secondary_speeds;
     given(self, &all->velocity, velocities);
+    given(self, &all->secondary_speed, secondary_speeds);
     refuse_what_is_not_finite(self);
     FOR_ROWS (i, self->rows)
-        if (velocities[i] < 0)
+        if (velocities[i] < 0 || secondary_speeds[i] < 0)
             stream_fail(&self->gas, row_bit(i), EQC_ERR_BAD_VELOCITY);
     if (all->kinetics == EQC_FROZEN && !eqc_describe_process(all->process)->exits)
         self->gas.chemistry = FROZEN_FEED;
-    pose_first_station(self);
+    pose_given(self, &all->temperature, all->density.data ? &all->density : &all->pressure,
+               self->next);
 
     switch (all->process) {
     case EQC_SHOCK:
     case EQC_OBLIQUE_SHOCK: shock(self, velocities); break;
-    case EQC_REFLECTED_SHOCK: shock_tube(self, velocities); break;
+    case EQC_REFLECTED_SHOCK:
+    case EQC_SHOCK_TUBE: shock_tube(self); break;
     case EQC_WALL_SHOCK:
         upstream(self, velocities);
         reflect(self);
@@ -298,7 +320,7 @@ static void run_process(run *self)
         pitot(self);
         break;
     case EQC_NOZZLE:
-        eqc_stream_solve(&self->gas, EQC_TP, self->rows, self->next);
+        eqc_stream_solve(&self->gas, first_pair(self), self->rows, self->next);
         nozzle(self);
         break;
     case EQC_ROCKET:
@@ -309,7 +331,10 @@ static void run_process(run *self)
         burn(self);
         finite_rocket(self);
         break;
-    case EQC_SHOCK_TUNNEL: shock_tunnel(self, velocities); break;
+    case EQC_SHOCK_TUNNEL:
+    case EQC_DRIVEN_SHOCK_TUNNEL: shock_tunnel(self); break;
+    case EQC_EXPANSION_TUBE:
+    case EQC_DRIVEN_EXPANSION_TUBE: expansion_tube(self); break;
     case EQC_DETONATION: detonation(self); break;
     }
 }

@@ -152,6 +152,14 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
     enter_jumps(gas, in_jump, ahead, trials, behind);
 }
 
+void eqc_moving_shock(stream *gas, row_set rows, const station *ahead, const double *speeds,
+                      station *behind)
+{
+    eqc_normal_shock(gas, rows, ahead, speeds, behind);
+    FOR_ROWS (i, rows & ~gas->failed)
+        behind[i].motion.velocity = speeds[i] - behind[i].motion.velocity;
+}
+
 static trial reflected_trial(const station *ahead, double ratio)
 {
     const double entering = ahead->motion.velocity / (1 - ratio);

@@ -7,6 +7,10 @@
 void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const double *velocities,
                       station *behind);
 
+/* A shock that runs into gas at rest. The velocity behind it is in that gas's frame. */
+void eqc_moving_shock(stream *gas, row_set rows, const station *ahead, const double *speeds,
+                      station *behind);
+
 /* The shock that brings the gas ahead, which moves at its velocity towards a wall, to rest. */
 void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, station *behind);
 

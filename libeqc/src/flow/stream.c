@@ -4,12 +4,15 @@
 #include "state/row_notes.h"
 #include "state/writer.h"
 
+#include <string.h>
+
 void eqc_stream_open(stream *self, eqc_workspace *workspace, const eqc_conditions *conditions,
                      size_t first_row, row_set rows, const output_list *outputs,
                      eqc_report *reports)
 {
     state_block *block = workspace->block;
     self->workspace = workspace;
+    self->feed = *conditions->feed;
     self->request = (block_request){
         .detail = eqc_outputs_detail(outputs, EQC_TP) == DETAIL_SLOPES ? DETAIL_SLOPES
                                                                        : DETAIL_PROPERTIES,
@@ -132,9 +135,9 @@ row_set eqc_stream_follow(stream *self, eqc_pair pair, flow_path *path, row_set 
     return found;
 }
 
-row_set eqc_stream_solve_feed(stream *self, row_set rows, station *states)
+row_set eqc_stream_solve_feed(stream *self, eqc_pair pair, row_set rows, station *states)
 {
-    solve_as(self, EQC_TP, FROZEN_FEED, rows & ~self->failed, states);
+    solve_as(self, pair, FROZEN_FEED, rows & ~self->failed, states);
     FOR_ROWS (i, rows)
         self->last_temperature[i] = NAN;
     return rows & ~self->failed;
@@ -211,6 +214,18 @@ void eqc_stream_write(stream *self, size_t place, row_set rows, const station *s
                 (eqc_report){EQC_OK, block->reports[i].flags, self->iterations[i]};
         self->iterations[i] = 0;
         self->written[i] |= 1U << place;
+    }
+}
+
+void eqc_stream_write_figure(const stream *self, size_t place, row_set rows, eqc_quantity quantity,
+                             const double *values)
+{
+    for (size_t k = 0; k < self->outputs->count; k++) {
+        const eqc_output *output = &self->outputs->items[k];
+        FOR_ROWS (i, output->quantity == quantity ? rows & ~self->failed : 0) {
+            const size_t row = (self->request.first_row + (size_t)i) * self->station_count + place;
+            memcpy(output_at(output, row, 0), &values[i], sizeof *values);
+        }
     }
 }
 

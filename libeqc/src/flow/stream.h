@@ -42,6 +42,7 @@ typedef struct {
 
 typedef struct {
     eqc_workspace *workspace;
+    eqc_feed feed;
     block_request request;  /* what all solves share */
     chemistry chemistry;    /* of the states to come */
     row_set keeps_products; /* the rows for which that is FROZEN_PRODUCTS instead */
@@ -71,14 +72,27 @@ row_set eqc_stream_solve(stream *self, eqc_pair pair, row_set rows, station *sta
 row_set eqc_stream_follow(stream *self, eqc_pair pair, flow_path *path, row_set rows,
                           station *states);
 
-/* As eqc_stream_solve(), for the feed as it is, at T and p, before it reacts. */
-row_set eqc_stream_solve_feed(stream *self, row_set rows, station *states);
+/* As eqc_stream_solve(), for the feed as it is, at T and p or T and rho, before it reacts. */
+row_set eqc_stream_solve_feed(stream *self, eqc_pair pair, row_set rows, station *states);
 
 /* Keeps the composition of `states` from here on, and restates them as frozen. */
 void eqc_stream_freeze(stream *self, row_set rows, station *states);
 
 /* Writes a station of the caller's outputs. */
 void eqc_stream_write(stream *self, size_t place, row_set rows, const station *states);
+
+/* Whether the caller has asked for a quantity. */
+static inline bool stream_wants(const stream *self, eqc_quantity quantity)
+{
+    for (size_t k = 0; k < self->outputs->count; k++)
+        if (self->outputs->items[k].quantity == quantity)
+            return true;
+    return false;
+}
+
+/* Adds to a station that is written a quantity that its state alone does not give. */
+void eqc_stream_write_figure(const stream *self, size_t place, row_set rows, eqc_quantity quantity,
+                             const double *values);
 
 /* Writes NaN for the stations that failed rows lack, and returns the first one's status. */
 eqc_status eqc_stream_close(stream *self);
@@ -140,6 +154,12 @@ static inline void pose(station *state, double first, double second)
 static inline double energy_of(const station *state)
 {
     return state->enthalpy - state->pressure / state->density;
+}
+
+/* The isentropic exponent. */
+static inline double gamma_of(const station *state)
+{
+    return state->choking_square * state->density / state->pressure;
 }
 
 static inline double mass_flux(const station *state)

@@ -87,6 +87,10 @@ static const named_feed FEEDS[] = {
     {{"sulfur", "sulphur"}, PURE("S(a)")},
     {{"titanium"}, PURE("Ti(a)")},
     {{"zirconium"}, PURE("Zr(a)")},
+    /* Atmospheres, as entry tests make them up: docs/flows.md has the sources. */
+    {{"mars"}, EQC_MOLES, {{"CO2", 0.958}, {"N2", 0.027}, {"Ar", 0.015}}},
+    {{"venus"}, EQC_MOLES, {{"CO2", 0.965}, {"N2", 0.035}}},
+    {{"titan"}, EQC_MOLES, {{"N2", 0.98}, {"CH4", 0.02}}},
     /* Blends, by mass, with no heat of mixing. */
     {{"Aerozine-50", "A-50", "AZ-50", "Aerozine"}, BLEND(50, "C2H8N2(L),UDMH", "N2H4(L)")},
     {{"M-20"}, BLEND(20, "CH6N2(L)", "N2H4(L)")},

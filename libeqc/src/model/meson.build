@@ -3,6 +3,7 @@ core_sources += files(
   'everyday_names.c',
   'feed.c',
   'formula.c',
+  'gases.c',
   'ingredients.c',
   'inputs.c',
   'lists.c',

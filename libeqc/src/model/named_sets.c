@@ -10,6 +10,7 @@ static const struct {
     const char *const *species;
 } SETS[] = {
     {"air5", NAMES("N2", "O2", "N", "O", "NO")},
+    {"air7", NAMES("N2", "O2", "N", "O", "NO", "NO+", "e-")},
     {"air11", NAMES("N2", "O2", "N", "O", "NO", "N2+", "O2+", "N+", "O+", "NO+", "e-")},
 };
 

@@ -106,6 +106,14 @@ static const eqc_quantity_info QUANTITIES[] = {
         {"separated", "separated", "Separated", "",
          "whether the flow would leave the wall at the ambient pressure, by Schmucker's criterion",
          STATION},
+    [EQC_OUT_TAILORING] = {"tailoring", "tailoring", "Tailoring", "",
+                           "pressure of the stopped driver gas over the reflected state's: 1 if "
+                           "the interface is tailored",
+                           STATION},
+    [EQC_OUT_HEAT_FLUX] =
+        {"heat_flux", "heat_flux", "Heat flux", "W/m2",
+         "heat flux at the stagnation point of a sphere, by Fay and Riddell's formula", STATION,
+         .transport = 1},
 };
 
 const eqc_quantity_info *eqc_describe_quantity(eqc_quantity quantity)

@@ -13,6 +13,15 @@
 #define COLD_MARGIN 0.9
 #define HOT_MARGIN 1.02
 
+/* K. An atom whose cp is down to that of its motion keeps it at any lower temperature. */
+static inline double coldest_trusted(const member *species)
+{
+    const double cold_cp = species->fits[0].a[2]; /* over R */
+    return !species->condensed && cold_cp > 2.49999 && cold_cp < 2.50001
+               ? 0
+               : COLD_MARGIN * species->t_min;
+}
+
 typedef struct {
     int balance;
     double count;

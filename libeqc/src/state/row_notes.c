@@ -38,9 +38,8 @@ INLINE void flag_extrapolated(const lane_states *states, vec temperature)
         const vec amount = load_species(&states->amounts, s);
         outside |= less(SIGNIFICANT_FRACTION * states->moles, amount) &
                    ~within(temperature, species->t_min, species->t_max);
-        far_outside |=
-            less(MAIN_FRACTION * states->moles, amount) &
-            ~within(temperature, COLD_MARGIN * species->t_min, HOT_MARGIN * species->t_max);
+        far_outside |= less(MAIN_FRACTION * states->moles, amount) &
+                       ~within(temperature, coldest_trusted(species), HOT_MARGIN * species->t_max);
     }
     flag(states, outside, EQC_ROW_EXTRAPOLATED);
     flag(states, far_outside, EQC_ROW_FAR_EXTRAPOLATED);

@@ -1,12 +1,19 @@
 /* Judges a flow station by station (docs/flows.md, "Verifying a flow"). */
-#include "flow_laws.h"
+#include "model/gases.h"
 #include "neighbours.h"
 #include "solve/row.h"
+#include "tube_laws.h"
 
 #include <eqc-private/error.h>
 #include <eqc/tables.h>
 
-/* Each station's law, which leads to it from the one before. A new process needs a row here. */
+#define DRIVEN                                                                                     \
+    eqc_law_driver, eqc_law_unsteady_expansion, eqc_law_given_at_rest, eqc_law_driven_shock
+#define ACCELERATED                                                                                \
+    eqc_law_given_at_rest, eqc_law_secondary_shock, eqc_law_test_gas, eqc_law_exit, eqc_law_pitot
+
+/* Each station's law, which leads to it from the last of the same gas. A new process needs a row
+ * here. */
 static law *const LAWS[][MOST_VERIFIED_STATIONS] = {
     [EQC_SHOCK] = {eqc_law_given_moving, eqc_law_normal_shock},
     [EQC_REFLECTED_SHOCK] = {eqc_law_given_at_rest, eqc_law_incident_shock,
@@ -21,6 +28,11 @@ static law *const LAWS[][MOST_VERIFIED_STATIONS] = {
     [EQC_ROCKET] = {eqc_law_chamber, eqc_law_throat, eqc_law_exit},
     [EQC_FINITE_ROCKET] = {eqc_law_chamber, eqc_law_chamber_end, eqc_law_throat, eqc_law_exit},
     [EQC_WALL_SHOCK] = {eqc_law_given_moving, eqc_law_reflected_shock},
+    [EQC_SHOCK_TUBE] = {DRIVEN, eqc_law_reflected_shock},
+    [EQC_DRIVEN_SHOCK_TUNNEL] = {DRIVEN, eqc_law_reflected_shock, eqc_law_supply, eqc_law_throat,
+                                 eqc_law_exit, eqc_law_pitot},
+    [EQC_EXPANSION_TUBE] = {eqc_law_given_at_rest, eqc_law_incident_shock, ACCELERATED},
+    [EQC_DRIVEN_EXPANSION_TUBE] = {DRIVEN, ACCELERATED},
 };
 
 /* Whether a station is an exit that lies beyond the area ratio of freezing. A frozen gas chokes
@@ -41,7 +53,8 @@ static chemistry chemistry_at(const flow_audit *flow, size_t place, const statio
     const eqc_conditions *all = flow->conditions;
     law *const kind = LAWS[all->process][place];
     const bool is_mach_wave = asked(flow, &all->deflection) == 0 && !all->strong;
-    if (eqc_describe_station(all->process, place)->unreacted || is_mach_wave ||
+    const eqc_station_info *info = eqc_describe_station(all->process, place);
+    if (info->unreacted || is_mach_wave || !eqc_gas_reacts(&flow->workspace->feed, info->gas) ||
         (all->kinetics == EQC_FROZEN && !eqc_describe_process(all->process)->exits))
         return FROZEN_FEED;
     if (!state->source)
@@ -49,7 +62,7 @@ static chemistry chemistry_at(const flow_audit *flow, size_t place, const statio
     if (is_past_freezing(flow, place, state))
         return FROZEN_PRODUCTS;
     const bool freezes = all->kinetics == EQC_FROZEN
-                             ? kind == eqc_law_throat
+                             ? kind == eqc_law_throat || kind == eqc_law_test_gas
                              : all->kinetics == EQC_FROZEN_AT_THROAT && kind == eqc_law_exit &&
                                    !(all->area_ratio.data && all->subsonic) &&
                                    state->answer->pressure < state->source->pressure;
@@ -78,28 +91,46 @@ static eqc_column only_row(eqc_column column, size_t row)
     return column;
 }
 
+static flow_audit audit_of(eqc_workspace *workspace, const eqc_conditions *own, size_t row)
+{
+    return (flow_audit){workspace,
+                        own,
+                        row,
+                        {.pair = own->density.data ? EQC_T_RHO : EQC_TP,
+                         .first_row = row,
+                         .first = only_row(own->temperature, row),
+                         .second = only_row(own->density.data ? own->density : own->pressure, row),
+                         .amounts = only_row(own->feed->amounts, row),
+                         .constraint_totals = only_row(own->constraint_totals, row)}};
+}
+
 eqc_status eqc_verify_flow(eqc_workspace *workspace, const eqc_conditions *conditions, size_t row,
                            const eqc_station_answer *stations, eqc_verdict *verdicts)
 {
     if ((size_t)conditions->process >= sizeof LAWS / sizeof *LAWS || !LAWS[conditions->process][0])
         return EQC_ERR_UNSUPPORTED;
-    const flow_audit flow = {workspace,
-                             conditions,
-                             row,
-                             {.pair = EQC_TP,
-                              .first_row = row,
-                              .first = only_row(conditions->temperature, row),
-                              .second = only_row(conditions->pressure, row),
-                              .amounts = only_row(conditions->feed->amounts, row),
-                              .constraint_totals = only_row(conditions->constraint_totals, row)}};
+    const eqc_feed test_feed = *conditions->feed; /* binding another overwrites that */
+    flow_audit flow = audit_of(workspace, conditions, row);
     target first;
     EQC_TRY(eqc_read_row(&workspace->feed, &flow.request, 0, &first));
 
     station_state states[MOST_VERIFIED_STATIONS];
+    const station_state *latest[GAS_COUNT] = {0}, *beside = NULL;
+    eqc_gas bound = EQC_TEST_GAS;
     for (size_t place = 0; place < eqc_station_count(conditions->process); place++) {
+        const eqc_gas gas = eqc_describe_station(conditions->process, place)->gas;
+        const eqc_conditions own = conditions_of_gas(conditions, gas);
+        if (gas != bound) {
+            eqc_feed_bind(&workspace->feed, gas == EQC_TEST_GAS ? &test_feed : own.feed);
+            beside = latest[bound];
+            bound = gas;
+        }
+        flow = audit_of(workspace, &own, row);
         station_state *state = &states[place];
         eqc_verdict *verdict = &verdicts[place];
-        *state = (station_state){.answer = &stations[place], .source = place ? state - 1 : NULL};
+        *state =
+            (station_state){.answer = &stations[place], .source = latest[gas], .beside = beside};
+        latest[gas] = state;
         state->chemistry = chemistry_at(&flow, place, state);
         eqc_station_measure(&flow, state);
         if (is_past_freezing(&flow, place, state) &&

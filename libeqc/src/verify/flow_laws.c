@@ -42,7 +42,7 @@ static void check_entropy_rises(const station_state *from, const station_state *
     worsen(&verdict->entropy_balance, (from->entropy - to->entropy) / to->frozen_cp);
 }
 
-static void check_isentrope(const station_state *from, station_state *to, eqc_verdict *verdict)
+void eqc_check_isentrope(const station_state *from, station_state *to, eqc_verdict *verdict)
 {
     eqc_station_settle_entropy(to, from->entropy);
     worsen(&verdict->entropy_balance, fabs(to->entropy - from->entropy) / to->frozen_cp);
@@ -50,7 +50,7 @@ static void check_isentrope(const station_state *from, station_state *to, eqc_ve
 
 static void check_steady_flow(const station_state *from, station_state *to, eqc_verdict *verdict)
 {
-    check_isentrope(from, to, verdict);
+    eqc_check_isentrope(from, to, verdict);
     check_energy(&(wave){from, to, velocity_of(from), velocity_of(to)}, verdict);
 }
 
@@ -85,8 +85,10 @@ void eqc_law_given(const flow_audit *flow, const station_state *from, station_st
     (void)from;
     worsen(&verdict->first_miss,
            relative_miss(to->answer->temperature, asked(flow, &flow->conditions->temperature)));
+    const eqc_column *density = &flow->conditions->density;
     worsen(&verdict->second_miss,
-           relative_miss(to->pressure, asked(flow, &flow->conditions->pressure)));
+           density->data ? relative_miss(to->density, asked(flow, density))
+                         : relative_miss(to->pressure, asked(flow, &flow->conditions->pressure)));
 }
 
 void eqc_law_given_moving(const flow_audit *flow, const station_state *from, station_state *to,
@@ -145,12 +147,19 @@ void eqc_law_normal_shock(const flow_audit *flow, const station_state *from, sta
     require(verdict, to->answer->wave_speed, velocity_of(from));
 }
 
-void eqc_law_incident_shock(const flow_audit *flow, const station_state *from, station_state *to,
-                            eqc_verdict *verdict)
+void eqc_check_moving_shock(const flow_audit *flow, const station_state *from, station_state *to,
+                            const eqc_column *given_speed, eqc_verdict *verdict)
 {
     const double speed = to->answer->wave_speed;
     check_shock(flow, from, speed - velocity_of(from), to, speed - velocity_of(to), verdict);
-    require(verdict, speed, asked(flow, &flow->conditions->velocity));
+    if (given_speed->data)
+        require(verdict, speed, asked(flow, given_speed));
+}
+
+void eqc_law_incident_shock(const flow_audit *flow, const station_state *from, station_state *to,
+                            eqc_verdict *verdict)
+{
+    eqc_check_moving_shock(flow, from, to, &flow->conditions->velocity, verdict);
 }
 
 void eqc_law_reflected_shock(const flow_audit *flow, const station_state *from, station_state *to,
@@ -212,7 +221,7 @@ void eqc_law_supply(const flow_audit *flow, const station_state *from, station_s
                     eqc_verdict *verdict)
 {
     const eqc_column *pressure = &flow->conditions->supply_pressure;
-    check_isentrope(from, to, verdict);
+    eqc_check_isentrope(from, to, verdict);
     require(verdict, to->pressure, pressure->data ? asked(flow, pressure) : from->pressure);
     require_rest(verdict, to);
 }
@@ -240,12 +249,14 @@ void eqc_law_exit(const flow_audit *flow, const station_state *from, station_sta
     if (all->area_ratio.data) {
         require(verdict, velocity_of(from) / (compression * velocity_of(to)),
                 asked(flow, &all->area_ratio));
-        worsen(&verdict->condition_miss, all->subsonic ? 1 - compression : compression - 1);
+        worsen(&verdict->condition_miss,
+               all->subsonic && !all->acceleration ? 1 - compression : compression - 1);
     } else if (all->exit_pressure.data) {
         require(verdict, to->pressure, asked(flow, &all->exit_pressure));
     } else if (all->pressure_ratio.data) {
-        const station_state *supply =
-            all->process == EQC_FINITE_ROCKET ? from->source->source : from->source;
+        const station_state *supply = all->acceleration                   ? from
+                                      : all->process == EQC_FINITE_ROCKET ? from->source->source
+                                                                          : from->source;
         require(verdict, supply->pressure / to->pressure, asked(flow, &all->pressure_ratio));
     } else {
         require(verdict, compression, 1);

@@ -22,4 +22,9 @@ law eqc_law_normal_shock, eqc_law_incident_shock, eqc_law_reflected_shock, eqc_l
 /* Steady flow with no wave, but for that before a pitot probe. An exit comes from its throat. */
 law eqc_law_stagnation, eqc_law_pitot, eqc_law_supply, eqc_law_throat, eqc_law_exit;
 
+/* Parts of those. The shock runs along a tube, at a speed that need not be given. */
+void eqc_check_isentrope(const station_state *from, station_state *to, eqc_verdict *verdict);
+void eqc_check_moving_shock(const flow_audit *flow, const station_state *from, station_state *to,
+                            const eqc_column *given_speed, eqc_verdict *verdict);
+
 #endif

@@ -5,4 +5,5 @@ core_sources += files(
   'lagrangian.c',
   'neighbours.c',
   'station_state.c',
+  'tube_laws.c',
 )

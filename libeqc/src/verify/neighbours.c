@@ -263,3 +263,57 @@ void eqc_check_probe_entropy(const flow_audit *flow, const station_state *ahead,
             : NAN;
     worsen(&verdict->entropy_balance, fabs(pitot->entropy - entropy) / pitot->frozen_cp);
 }
+
+/* The mean of the sound speeds in the block's first rows, by Boole's rule on every `stride`th. */
+static double mean_sound_speed(const state_block *block, int intervals, int stride)
+{
+    static const double WEIGHTS[] = {14, 32, 12, 32};
+    double sum = 0;
+    for (int i = 0; i <= intervals; i += stride)
+        sum += (i % intervals ? WEIGHTS[i / stride % 4] : 7) *
+               sqrt(gamma_in(block, i) * block->pressure[i] / block->density[i]);
+    return sum * 2 * stride / (45 * intervals);
+}
+
+/* Evenly spaced states cover one stretch at a time. It shrinks until half of them would do and, as
+ * a phase may melt between two of them, until it has one set of phases or is too short to matter.
+ */
+double eqc_miss_unsteady_gain(const flow_audit *flow, const station_state *head,
+                              const station_state *tail)
+{
+    enum {
+        INTERVALS = 32,
+        MOST_STRETCHES = 3000
+    };
+    const state_block *block = flow->workspace->block;
+    const bool has_phases = tail->chemistry == REACTING && block->system->has_condensed;
+    const double claimed = tail->answer->velocity - head->answer->velocity;
+    const double scale = fabs(claimed) + sqrt(head->pressure / head->density);
+    double left = log(head->density / tail->density), width = 1, gain = 0;
+    double doubt = 1e-13 * fabs(head->answer->velocity); /* from rounding */
+    for (int stretch = 0; left > 0 && stretch < MOST_STRETCHES; stretch++) {
+        width = fmin(width, left);
+        survey states = {.count = INTERVALS + 1};
+        for (int i = 0; i <= INTERVALS; i++) {
+            states.first[i] = head->entropy;
+            states.densities[i] = tail->density * exp(left - width * i / INTERVALS);
+        }
+        if (solve_like(flow, tail, EQC_S_RHO, &states) != first_rows(INTERVALS + 1))
+            return INFINITY;
+        const double mean = mean_sound_speed(block, INTERVALS, 1);
+        double roughness = fabs(mean - mean_sound_speed(block, INTERVALS, 2));
+        for (int i = 1; has_phases && i <= INTERVALS; i++)
+            roughness = block->phases[i] == block->phases[0] ? roughness : 0.05 * mean;
+        const bool is_smooth = width * roughness <= 1e-10 * scale;
+        if (is_smooth) {
+            gain += width * mean;
+            left -= width;
+            /* Inside a step between two fits T stands still, over too little to be seen. */
+            if (mean > 0)
+                doubt +=
+                    (doubt_between(head, block, INTERVALS) - doubt_between(head, block, 0)) / mean;
+        }
+        width *= is_smooth ? 2 : 0.125;
+    }
+    return left > 0 ? INFINITY : (fabs(claimed - gain) - doubt) / scale;
+}

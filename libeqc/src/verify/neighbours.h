@@ -35,4 +35,8 @@ void eqc_check_probe_entropy(const flow_audit *flow, const station_state *ahead,
 void eqc_check_freezing_point(const flow_audit *flow, const station_state *throat,
                               const station_state *exit, eqc_verdict *verdict);
 
+/* Whether the gas has gained the velocity of an unsteady expansion between the two states. */
+double eqc_miss_unsteady_gain(const flow_audit *flow, const station_state *head,
+                              const station_state *tail);
+
 #endif

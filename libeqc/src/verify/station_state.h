@@ -8,6 +8,7 @@
 typedef struct station_state {
     const eqc_station_answer *answer;
     const struct station_state *source; /* the station that it comes from, or NULL */
+    const struct station_state *beside; /* the latest of another gas, or NULL */
     chemistry chemistry;
     double molar_mass;                                      /* kg/mol, over all phases */
     double pressure, density, enthalpy, entropy, frozen_cp; /* SI */
@@ -15,7 +16,7 @@ typedef struct station_state {
     double enthalpy_step, entropy_step;
 } station_state;
 
-/* One row of some conditions. */
+/* One row of some conditions, as one gas has them. */
 typedef struct {
     eqc_workspace *workspace;
     const eqc_conditions *conditions;

@@ -7,12 +7,43 @@
 
 typedef struct {
     double t, p, velocity, angle, supply_pressure, exit, contraction, freezing;
+    double driver_t, driver_p, acceleration_p, secondary_speed;
 } inputs;
 
 static inputs rows[MOST_ROWS];
 static answer results[MOST_ROWS * MOST_STATIONS];
 
 #define COLUMN(name) ((eqc_column){&rows->name, sizeof *rows, 0})
+
+/* The trial's own gas, or helium, which its system may lack. */
+static const eqc_feed *draw_other_gas(trial *self)
+{
+    static const eqc_species *species;
+    static const double one = 1;
+    static const eqc_feed helium = {sizeof helium, {&one, 0, 0}, .species = &species, .count = 1};
+    eqc_catalog_find(NULL, "He", &species, NULL);
+    return chance(&self->random, 0.5) ? &helium : &self->feed;
+}
+
+static void draw_tube(trial *self, const eqc_process_info *takes, eqc_conditions *all)
+{
+    if (takes->required & EQC_INPUT_BIT(EQC_IN_DRIVER_AMOUNTS)) {
+        all->driver = draw_other_gas(self);
+        all->driver_temperature = COLUMN(driver_t);
+        if (chance(&self->random, 0.4))
+            all->velocity = COLUMN(velocity);
+        if (!all->velocity.data || chance(&self->random, 0.3))
+            all->driver_pressure = COLUMN(driver_p);
+    }
+    if (takes->required & EQC_INPUT_BIT(EQC_IN_ACCELERATION_AMOUNTS)) {
+        all->acceleration = draw_other_gas(self);
+        all->acceleration_temperature = COLUMN(t);
+        all->acceleration_pressure = COLUMN(acceleration_p);
+        if (chance(&self->random, 0.3))
+            all->secondary_speed = COLUMN(secondary_speed);
+        all->subsonic = 0;
+    }
+}
 
 static eqc_conditions draw_kind(trial *self, eqc_process process)
 {
@@ -43,6 +74,7 @@ static eqc_conditions draw_kind(trial *self, eqc_process process)
         *(chance(random, 0.75) ? &all.area_ratio : &all.pressure_ratio) = COLUMN(exit);
         all.subsonic = all.area_ratio.data && chance(random, 0.25);
     }
+    draw_tube(self, takes, &all);
     return all;
 }
 
@@ -81,16 +113,23 @@ static void draw_rows(trial *self, const eqc_conditions *all)
         uint64_t aside = ~*random; /* which leaves each seed's other draws as they are */
         rows[row].contraction = 1 + log_uniform(&aside, 0.01, 30);
         rows[row].freezing = 1 + log_uniform(&aside, 0.01, 30);
+        if (!all->driver && !all->acceleration)
+            continue;
+        rows[row].driver_t = log_uniform(random, 300, 4000);
+        rows[row].driver_p = rows[row].p * (1 + log_uniform(random, 0.1, 1e4));
+        rows[row].acceleration_p = rows[row].p * log_uniform(random, 1e-3, 1);
+        rows[row].secondary_speed = 1100 + rows[row].velocity * uniform(random, 1, 2);
     }
 }
 
 static const char *posed_flow(const eqc_conditions *all, size_t row, size_t station)
 {
-    static char text[400];
+    static char text[600];
     const inputs *given = &rows[row];
     snprintf(text, sizeof text,
              "%s of %s, kinetics %d, T %.17g, p %.17g, velocity %.17g, %s %.17g, supply %.17g, "
-             "contraction %.17g, frozen at %.17g",
+             "contraction %.17g, frozen at %.17g, driver %.17g K and %.17g Pa, beyond %.17g Pa and "
+             "%.17g m/s",
              eqc_describe_station(all->process, station)->name,
              eqc_describe_process(all->process)->phrase, (int)all->kinetics, given->t, given->p,
              given->velocity,
@@ -101,7 +140,10 @@ static const char *posed_flow(const eqc_conditions *all, size_t row, size_t stat
              all->process == EQC_OBLIQUE_SHOCK ? given->angle : given->exit,
              all->supply_pressure.data ? given->supply_pressure : NAN,
              all->contraction_ratio.data ? given->contraction : NAN,
-             all->freezing_area_ratio.data ? given->freezing : NAN);
+             all->freezing_area_ratio.data ? given->freezing : NAN,
+             all->driver ? given->driver_t : NAN, all->driver_pressure.data ? given->driver_p : NAN,
+             all->acceleration ? given->acceleration_p : NAN,
+             all->secondary_speed.data ? given->secondary_speed : NAN);
     return text;
 }
 
@@ -124,7 +166,13 @@ static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t
                             size_t station, eqc_status status)
 {
     switch (status) {
+    case EQC_ERR_WEAK_DRIVER: return all->velocity.data && all->driver_pressure.data;
+    case EQC_ERR_VACUUM: return all->driver || all->acceleration;
+    case EQC_ERR_NO_EXPANSION:
+    case EQC_ERR_SUBSONIC_NOZZLE: return all->acceleration;
     case EQC_ERR_BELOW_DETONATION_SPEED:
+        if (all->driver || all->acceleration)
+            return detonation_speed(self, row) > 0;
         return station == 1 && (all->process == EQC_OBLIQUE_SHOCK ||
                                 !(rows[row].velocity > detonation_speed(self, row)));
     case EQC_ERR_SUBSONIC:

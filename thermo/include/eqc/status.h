@@ -48,7 +48,16 @@ EQC_BEGIN_DECLS
       "a chamber needs a contraction ratio of at least 1, or a positive mass flux that does not "  \
       "choke it")                                                                                  \
     X(BAD_AMBIENT_PRESSURE, "bad-ambient-pressure",                                                \
-      "the ambient pressure must be from 0 to below the reservoir's")
+      "the ambient pressure must be from 0 to below the reservoir's")                              \
+    X(WEAK_DRIVER, "weak-driver",                                                                  \
+      "the driver is too weak to make the shock: its pressure must be above the driven gas's")     \
+    X(VACUUM, "vacuum",                                                                            \
+      "the expansion reaches a vacuum: the gas would cool below 10 K before it was fast enough")   \
+    X(NO_EXPANSION, "no-expansion",                                                                \
+      "the test gas does not expand: the acceleration gas is too dense, or its shock too slow")    \
+    X(SUBSONIC_NOZZLE, "subsonic-nozzle",                                                          \
+      "the test gas is subsonic, so a nozzle that widens cannot expand it")                        \
+    X(BAD_NOSE_RADIUS, "bad-nose-radius", "the nose radius must be positive")
 
 #define EQC_STATUS_CONSTANT(constant, name, message) EQC_ERR_##constant,
 typedef enum {

@@ -35,7 +35,7 @@ static void blame_extrapolated(finding_list *list, const reviewed_state *state)
     for (int s = 0; s < state->system->species_count; s++) {
         const member *species = &state->system->members[s];
         if (state->mole_fractions[s] > MAIN_FRACTION &&
-            (state->temperature < COLD_MARGIN * species->t_min ||
+            (state->temperature < coldest_trusted(species) ||
              state->temperature > HOT_MARGIN * species->t_max))
             blame(list, state, EQC_NOTE_EXTRAPOLATED, species, NAN);
     }

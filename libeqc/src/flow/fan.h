@@ -1,0 +1,24 @@
+/* An unsteady expansion in a tube (docs/flows.md, "Unsteady expansions"). The gas keeps its
+ * entropy, and gains the integral of its sound speed over the depth, ln(first density / density).
+ */
+#ifndef EQC_FAN_H
+#define EQC_FAN_H
+
+#include "stream.h"
+
+typedef struct {
+    station *tails; /* how far the gas has come, with its velocity in the tube's frame */
+    block_column depths;
+    block_column entropies, head_densities, head_sound_speeds;
+    block_column widths;    /* of the next panel of the integral, in depth */
+    int panels[BLOCK_ROWS]; /* tried so far */
+} fan;
+
+/* Starts from states whose velocity is known, which it will overwrite. */
+void eqc_fan_open(fan *self, row_set rows, station *heads);
+
+/* Takes the tails to these depths, forwards or back. Returns the rows that have stopped short,
+ * since there is no state so cold or so thin. They have not failed. */
+row_set eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depths);
+
+#endif

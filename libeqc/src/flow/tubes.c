@@ -1,0 +1,134 @@
+#include "tubes.h"
+
+#include "base/root.h"
+#include "interface.h"
+#include "second_gas.h"
+#include "shock.h"
+
+enum {
+    DRIVER,
+    EXPANDED_DRIVER,
+    FILL,
+    INCIDENT
+};
+
+static void fill_driver(const run *self, stream *driver, row_set rows, const double *pressures,
+                        station *states)
+{
+    block_column temperatures;
+    given(self, &self->conditions->driver_temperature, temperatures);
+    FOR_ROWS (i, rows &= ~driver->failed)
+        pose(&states[i], temperatures[i], pressures[i]);
+    FOR_ROWS (i, eqc_stream_solve(driver, EQC_TP, rows, states))
+        states[i].motion.velocity = 0;
+}
+
+/* Finds the pressures from which the driver expands to the pressure and the velocity behind the
+ * shocks. The ratio of its pressures depends on the first only if it reacts, and then weakly. */
+static void find_driver_pressures(const run *self, stream *driver, const station *incident,
+                                  double *pressures, station *expanded)
+{
+    root_search searches[BLOCK_ROWS];
+    block_column velocities, log_ratios;
+    const interface goal = {.velocities = velocities, .unexpanded = EQC_ERR_SUBSONIC};
+    row_set rows = self->rows & ~driver->failed;
+    FOR_ROWS (i, rows) {
+        searches[i] = eqc_root_start(-INFINITY, INFINITY, 100);
+        velocities[i] = incident[i].motion.velocity;
+        log_ratios[i] = 0;
+    }
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        FOR_ROWS (i, rows)
+            pressures[i] = incident[i].pressure * exp(log_ratios[i]);
+        fill_driver(self, driver, rows, pressures, expanded);
+        eqc_expand_to_interface(driver, rows, &goal, expanded);
+        FOR_ROWS (i, rows &= ~driver->failed) {
+            const double miss = log(expanded[i].pressure / incident[i].pressure);
+            log_ratios[i] = eqc_root_next(&searches[i], log_ratios[i], miss, step ? NAN : 1);
+            if (fabs(miss) <= (step < 6 ? 1e-10 : 2e-9) || root_is_closed(&searches[i], 1e-12))
+                rows &= ~row_bit(i);
+        }
+    }
+    stream_fail(driver, rows, EQC_ERR_NOT_CONVERGED);
+}
+
+/* That is no station, so a row in which it fails goes on. */
+static void stop_driver(const run *self, stream *driver, const station *expanded, station *stopped,
+                        double *pressures)
+{
+    const row_set rows = self->rows & ~driver->failed;
+    eqc_reflected_shock(driver, rows, expanded, stopped);
+    FOR_ROWS (i, rows)
+        pressures[i] = stream_forgive(driver, i) == EQC_OK ? stopped[i].pressure : NAN;
+}
+
+void eqc_drive_shock(run *self, double *stopping_pressures)
+{
+    const eqc_conditions *all = self->conditions;
+    station *fill = self->next, *incident = self->last, *expanded = self->spare;
+    block_column speeds, pressures;
+    eqc_stream_solve_feed(&self->gas, first_pair(self), self->rows, fill);
+    set_velocities(self, fill, NULL);
+    eqc_stream_write(&self->gas, FILL, self->rows, fill);
+    if (all->velocity.data)
+        eqc_moving_shock(&self->gas, self->rows, fill, given(self, &all->velocity, speeds),
+                         incident);
+
+    stream driver;
+    eqc_open_second_gas(&driver, &self->gas, all, EQC_DRIVER_GAS, self->rows);
+    given(self, &all->driver_pressure, pressures);
+    station *drivers = all->driver_pressure.data ? expanded : fill;
+    if (!all->driver_pressure.data)
+        find_driver_pressures(self, &driver, incident, pressures, expanded);
+    fill_driver(self, &driver, self->rows, pressures, drivers);
+    eqc_stream_write(&driver, DRIVER, self->rows, drivers);
+    if (all->driver_pressure.data) {
+        interface goal = {.ahead = fill, .behind = incident, .unexpanded = EQC_ERR_WEAK_DRIVER};
+        FOR_ROWS (i, all->velocity.data ? self->rows & ~driver.failed : 0)
+            pressures[i] = incident[i].pressure;
+        if (all->velocity.data)
+            goal.pressures = pressures;
+        else
+            goal.driven = &self->gas;
+        eqc_expand_to_interface(&driver, self->rows, &goal, expanded);
+    }
+    eqc_stream_write(&driver, EXPANDED_DRIVER, self->rows, expanded);
+    if (stopping_pressures)
+        stop_driver(self, &driver, expanded, fill, stopping_pressures);
+    eqc_hand_over(&driver, &self->gas);
+    eqc_stream_write(&self->gas, INCIDENT, self->rows, incident);
+    self->next_station = INCIDENT + 1;
+}
+
+void eqc_accelerate(run *self)
+{
+    const eqc_conditions *all = self->conditions;
+    station *test = self->last, *fill = self->next, *shocked = self->spare;
+    block_column speeds;
+    stream beyond;
+    eqc_open_second_gas(&beyond, &self->gas, all, EQC_ACCELERATION_GAS, self->rows);
+    pose_given(self, &all->acceleration_temperature, &all->acceleration_pressure, fill);
+    FOR_ROWS (i, eqc_stream_solve_feed(&beyond, EQC_TP, self->rows, fill))
+        fill[i].motion.velocity = 0;
+    eqc_stream_write(&beyond, self->next_station++, self->rows, fill);
+
+    interface goal = {.ahead = fill, .behind = shocked, .unexpanded = EQC_ERR_NO_EXPANSION};
+    if (all->secondary_speed.data) {
+        eqc_moving_shock(&beyond, self->rows, fill, given(self, &all->secondary_speed, speeds),
+                         shocked);
+        FOR_ROWS (i, self->rows & ~beyond.failed)
+            speeds[i] = shocked[i].motion.velocity;
+        goal.velocities = speeds;
+    } else {
+        goal.driven = &beyond;
+    }
+    eqc_hand_over(&beyond, &self->gas);
+    if (all->kinetics == EQC_FROZEN)
+        eqc_stream_freeze(&self->gas, self->rows, test);
+    eqc_expand_to_interface(&self->gas, self->rows, &goal, test);
+
+    eqc_hand_over(&self->gas, &beyond);
+    eqc_stream_write(&beyond, self->next_station++, self->rows, shocked);
+    eqc_hand_over(&beyond, &self->gas);
+    eqc_stream_write(&self->gas, self->next_station++, self->rows, test);
+}
