@@ -7,12 +7,16 @@ static state right[MOST_STATIONS], wrong[MOST_STATIONS];
 static eqc_verdict verdicts[MOST_STATIONS];
 
 static const double COLD = 300, HOT = 4000, LOW = 1e4, FAST = 3000, ANGLE = 0.4, AREA = 20,
-                    CONTRACTION = 2;
+                    CONTRACTION = 2, HIGH = 1e8, THIN = 100;
+static const double AIR_MOLES[11] = {0.79, 0.21};
+static const eqc_feed OTHER_GAS = {sizeof OTHER_GAS, .amounts.data = AIR_MOLES};
 
 static eqc_conditions usual(eqc_process process)
 {
     const eqc_process_info *takes = eqc_describe_process(process);
     const bool starts_hot = process == EQC_NOZZLE || process == EQC_STAGNATION;
+    const bool is_driven = takes->required & EQC_INPUT_BIT(EQC_IN_DRIVER_AMOUNTS),
+               accelerates = takes->required & EQC_INPUT_BIT(EQC_IN_ACCELERATION_AMOUNTS);
     return (eqc_conditions){
         .process = process,
         .temperature.data = starts_hot ? &HOT : &COLD,
@@ -21,6 +25,12 @@ static eqc_conditions usual(eqc_process process)
         .deflection.data = takes->one_of & EQC_INPUT_BIT(EQC_IN_DEFLECTION) ? &ANGLE : NULL,
         .contraction_ratio.data = process == EQC_FINITE_ROCKET ? &CONTRACTION : NULL,
         .area_ratio.data = takes->exits ? &AREA : NULL,
+        .driver = is_driven ? &OTHER_GAS : NULL,
+        .driver_temperature.data = is_driven ? &HOT : NULL,
+        .driver_pressure.data = is_driven ? &HIGH : NULL,
+        .acceleration = accelerates ? &OTHER_GAS : NULL,
+        .acceleration_temperature.data = accelerates ? &COLD : NULL,
+        .acceleration_pressure.data = accelerates ? &THIN : NULL,
     };
 }
 

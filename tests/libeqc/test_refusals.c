@@ -88,7 +88,7 @@ static void test_bad_arguments(void)
     const eqc_problem good = rig_problem(air, EQC_TP, &t, &p);
     eqc_problem bad[7] = {good, good, good, good, good, good, good};
     bad[0].size = 0;
-    bad[1].pair = (eqc_pair)8;
+    bad[1].pair = (eqc_pair)99;
     bad[2].first.data = NULL;
     bad[3].second.data = NULL;
     bad[4].feed = NULL;
