@@ -15,6 +15,7 @@ annotated_sources = files(
   'src/batch/feed_figures.c',
   'src/batch/inputs.c',
   'src/batch/notes.c',
+  'src/batch/other_gases.c',
   'src/batch/results.c',
   'src/batch/rows.c',
   'src/certificate.c',
@@ -43,7 +44,6 @@ annotated_sources = files(
 internal_sources = species_file_sources + files(
   'src/batch/diagnosis.c',
   'src/batch/memory.c',
-  'src/batch/other_gases.c',
   'src/batch/request.c',
   'src/batch/resolved_feed.c',
   'src/batch/review.c',

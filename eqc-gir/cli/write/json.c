@@ -38,9 +38,8 @@ void append_json_item(GString *text, JsonObject *object, size_t index, size_t co
 static void put_variable(JsonObject *state, const Problem *problem, const Variable *variable,
                          const double *values)
 {
-    if (variable->id == EQC_VARIABLE_EXTRAPOLATED) {
-        json_object_set_boolean_member(state, variable->name, *values == 1);
-    } else if (variable->id == EQC_VARIABLE_SEPARATED && !isnan(*values)) {
+    if (variable->id == EQC_VARIABLE_EXTRAPOLATED ||
+        (variable->id == EQC_VARIABLE_SEPARATED && !isnan(*values))) {
         json_object_set_boolean_member(state, variable->name, *values == 1);
     } else if (variable->id == EQC_VARIABLE_ITERATIONS) {
         json_object_set_int_member(state, variable->name, isfinite(*values) ? (gint64)*values : 0);
