@@ -13,7 +13,9 @@ PANEL, BLUE, ORANGE, GREEN, DECADES = 0xF7F9FC, 0x1C71D8, 0xFF7800, 0x26A269, 6
 
 def panel_of(pixels):
     rows, columns = (np.flatnonzero((pixels == PANEL).sum(axis) > 100) for axis in (1, 0))
-    return pixels[rows[0] : rows[-1] + 2, columns[0] : columns[-1] + 2] if rows.size else None
+    if not (rows.size and columns.size):  # the window is not yet drawn, or only in part
+        return None
+    return pixels[rows[0] : rows[-1] + 2, columns[0] : columns[-1] + 2]
 
 
 def shows(gas, pressure, ions=False):

@@ -11,9 +11,9 @@ typedef struct {
     const char *name;
     const char *species, *elements; /* one of the two */
     unsigned traits;
+    eqc_pair pair;    /* of a state */
     const char *feed; /* each amount varies by a tenth */
     double t_low, t_high, p_low, p_high;
-    eqc_pair pair;
     const char *held;
 } work;
 
@@ -32,32 +32,32 @@ typedef struct {
     "AL:2.7e-6 Ca:2e-6 Na:1.7e-6 CL:2e-7 K:1.2e-7 Ti:9.3e-8"
 
 static const work STATES[] = {
-    {"soot", NULL, "C H O N", PHASES, "C2H2,acetylene:1 O2:0.7 N2:2.6", 300, 400, 1e4, 1e7,
-     EQC_HOLD_HP, NULL},
-    {"pyrolysis", NULL, "C H O", PHASES | IONS, "CH4:5 O2:2", 1000, 2000, 1e4, 1e7, EQC_TP, NULL},
-    {"propellant", NULL, "N H Cl O Al C", PHASES, PROPELLANT, 298.15, 298.15, 1e6, 2e7, EQC_HOLD_HP,
+    {"soot", NULL, "C H O N", PHASES, EQC_HOLD_HP, "C2H2,acetylene:1 O2:0.7 N2:2.6", 300, 400, 1e4,
+     1e7, NULL},
+    {"pyrolysis", NULL, "C H O", PHASES | IONS, EQC_TP, "CH4:5 O2:2", 1000, 2000, 1e4, 1e7, NULL},
+    {"propellant", NULL, "N H Cl O Al C", PHASES, EQC_HOLD_HP, PROPELLANT, 298.15, 298.15, 1e6, 2e7,
      NULL},
-    {"idle-phases-and-ions", NULL, "C H O N", PHASES | IONS, "CH4:0.7 O2:2 N2:7.52", 300, 600, 1e4,
-     1e7, EQC_HOLD_UV, NULL},
-    {"cold-ions", AIR11, NULL, 0, AIR, 50, 2000, 1e2, 1e7, EQC_TP, NULL},
-    {"constraint", AIR11, NULL, 0, AIR " NO:0.01", 1000, 9000, 1e2, 1e7, EQC_TP, "NO"},
-    {"star", NULL, STAR, IONS, SUN, 2200, 4000, 1e3, 1e6, EQC_TP, NULL},
-    {"clouds", NULL, STAR, PHASES, SUN, 1400, 2000, 1e3, 1e6, EQC_TP, NULL},
+    {"idle-phases-and-ions", NULL, "C H O N", PHASES | IONS, EQC_HOLD_UV, "CH4:0.7 O2:2 N2:7.52",
+     300, 600, 1e4, 1e7, NULL},
+    {"cold-ions", AIR11, NULL, 0, EQC_TP, AIR, 50, 2000, 1e2, 1e7, NULL},
+    {"constraint", AIR11, NULL, 0, EQC_TP, AIR " NO:0.01", 1000, 9000, 1e2, 1e7, "NO"},
+    {"star", NULL, STAR, IONS, EQC_TP, SUN, 2200, 4000, 1e3, 1e6, NULL},
+    {"clouds", NULL, STAR, PHASES, EQC_TP, SUN, 1400, 2000, 1e3, 1e6, NULL},
 };
 
 static const flow_work FLOWS[] = {
-    {{"shock", AIR11, NULL, 0, AIR, 250, 300, 1e2, 1e5, 0, NULL}, EQC_SHOCK, EQC_EQUILIBRIUM},
-    {{"reflected", AIR5, NULL, 0, AIR, 250, 300, 1e2, 1e5, 0, NULL},
+    {{"shock", AIR11, NULL, 0, 0, AIR, 250, 300, 1e2, 1e5, NULL}, EQC_SHOCK, EQC_EQUILIBRIUM},
+    {{"reflected", AIR5, NULL, 0, 0, AIR, 250, 300, 1e2, 1e5, NULL},
      EQC_REFLECTED_SHOCK,
      EQC_EQUILIBRIUM},
-    {{"detonation", NULL, "H O N", 0, "H2:1.5 O2:1 N2:3.76", 300, 400, 1e4, 1e6, 0, NULL},
+    {{"detonation", NULL, "H O N", 0, 0, "H2:1.5 O2:1 N2:3.76", 300, 400, 1e4, 1e6, NULL},
      EQC_DETONATION,
      EQC_EQUILIBRIUM},
-    {{"frozen-nozzle", NULL, "H O", PHASES, "H2:2.8 O2:1", 300, 300, 2e6, 2e7, 0, NULL},
+    {{"frozen-nozzle", NULL, "H O", PHASES, 0, "H2:2.8 O2:1", 300, 300, 2e6, 2e7, NULL},
      EQC_ROCKET,
      EQC_FROZEN_AT_THROAT},
     /* Its alumina freezes on the way. */
-    {{"motor", NULL, "N H Cl O Al C", PHASES, PROPELLANT, 298.15, 298.15, 2e6, 2e7, 0, NULL},
+    {{"motor", NULL, "N H Cl O Al C", PHASES, 0, PROPELLANT, 298.15, 298.15, 2e6, 2e7, NULL},
      EQC_ROCKET,
      EQC_EQUILIBRIUM},
 };
