@@ -11,6 +11,7 @@ import pytest
 from shell import NITRIC_OXIDE, PAPER, run
 
 CALLERS = Path(__file__).with_name("callers")
+QUICK = "fixed_kernels=false"  # most of a build's time; the wheel's tests keep them
 
 
 def install(source, prefix, options, **variables):
@@ -40,7 +41,7 @@ def paths(clone, prefix, tmp_path_factory):
     shutil.unpack_archive(archive, folder)
     shutil.rmtree(checkout)
     (source,) = folder.glob("eqc-*")
-    return install(source, prefix, "-Dtests=false")
+    return install(source, prefix, f"-Dtests=false -D{QUICK}")
 
 
 def test_the_files(prefix, paths):
@@ -142,7 +143,8 @@ def test_as_a_subproject(clone, tmp_path):
     shutil.copytree(CALLERS, tmp_path, dirs_exist_ok=True)
     (tmp_path / "parent.build").rename(tmp_path / "meson.build")
     clone(tmp_path / "subprojects/eqc")
-    run("meson setup build --wrap-mode=forcefallback && meson compile -C build", cwd=tmp_path)
+    run(f"meson setup build --wrap-mode=forcefallback -Deqc:{QUICK}", cwd=tmp_path)
+    run("meson compile -C build", cwd=tmp_path)
     shutil.rmtree(tmp_path / "subprojects")
     assert NITRIC_OXIDE in run("build/core", cwd=tmp_path)
     assert NITRIC_OXIDE in run("build/gobject", cwd=tmp_path)
@@ -152,7 +154,8 @@ def test_the_core_alone_with_clang(clone, tmp_path):
     require("clang")
     source, prefix = clone(tmp_path / "checkout"), tmp_path / "prefix"
     hidden_glib = {"CC": "clang", "CXX": "clang++", "PKG_CONFIG_LIBDIR": str(tmp_path)}
-    run("meson setup build/main -Dgobject=disabled -Dwerror=true", cwd=source, **hidden_glib)
+    options = f"-Dgobject=disabled -Dwerror=true -D{QUICK}"
+    run(f"meson setup build/main {options}", cwd=source, **hidden_glib)
     run("meson test -C build/main --suite portable", cwd=source, **hidden_glib)
     paths = install(source, prefix, "--reconfigure", **hidden_glib)
     assert not list(prefix.rglob("*gir*"))

@@ -61,6 +61,7 @@ def test_the_same_wheel_with_a_current_pygobject(wheel, python, tmp_path):
 def test_installing_from_git(clone, tmp_path):
     checkout = clone(tmp_path / "checkout")
     make_environment(tmp_path, system_packages=False)
-    run(f"venv/bin/pip install git+file://{checkout}", cwd=tmp_path)
+    quick = "--config-settings=setup-args=-Dfixed_kernels=false"
+    run(f"venv/bin/pip install {quick} git+file://{checkout}", cwd=tmp_path)
     shutil.rmtree(checkout)
     assert_works(tmp_path)

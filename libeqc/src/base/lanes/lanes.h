@@ -9,7 +9,7 @@
 
 #define INLINE static inline __attribute__((always_inline))
 #define OUT_OF_LINE static __attribute__((noinline))
-#ifdef KERNEL_QUICK_BUILD
+#if defined(KERNEL_QUICK_BUILD) || defined(__clang__) /* Clang takes minutes over the pragma */
 #define UNROLLED
 #else
 #define UNROLLED _Pragma("GCC unroll 12")
