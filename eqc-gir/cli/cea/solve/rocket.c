@@ -175,12 +175,12 @@ static void solve_engine(const Job *job, const Query *query, const GArray *exits
         solved = expand_at_equilibrium(job, query, exits,
                                        lists_equilibrium ? exits->len : point - THROAT, reacting);
     }
-    if (has_switch(source, SWITCH_FROZEN) && (solved || point == CHAMBER)) {
+    if (has_switch(source, SWITCH_FROZEN) && (solved || point <= CHAMBER)) {
         Table *table = add_table(job);
         table->freezing_point = point;
         table->repeats = lists_equilibrium && reacting->stages[0].columns->len;
         Stage *stage = add_stage(table, STAGE_NOZZLE, TRUE);
-        if (point == CHAMBER)
+        if (point <= CHAMBER)
             expand_from_chamber(job, *query, exits, stage);
         else
             expand_from_point(job, *query, exits, &reacting->stages[0], stage);
