@@ -25,7 +25,7 @@ static EqcFlow *solve(EqcSolver *self, flow_problem problem, const extra *extras
     for (gsize i = 0; i < extra_count; i++) {
         const eqc_input input = linked_row(&eqc_links()->inputs, extras[i].input);
         const eqc_input_info *info = eqc_describe_input(input);
-        if (!info || info->extent != EQC_ONE_VALUE || !info->conditions_offset ||
+        if ((int)input == NO_LINK || info->extent != EQC_ONE_VALUE || !info->conditions_offset ||
             is_given(&batch->request, input)) {
             eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "that input is no kind of angle or of exit");
             return NULL;

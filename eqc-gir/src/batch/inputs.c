@@ -9,7 +9,7 @@ static gboolean check_input(EqcBatch *self, EqcInput input, eqc_input *checked, 
     *checked = linked_row(&eqc_links()->inputs, input);
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
-    if (!eqc_describe_input(*checked))
+    if ((int)*checked == NO_LINK)
         return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no such input");
     if (eqc_request_width(&self->request, *checked) > 0)
         return TRUE;

@@ -11,7 +11,7 @@
 EQC_BEGIN_DECLS
 
 /* One species' part in a note. */
-typedef struct {
+typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding): there are few */
     eqc_note_kind kind;
     const eqc_species *species; /* the system's, or the feed's */
     const char *station;        /* its name; NULL except in a flow */
