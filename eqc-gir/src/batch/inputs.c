@@ -9,8 +9,10 @@ static gboolean check_input(EqcBatch *self, EqcInput input, eqc_input *checked, 
     *checked = linked_row(&eqc_links()->inputs, input);
     if (!eqc_batch_expect(self, BATCH_OPEN, error))
         return FALSE;
-    if ((int)*checked == NO_LINK)
-        return eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no such input");
+    if ((int)*checked == NO_LINK) {
+        eqc_fail(error, EQC_ERR_BAD_ARGUMENT, "there is no such input");
+        return FALSE;
+    }
     if (eqc_request_width(&self->request, *checked) > 0)
         return TRUE;
     if (EQC_INPUT_BIT(*checked) & OTHER_AMOUNT_INPUTS)
