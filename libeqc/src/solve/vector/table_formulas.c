@@ -34,7 +34,8 @@ double eqc_tables_count(const eqc_system *system, const kernel_element *element,
 static kernel_element describe_element(const eqc_system *system, int balance)
 {
     const double *counts = formula_row(system, balance), scale = system->scales[balance];
-    kernel_element element = {balance, 1, scale, .is_constraint = balance >= system->element_count};
+    kernel_element element = {balance, .is_constraint = balance >= system->element_count,
+                              .divisor = 1, .scale = scale};
     if (element.is_constraint) {
         for (int s = 0; s < system->species_count; s++)
             if (counts[s] < 0)
@@ -70,7 +71,7 @@ static int next_element(const eqc_system *system, const kernel_element *elements
         if (!(lacking & (lacking - 1)) && is_neutral_gas(system, s))
             useful |= lacking;
     }
-    int best = -1;
+    int best = 0;
     double best_rank = INFINITY;
     for (int j = 0; j < count; j++) {
         const double valence = elements[j].valence * elements[j].scale;
@@ -124,7 +125,7 @@ static bool order_elements(vector_tables *tables, const eqc_system *system, elem
     }
     if (system->has_ions)
         tables->elements[n] =
-            (kernel_element){true_elements, 1, .scale = system->scales[true_elements]};
+            (kernel_element){true_elements, .divisor = 1, .scale = system->scales[true_elements]};
     return find_formulas(system, tables->elements, n, formulas);
 }
 
@@ -180,7 +181,8 @@ static void add_gas(vector_tables *tables, const eqc_system *system, int k, int 
 
 static sparse_run start_run(int first, element_set formula, double *atoms)
 {
-    sparse_run run = {first, first, .atoms = atoms};
+    sparse_run run = {.first = first, .end = first};
+    run.atoms = atoms;
     for (; formula; formula &= formula - 1)
         run.elements[run.width++] = __builtin_ctzll(formula);
     const int used = run.width;

@@ -49,14 +49,14 @@ typedef struct {
 } kernel_phase;
 
 typedef struct {
-    int balance;    /* its place in the system */
+    int balance; /* its place in the system */
+    bool is_constraint;
     double divisor; /* takes the system's counts to the kernel's, which are as small as can be */
     double scale;   /* takes true counts to the kernel's */
     /* A constraint with negative coefficients has this many of every atom added, so that it has
      * none. */
     double shift;
     double valence; /* of one count */
-    bool is_constraint;
 } kernel_element;
 
 /* One gas's fits over a page of intervals. */
