@@ -11,14 +11,14 @@
 #include <float.h>
 
 typedef struct {
+    vec mass, moles, gas_moles;
+    vec fit[FIT_COEFFICIENTS], t_min, t_max; /* it holds above t_min, and up to t_max */
+    mask valid;
     const bound_feed *feed; /* NULL for a block's products */
     const eqc_system *system;
     /* The reactants, or the system's species, that some lane has. */
     int count, *places;
     vec *amounts;
-    vec mass, moles, gas_moles;
-    vec fit[FIT_COEFFICIENTS], t_min, t_max; /* it holds above t_min, and up to t_max */
-    mask valid;
 } composition;
 
 INLINE bool is_condensed(const composition *self, int k)
