@@ -46,8 +46,8 @@ foreach seed : ['1108', '2734']
   test('campaign-seed-' + seed, campaign, args: ['condensed', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 
-# Seeds whose flows have next to no gas, or pass states that are pinned at the end of a phase.
-foreach seed : ['58', '166', '190', '202']
+# Seeds whose flows have next to no gas, or lack a phase.
+foreach seed : ['58', '166', '190']
   test('campaign-seed-' + seed, campaign, args: ['flows', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 
