@@ -142,9 +142,10 @@ INLINE void put_output(const state_block *block, const write_order *order, desti
         put_fraction_changes(block, to, splat(0), -1 / (SUM(stiffness) * SUM(pressure)));
         break;
     case EQC_OUT_UNIT_REYNOLDS:
-        put(&to, 0,
-            property(block, rows, EQC_OUT_MASS_FLUX, order->are_stations) /
-                load_rows(block->transport->columns.viscosity, rows));
+        if (block->transport) /* or else the output was refused */
+            put(&to, 0,
+                property(block, rows, EQC_OUT_MASS_FLUX, order->are_stations) /
+                    load_rows(block->transport->columns.viscosity, rows));
         break;
     default: put_property(block, to, quantity, order->are_stations);
     }
