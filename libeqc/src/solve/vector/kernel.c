@@ -104,7 +104,7 @@ INLINE group_list form_groups(const kernel_job *job, row_queue *queue)
 #if !KERNEL_ELEMENTS
         self->matrix = rest;
         self->row_length = tables->element_count + 3;
-        rest += KERNEL_MATRIX_VECTORS(tables->element_count);
+        rest += KERNEL_MATRIX_VECTORS((ptrdiff_t)tables->element_count);
 #endif
         self->phases = (lane_phases *)rest;
     }
