@@ -241,6 +241,7 @@ eqc_status eqc_verify_state(eqc_workspace *workspace, const block_request *reque
     self.in_jump = !gives_temperature(self.goal.pair) && is_breakpoint(system, answer->temperature);
     data->feed_moles = 1;
     data->log_capacity = 0;
+    eqc_reactor_take_feed(data);
     eqc_reactor_set_temperature(data, answer->temperature, 0);
     EQC_TRY(eqc_reactor_start(data, system->balance_count));
     for (int s = 0; s < system->species_count; s++)

@@ -63,6 +63,8 @@ static bool reduce(const basis *self, balance *row)
     bool whole = true;
     for (int j = 0; j < self->system->balance_count; j++) {
         const double multiplier = row->multipliers[j];
+        if (multiplier == 0)
+            continue;
         largest = larger(largest, fabs(multiplier));
         whole = whole && is_whole(multiplier);
         if (whole && common != 1)
@@ -116,6 +118,25 @@ double eqc_basis_feed_total(const basis *self, const balance *row, double *gross
     return net;
 }
 
+/* other = pivot * other - factor * row */
+static void eliminate(const basis *self, double pivot, balance *other, double factor,
+                      const balance *row)
+{
+    double *counts = other->counts, *multipliers = other->multipliers;
+    const int balance_count = self->system->balance_count;
+    if (self->system->is_whole && !self->rounded) { /* the usual case, and by far the quicker */
+        for (const int *s = self->columns; s < self->columns + self->column_count; s++)
+            counts[*s] = pivot * counts[*s] - factor * row->counts[*s];
+        for (int j = 0; j < balance_count; j++)
+            multipliers[j] = pivot * multipliers[j] - factor * row->multipliers[j];
+        return;
+    }
+    for (const int *s = self->columns; s < self->columns + self->column_count; s++)
+        counts[*s] = difference(pivot * counts[*s], factor * row->counts[*s]);
+    for (int j = 0; j < balance_count; j++)
+        multipliers[j] = difference(pivot * multipliers[j], factor * row->multipliers[j]);
+}
+
 void eqc_basis_pivot(basis *self, balance *row, int species)
 {
     if (row->counts[species] < 0)
@@ -126,13 +147,7 @@ void eqc_basis_pivot(basis *self, balance *row, int species)
         const double factor = other->counts[species];
         if (other == row || factor == 0)
             continue;
-        for (int c = 0; c < self->column_count; c++) {
-            const int s = self->columns[c];
-            other->counts[s] = difference(pivot * other->counts[s], factor * row->counts[s]);
-        }
-        for (int j = 0; j < self->system->balance_count; j++)
-            other->multipliers[j] =
-                difference(pivot * other->multipliers[j], factor * row->multipliers[j]);
+        eliminate(self, pivot, other, factor, row);
         /* Rounded multipliers would leave a trace of the major species in every total. */
         const bool exact = reduce(self, other) && self->system->is_whole;
         double gross;

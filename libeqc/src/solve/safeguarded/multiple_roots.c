@@ -63,6 +63,14 @@ static double stability(eqc_pair pair, const state_sums *sums)
     return ((gives_pressure(pair) ? 0 : sums->gas_moles) - sums->enthalpy) * sums->temperature;
 }
 
+/* A state that is pinned out of equilibrium gives way to any equilibrium just beside it. */
+static bool is_better(eqc_pair pair, const probe *a, const probe *b)
+{
+    if (a->overstays != b->overstays && fabs(a->at.temperature / b->at.temperature - 1) < 0.02)
+        return b->overstays;
+    return stability(pair, &a->state.sums) > stability(pair, &b->state.sums);
+}
+
 static void swap_with_best(state_search *self)
 {
     const probe best = self->best;
@@ -71,12 +79,11 @@ static void swap_with_best(state_search *self)
 }
 
 /* Searches from the edge of a phase's range, if the target lies on its warmer or colder side. */
-static void try_from(state_search *self, double edge, bool warmer)
+static void try_from(state_search *self, setting edge, bool warmer)
 {
-    const eqc_pair pair = self->goal.pair;
-    if (eqc_search_probe(self, (setting){edge, 0, 0}, false) == EQC_OK &&
-        (self->current.miss < 0) == warmer && eqc_search_temperature(self, false) == EQC_OK &&
-        stability(pair, &self->current.state.sums) > stability(pair, &self->best.state.sums))
+    if (eqc_search_probe(self, edge, false) == EQC_OK && (self->current.miss < 0) == warmer &&
+        eqc_search_temperature(self, false) == EQC_OK &&
+        is_better(self->goal.pair, &self->current, &self->best))
         swap_with_best(self);
 }
 
@@ -84,13 +91,20 @@ void eqc_roots_try_other_phases(state_search *self)
 {
     const eqc_system *system = self->reactor.basis.system;
     swap_with_best(self);
-    double start = eqc_phases_next_isolated_start(system, self->best.at.temperature);
+    if (self->best.overstays) { /* an equilibrium may lie just beside the end of the data */
+        const double end = self->best.at.temperature;
+        try_from(self, (setting){end, -1, 0}, false);
+        try_from(self, (setting){end, 1, 0}, true);
+    }
+    double start = eqc_phases_next_isolated_start(&self->reactor, self->best.at.temperature);
     while (start < EQC_MAX_TEMPERATURE) {
-        try_from(self, start, true);
-        start = eqc_phases_next_isolated_start(system, larger(start, self->best.at.temperature));
+        try_from(self, (setting){start, 0, 0}, true);
+        start = eqc_phases_next_isolated_start(&self->reactor,
+                                               larger(start, self->best.at.temperature));
     }
     for (int s = 0; s < system->species_count; s++)
-        if (eqc_phases_is_cut_short(system, s, &self->best.state))
-            try_from(self, larger(system->members[s].t_last, EQC_MIN_TEMPERATURE), false);
+        if (eqc_phases_is_cut_short(&self->reactor, s, &self->best.state, self->best.is_loose))
+            try_from(self, (setting){larger(system->members[s].t_last, EQC_MIN_TEMPERATURE), 0, 0},
+                     false);
     swap_with_best(self);
 }

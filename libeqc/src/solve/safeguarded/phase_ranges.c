@@ -38,8 +38,8 @@ void eqc_phases_apply_ranges(reactor *self)
         const member *phase = &system->members[s];
         if (!phase->condensed)
             continue;
-        const bool available =
-            temperature >= phase->t_first && temperature <= phase->t_last && fading(self, s) < 1;
+        const bool available = self->supplied[s] && temperature >= phase->t_first &&
+                               temperature <= phase->t_last && fading(self, s) < 1;
         self->gibbs[s] += price(self, s);
         self->started = self->started && available == self->available[s];
         self->available[s] = available;
@@ -83,12 +83,13 @@ bool eqc_phases_overstay(const reactor *self, const solution *state)
     return false;
 }
 
-double eqc_phases_next_isolated_start(const eqc_system *system, double temperature)
+double eqc_phases_next_isolated_start(const reactor *self, double temperature)
 {
+    const eqc_system *system = self->basis.system;
     double next = INFINITY;
     for (int s = 0; s < system->species_count; s++) {
         const double start = system->members[s].t_first;
-        bool isolated = start > temperature && start < next;
+        bool isolated = self->supplied[s] && start > temperature && start < next;
         for (int other = 0; isolated && other < system->species_count; other++)
             isolated = !gives_way_to(system, other, s);
         if (isolated)
@@ -99,11 +100,16 @@ double eqc_phases_next_isolated_start(const eqc_system *system, double temperatu
 
 /* The phase keeps the h and s of its end. That is the least stable continuation with which the
  * problem stays convex, so if it does not form, no colder state with the phase is better. */
-bool eqc_phases_is_cut_short(const eqc_system *system, int phase, const solution *state)
+bool eqc_phases_is_cut_short(const reactor *self, int phase, const solution *state, bool is_loose)
 {
+    const eqc_system *system = self->basis.system;
     const double t = state->sums.temperature, end = system->members[phase].t_last;
-    if (t <= end)
+    if (t <= end || !self->supplied[phase])
         return false;
+    for (int other = 0; is_loose && other < system->species_count; other++)
+        is_loose = !gives_way_to(system, phase, other);
+    if (is_loose)
+        return true;
     const eqc_thermo last =
         eqc_fit_evaluate(member_fit(&system->members[phase], end), end, log(end));
     return potential_of_elements(system, state->potentials, phase) > last.h * end / t - last.s;

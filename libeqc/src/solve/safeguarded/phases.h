@@ -22,10 +22,11 @@ double eqc_phases_handover_gap(const reactor *self, int phase);
 bool eqc_phases_overstay(const reactor *self, const solution *state);
 
 /* The next temperature at which a phase begins with no colder one in the system; or infinity. */
-double eqc_phases_next_isolated_start(const eqc_system *system, double temperature);
+double eqc_phases_next_isolated_start(const reactor *self, double temperature);
 
-/* Whether a phase would form in this state, but that its range ends at a lower temperature. */
-bool eqc_phases_is_cut_short(const eqc_system *system, int phase, const solution *state);
+/* Whether a phase may form in this state, but that its range ends at a lower temperature. Where the
+ * state's potentials are loose, they cannot rule that out. */
+bool eqc_phases_is_cut_short(const reactor *self, int phase, const solution *state, bool is_loose);
 
 /* Takes the phases that lead a first basis to be present. */
 void eqc_phases_start(reactor *self);

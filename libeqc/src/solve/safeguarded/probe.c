@@ -44,6 +44,10 @@ eqc_status eqc_search_probe(state_search *self, setting at, bool keep_volume)
     eqc_reactor_describe(contents, &result->state);
     if (isinf(result->at.log_volume))
         eqc_phases_describe_without_gas(contents, &result->state);
+    int potentials = 0;
+    for (int j = 0; j < contents->basis.system->balance_count; j++)
+        potentials += isfinite(result->state.potentials[j]) ? 1 : 0;
+    result->is_loose = contents->basis.row_count < potentials;
     result->overstays = at.blend != 0 && eqc_phases_overstay(contents, &result->state);
     *(by_pressure ? &result->state.sums.pressure : &result->state.sums.density) = self->goal.second;
     result->miss =

@@ -10,6 +10,7 @@ typedef struct {
     solution state;
     double miss; /* as target_miss(); infinite if the species cannot hold the feed there */
     bool known;
+    bool is_loose;  /* the species that can form are too few to fix every potential */
     bool overstays; /* a phase is present where its data end, and out of equilibrium */
 } probe;
 

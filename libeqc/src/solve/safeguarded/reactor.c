@@ -21,6 +21,7 @@ void eqc_reactor_lay_out(reactor *self, const eqc_system *system, arena *memory)
     eqc_basis_lay_out(&self->basis, system, memory);
     self->thermo = ARENA_TAKE(memory, species, eqc_thermo);
     self->gibbs = ARENA_TAKE(memory, species, double);
+    self->supplied = ARENA_TAKE(memory, species, bool);
     self->available = ARENA_TAKE(memory, species, bool);
     self->log_moles = ARENA_TAKE(memory, species, double);
     self->by_log_t = ARENA_TAKE(memory, species, double);
@@ -29,6 +30,17 @@ void eqc_reactor_lay_out(reactor *self, const eqc_system *system, arena *memory)
     self->matrix = ARENA_TAKE(memory, balances * (balances + LINEAR_RIGHT_SIDES), double);
     self->abundant = take_list(memory, species);
     self->terms = take_list(memory, species);
+}
+
+void eqc_reactor_take_feed(reactor *self)
+{
+    const eqc_system *system = self->basis.system;
+    self->started = false;
+    for (int s = 0; s < system->species_count; s++)
+        self->supplied[s] = true;
+    for (int j = 0; j < system->element_count - system->has_ions; j++)
+        for (int s = 0; self->basis.feed_totals[j].count == 0 && s < system->species_count; s++)
+            self->supplied[s] &= formula_row(system, j)[s] == 0;
 }
 
 void eqc_reactor_set_temperature(reactor *self, double temperature, double blend)
@@ -77,7 +89,7 @@ eqc_status eqc_reactor_start(reactor *self, int balance_count)
                 continue;
             self->log_moles[s] = -INFINITY;
             costs[s] = self->gibbs[s] + (condensed ? 0 : dilution);
-            if (!condensed || self->available[s])
+            if (condensed ? self->available[s] : self->supplied[s])
                 base->columns[base->column_count++] = s;
         }
     }

@@ -44,6 +44,7 @@ typedef struct {
     /* One a species. */
     eqc_thermo *thermo;
     double *gibbs;   /* g/RT at the reference pressure */
+    bool *supplied;  /* the feed has all of its elements */
     bool *available; /* for a condensed phase: it is within its range */
     double *log_moles;
     double *by_log_t, *by_log_v; /* derivatives of a gas's log_moles, at constant V and T */
@@ -58,6 +59,9 @@ typedef struct {
 } reactor;
 
 void eqc_reactor_lay_out(reactor *self, const eqc_system *system, arena *memory);
+
+/* Readies the reactor for a new feed, whose totals are in the basis. */
+void eqc_reactor_take_feed(reactor *self);
 
 /* Evaluates the species' data at a temperature. */
 void eqc_reactor_set_temperature(reactor *self, double temperature, double blend);

@@ -51,7 +51,7 @@ eqc_status eqc_search_solve(state_search *self, const target *goal, const nearby
 {
     const eqc_system *system = self->reactor.basis.system;
     self->goal = *goal;
-    self->reactor.started = false;
+    eqc_reactor_take_feed(&self->reactor);
     const double start = gives_temperature(goal->pair) ? goal->first : goal->start_temperature;
     self->reactor.guess = guess;
     eqc_status status = solve_from(self, eqc_approach(&self->reactor, goal, start));
