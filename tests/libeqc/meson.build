@@ -81,6 +81,7 @@ programs = [
   'derivatives',
   'determinism',
   'flow_certificate',
+  'hard_flows',
   'hard_gases',
   'known',
   'nozzles',

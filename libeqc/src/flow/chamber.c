@@ -8,9 +8,9 @@
 #include "isentrope.h"
 
 typedef struct {
-    block_column pressure, enthalpy; /* at the injector */
-    block_column speed;              /* at the end */
-    block_column pressure_volume;    /* p/rho there, as far as it is known */
+    block_column pressure, enthalpy, entropy; /* at the injector */
+    block_column speed;                       /* at the end */
+    block_column pressure_volume;             /* p/rho there, as far as it is known */
 } chamber_flow;
 
 /* The change of ln(density) with ln(p) at constant h. */
@@ -121,6 +121,7 @@ void eqc_cross_chamber(stream *gas, row_set rows, const finite_chamber *chamber,
         }
         flow.pressure[i] = ends[i].pressure;
         flow.enthalpy[i] = ends[i].enthalpy;
+        flow.entropy[i] = ends[i].entropy;
         flow.pressure_volume[i] = ends[i].pressure / ends[i].density;
         places[i] = log(perfect_speed(&ends[i], chamber->by_area, chamber->sizes[i]));
         searches[i] = eqc_root_start(-INFINITY, INFINITY, 0.1);
@@ -148,6 +149,10 @@ void eqc_cross_chamber(stream *gas, row_set rows, const finite_chamber *chamber,
         }
     }
     stream_fail(gas, searching, EQC_ERR_NOT_CONVERGED);
+    /* The gas can lose entropy only by jumping past the end of a phase's data. */
+    FOR_ROWS (i, rows & ~gas->failed)
+        if ((flow.entropy[i] - ends[i].entropy) * ends[i].temperature > 5e-9 * ends[i].heat)
+            stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
     if (!chamber->by_area)
         find_throats(gas, rows, chamber->freezes, ends, reservoirs, throats);
 }

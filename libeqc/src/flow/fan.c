@@ -1,16 +1,23 @@
 /* The integral is taken in panels by the Clenshaw-Curtis rule. The sound speed has kinks where fits
- * meet and jumps where phases change, so each panel is judged by its last Chebyshev terms. */
+ * meet and jumps where phases change. A panel ends at any change that its far end shows, and is
+ * judged by its last Chebyshev terms. */
 #include "fan.h"
 
 #include "base/numeric.h"
+#include "model/breakpoints.h"
 
 /* Of one panel, over the first sound speed or its own. The error itself is smaller. */
 #define TOLERANCE 1e-9
 #define FIRST_WIDTH 0.8
+/* In depth. A panel no wider than this is within the tolerance, whatever jumps in it. */
+#define SLIVER TOLERANCE
+/* Over RT, a mole of gas. A step between two fits changes the velocity by about a tenth of it. */
+#define LEAST_STEP 1e-7
 
 enum {
     ORDER = 8,
-    MOST_PANELS = 3000
+    MOST_PANELS = 3000,
+    NEWTON_STEPS = 16 /* towards a change, after which the search only bisects */
 };
 
 /* cos(k pi / ORDER), and the rule's weights on a panel of width 1. */
@@ -28,8 +35,29 @@ typedef struct {
     row_set changes_phase;
 } panel;
 
-void eqc_fan_open(fan *self, row_set rows, station *heads)
+/* The depths at which panels must end: those on either side of a change of phase, or the last. */
+typedef struct {
+    block_column stop, next_stop;
+} route;
+
+static row_set solve_at(const fan *self, stream *gas, row_set rows, const double *depths,
+                        station *states)
 {
+    FOR_ROWS (i, rows)
+        pose(&states[i], self->entropies[i], self->head_densities[i] * exp(-depths[i]));
+    return eqc_stream_solve(gas, EQC_S_RHO, rows, states);
+}
+
+/* Of two states that are next to each other in density. Where a list lacks a phase, several states
+ * can have one entropy and density, and the isentrope may jump from one to another. */
+static bool are_apart(double temperature, const station *other)
+{
+    return !(fabs(other->temperature / temperature - 1) <= WIDEST_GAP);
+}
+
+void eqc_fan_open(fan *self, stream *gas, row_set rows, station *heads)
+{
+    station again[BLOCK_ROWS];
     self->tails = heads;
     FOR_ROWS (i, rows) {
         self->depths[i] = 0;
@@ -39,17 +67,110 @@ void eqc_fan_open(fan *self, row_set rows, station *heads)
         self->widths[i] = FIRST_WIDTH;
         self->panels[i] = 0;
     }
+    FOR_ROWS (i, solve_at(self, gas, stream_changing_phase(gas, rows), self->depths, again))
+        if (are_apart(heads[i].temperature, &again[i]))
+            stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
 }
 
 /* Node 0 is the panel's far end. */
 static row_set solve_node(const fan *self, stream *gas, row_set rows, const panel *span, int node,
                           station *states)
 {
-    FOR_ROWS (i, rows) {
-        const double depth = self->depths[i] + 0.5 * (1 + COSINES[node]) * span->widths[i];
-        pose(&states[i], self->entropies[i], self->head_densities[i] * exp(-depth));
+    block_column depths;
+    FOR_ROWS (i, rows)
+        depths[i] = self->depths[i] + 0.5 * (1 + COSINES[node]) * span->widths[i];
+    return solve_at(self, gas, rows, depths, states);
+}
+
+/* Whether the fits of a species in a row of the block step by enough to matter. Inside such a step
+ * the sound speed is another. */
+static bool has_step(const state_block *block, int row, const breakpoint *point)
+{
+    const double t = point->temperature, least = LEAST_STEP * block->gas_moles[row];
+    for (int s = 0; point->jump > LEAST_STEP && s < block->system->species_count; s++) {
+        const member *species = &block->system->members[s];
+        const double moles = *species_cell(&block->amounts, row, s);
+        if (moles * point->jump > least && member_fit(species, t)->t_max == t &&
+            moles * eqc_breakpoint_after(species, member_fit(species, t)).jump > least)
+            return true;
     }
-    return eqc_stream_solve(gas, EQC_S_RHO, rows, states);
+    return false;
+}
+
+/* The first such temperature on the way from `near` to that of a row of the block, or NaN. */
+static double first_step(const state_block *block, int row, double near)
+{
+    const eqc_system *system = block->system;
+    double far = block->temperature[row], found = NAN;
+    for (const breakpoint *point = system->breakpoints;
+         point < system->breakpoints + system->breakpoint_count; point++)
+        if ((near <= point->temperature) != (far <= point->temperature) &&
+            has_step(block, row, point))
+            far = found = point->temperature;
+    return found;
+}
+
+/* A search for where the regime of a tail ends. */
+typedef struct {
+    double step;      /* K: that of first_step() */
+    double suspected; /* K: where T is thought to stop, or to start again; or NaN */
+} change_search;
+
+static bool is_like_tail(const stream *gas, const change_search *search, const station *tail,
+                         const station *state)
+{
+    return eqc_is_one_regime(gas, tail, state) &&
+           (tail->temperature <= search->step) == (state->temperature <= search->step);
+}
+
+/* From the state at `depth`, Newton's step towards the temperature suspected. It stops short by its
+ * own square, since a pinned state shows no way, until it is small enough to close the bracket. */
+static double next_depth(change_search *search, const station *state, double depth, double near,
+                         double far)
+{
+    if (state->is_pinned && isnan(search->suspected))
+        search->suspected = state->temperature;
+    const double way = log(state->temperature / search->suspected) * state->density / state->dp_du;
+    const double next = depth + (fabs(way) < 0.5 * SLIVER ? way + copysign(0.4 * SLIVER, way)
+                                                          : way * (1 - smaller(0.5, fabs(way))) -
+                                                                copysign(0.2 * SLIVER, way));
+    return !state->is_pinned && (next - near) * (far - next) > 0 ? next : 0.5 * (near + far);
+}
+
+/* Of the panels that end in another regime than they start in, closes in on a change until it lies
+ * in a sliver. Returns those rows. `states` are the panels' ends, which the block holds. They are
+ * overwritten in those rows. */
+static row_set find_changes(const fan *self, stream *gas, row_set rows, const panel *span,
+                            route *way, station *states)
+{
+    change_search searches[BLOCK_ROWS];
+    block_column depths;
+    FOR_ROWS (i, rows) {
+        const station *tail = &self->tails[i];
+        const double step = first_step(gas->workspace->block, i, tail->temperature);
+        searches[i] = (change_search){step, tail->is_pinned ? tail->temperature : step};
+        if (fabs(span->widths[i]) <= SLIVER || is_like_tail(gas, &searches[i], tail, &states[i])) {
+            rows &= ~row_bit(i);
+            continue;
+        }
+        way->stop[i] = self->depths[i];
+        way->next_stop[i] = depths[i] = self->depths[i] + span->widths[i];
+    }
+    row_set left = rows;
+    for (int step = 0; left; step++) {
+        FOR_ROWS (i, left) {
+            const double near = way->stop[i], far = way->next_stop[i];
+            depths[i] = step < NEWTON_STEPS
+                            ? next_depth(&searches[i], &states[i], depths[i], near, far)
+                            : 0.5 * (near + far);
+        }
+        FOR_ROWS (i, left = solve_at(self, gas, left, depths, states)) {
+            const bool is_before = is_like_tail(gas, &searches[i], &self->tails[i], &states[i]);
+            (is_before ? way->stop : way->next_stop)[i] = depths[i];
+            left &= fabs(way->next_stop[i] - way->stop[i]) > 0.95 * SLIVER ? left : ~row_bit(i);
+        }
+    }
+    return rows;
 }
 
 static void add_node(const fan *self, panel *span, row_set rows, int node, const station *states)
@@ -71,8 +192,9 @@ static row_set integrate_perfect(panel *span, row_set rows, const station *near,
     FOR_ROWS (i, rows) {
         const double width = span->widths[i], first = gamma_of(&near[i]), last = gamma_of(&far[i]);
         const double fall = log(near[i].pressure / far[i].pressure);
-        if (!(fabs((last - first) * width) + fabs(fall - 0.5 * (first + last) * width) <
-              0.1 * TOLERANCE)) {
+        const double flaw =
+            fabs((last - first) * width) + fabs(fall - 0.5 * (first + last) * width);
+        if (!(flaw < 0.1 * TOLERANCE) && fabs(width) > SLIVER) {
             rows &= ~row_bit(i);
             continue;
         }
@@ -83,15 +205,15 @@ static row_set integrate_perfect(panel *span, row_set rows, const station *near,
     return rows;
 }
 
-/* Returns the rows that have not failed. */
-static row_set integrate(const fan *self, stream *gas, row_set rows, panel *span, station *ends)
+/* `ends` are the states at the panels' far ends. Returns the rows that have not failed. */
+static row_set integrate(const fan *self, stream *gas, row_set rows, panel *span,
+                         const station *ends)
 {
     station nodes[BLOCK_ROWS];
     FOR_ROWS (i, rows)
         span->means[i] = span->last[0][i] = span->last[1][i] = 0;
     span->changes_phase = 0;
-    row_set curved = solve_node(self, gas, rows, span, 0, ends);
-    curved &= ~integrate_perfect(span, curved, self->tails, ends);
+    row_set curved = rows & ~integrate_perfect(span, rows, self->tails, ends);
     add_node(self, span, curved, 0, ends);
     add_node(self, span, curved, ORDER, self->tails);
     for (int node = 1; curved && node < ORDER; node++) {
@@ -120,23 +242,33 @@ static row_set forgive_vacuum(stream *gas, row_set rows)
     return rows & ~gas->failed;
 }
 
-row_set eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depths)
+fan_stops eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depths)
 {
     station ends[BLOCK_ROWS];
     panel span;
-    row_set stopped = 0;
-    rows &= ~gas->failed;
+    route way;
+    fan_stops stops = {0};
+    FOR_ROWS (i, rows &= ~gas->failed)
+        way.stop[i] = way.next_stop[i] = depths[i];
     while (rows) {
         FOR_ROWS (i, rows) {
-            span.widths[i] = clamp(depths[i] - self->depths[i], -self->widths[i], self->widths[i]);
+            span.widths[i] =
+                clamp(way.stop[i] - self->depths[i], -self->widths[i], self->widths[i]);
             if (++self->panels[i] > MOST_PANELS)
                 stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
         }
-        const row_set integrated = integrate(self, gas, rows, &span, ends);
-        stopped |= forgive_vacuum(gas, rows);
-        FOR_ROWS (i, rows = integrated) {
+        row_set whole = solve_node(self, gas, rows, &span, 0, ends);
+        whole &= ~find_changes(self, gas, whole, &span, &way, ends);
+        whole = integrate(self, gas, whole, &span, ends);
+        stops.at_vacuum |= forgive_vacuum(gas, rows);
+        FOR_ROWS (i, whole)
+            if (span.widths[i] > 0 && span.widths[i] <= SLIVER &&
+                are_apart(self->tails[i].temperature, &ends[i]))
+                stops.at_jump |= row_bit(i);
+        rows &= ~gas->failed & ~stops.at_vacuum & ~stops.at_jump;
+        FOR_ROWS (i, whole & rows) {
             const double width = fabs(span.widths[i]), error = error_of(self, &span, i);
-            const bool arrives = span.widths[i] == depths[i] - self->depths[i];
+            const bool arrives = span.widths[i] == way.stop[i] - self->depths[i];
             if (error > 1 || !arrives)
                 self->widths[i] = width * clamp(0.85 * pow(error, -1.0 / ORDER), 0.25, 3);
             if (error > 1)
@@ -145,8 +277,12 @@ row_set eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depths)
                 self->tails[i].motion.velocity + span.widths[i] * span.means[i];
             self->tails[i] = ends[i];
             self->depths[i] += span.widths[i];
-            rows &= arrives ? ~row_bit(i) : rows;
+            if (!arrives)
+                continue;
+            rows &= way.stop[i] == depths[i] ? ~row_bit(i) : rows;
+            way.stop[i] = way.next_stop[i];
+            way.next_stop[i] = depths[i];
         }
     }
-    return stopped;
+    return stops;
 }

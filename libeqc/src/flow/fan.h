@@ -15,10 +15,15 @@ typedef struct {
 } fan;
 
 /* Starts from states whose velocity is known, which it will overwrite. */
-void eqc_fan_open(fan *self, row_set rows, station *heads);
+void eqc_fan_open(fan *self, stream *gas, row_set rows, station *heads);
 
-/* Takes the tails to these depths, forwards or back. Returns the rows that have stopped short,
- * since there is no state so cold or so thin. They have not failed. */
-row_set eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depths);
+/* The rows that have stopped short. They have not failed. */
+typedef struct {
+    row_set at_vacuum; /* somewhere before the depth at which no state is so cold or so thin */
+    row_set at_jump;   /* just before the states jump */
+} fan_stops;
+
+/* Takes the tails to these depths, forwards or back. */
+fan_stops eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depths);
 
 #endif

@@ -28,7 +28,7 @@ static void push(stream *gas, row_set rows, const interface *goal, const station
 {
     FOR_ROWS (i, rows &= ~gas->failed) {
         goal->ahead[i].motion.velocity = tails[i].motion.velocity;
-        if (tails[i].motion.velocity == 0)
+        if (tails[i].motion.velocity <= 0)
             rows &= ~row_bit(i);
     }
     if (!rows)
@@ -46,14 +46,14 @@ static shortfall measure(const interface *goal, const fan *expansion, int row)
 {
     const station *tail = &expansion->tails[row];
     if (goal->velocities) {
-        const double scale = expansion->head_sound_speeds[row];
+        const double scale = expansion->head_sound_speeds[row] + goal->velocities[row];
         return (shortfall){(tail->motion.velocity - goal->velocities[row]) / scale,
                            tail->sound_speed / scale};
     }
     if (goal->pressures)
         return (shortfall){log(goal->pressures[row] / tail->pressure), gamma_of(tail)};
     const station *ahead = &goal->ahead[row], *behind = &goal->behind[row];
-    const bool is_at_rest = tail->motion.velocity == 0;
+    const bool is_at_rest = tail->motion.velocity <= 0;
     const double pressure = (is_at_rest ? ahead : behind)->pressure;
     const double impedance =
         is_at_rest ? ahead->density * ahead->sound_speed : shock_impedance(ahead, behind);
@@ -66,7 +66,7 @@ static shortfall measure(const interface *goal, const fan *expansion, int row)
 static bool is_weak_detonation(const station *behind)
 {
     const double leaving = behind->motion.wave_speed - behind->motion.velocity;
-    return !behind->is_pinned && leaving * leaving > (1 + 1e-6) * behind->wave_square;
+    return leaving * leaving > (1 + 1e-6) * behind->wave_square;
 }
 
 void eqc_expand_to_interface(stream *gas, row_set rows, const interface *goal, station *states)
@@ -75,18 +75,18 @@ void eqc_expand_to_interface(stream *gas, row_set rows, const interface *goal, s
     root_search searches[BLOCK_ROWS];
     block_column depths;
     row_set high_has_no_state = 0;
-    eqc_fan_open(&expansion, rows &= ~gas->failed, states);
+    eqc_fan_open(&expansion, gas, rows &= ~gas->failed, states);
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(0, INFINITY, 2);
         depths[i] = 0;
     }
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
-        const row_set beyond = step ? eqc_fan_move(&expansion, gas, rows, depths) : 0;
+        const fan_stops stops = step ? eqc_fan_move(&expansion, gas, rows, depths) : (fan_stops){0};
         if (goal->driven)
             push(gas, rows, goal, states);
         FOR_ROWS (i, rows &= ~gas->failed) {
             const shortfall at = measure(goal, &expansion, i);
-            if (beyond & row_bit(i)) {
+            if (stops.at_vacuum & row_bit(i)) {
                 searches[i].high = depths[i];
                 high_has_no_state |= row_bit(i);
             }
@@ -95,15 +95,16 @@ void eqc_expand_to_interface(stream *gas, row_set rows, const interface *goal, s
             depths[i] = eqc_root_next(&searches[i], expansion.depths[i], at.miss, at.slope);
             const double least_width = high_has_no_state & row_bit(i) ? 1e-6 : 1e-12;
             const bool met = fabs(at.miss) <= (searches[i].stalled ? 1e-10 : 2e-12);
+            const bool is_barred = !met && at.miss < 0 && stops.at_jump & row_bit(i);
             if (step == 0 && at.miss > -1e-9)
                 stream_fail(gas, row_bit(i), goal->unexpanded);
             else if (goal->driven && (met || at.miss > 0) && is_weak_detonation(&goal->behind[i]))
                 stream_fail(gas, row_bit(i), EQC_ERR_BELOW_DETONATION_SPEED);
-            else if (!met && !root_is_closed(&searches[i], least_width))
+            else if (!met && !is_barred && !root_is_closed(&searches[i], least_width))
                 continue;
-            else if (!met && high_has_no_state & row_bit(i))
+            else if (!met && !is_barred && high_has_no_state & row_bit(i))
                 stream_fail(gas, row_bit(i), EQC_ERR_VACUUM);
-            else if (!(fabs(at.miss) <= WIDEST_GAP))
+            else if (is_barred || !(fabs(at.miss) <= WIDEST_GAP))
                 stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
             rows &= ~row_bit(i);
         }

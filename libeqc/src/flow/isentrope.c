@@ -79,12 +79,10 @@ void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, 
     eqc_sonic_point(&isentrope, rows,
                     follow(gas, direct, PATH_THROAT, reservoirs, pressures, NULL, throats),
                     throats);
-    /* With next to no gas, the fall in enthalpy is lost in rounding, and the search may run on into
-     * a vacuum. */
     FOR_ROWS (i, rows & ~gas->failed)
-        if (throats[i].motion.velocity * throats[i].motion.velocity < 1e-7 * throats[i].heat)
+        if (is_too_slow_to_expand(&throats[i]))
             stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);
-    FOR_ROWS (i, rows & gas->failed)
+    FOR_ROWS (i, rows & gas->failed) /* the search may also run on into a vacuum */
         if (gas->failures[i] == EQC_ERR_BAD_PRESSURE && has_next_to_no_gas(&reservoirs[i]))
             gas->failures[i] = EQC_ERR_NO_GAS;
 }
@@ -206,11 +204,43 @@ static row_set follow_to_rest(stream *gas, row_set rows, const station *origins,
     return rows;
 }
 
+/* Where a phase's data end in a very dense gas, the isentrope turns back in density, and a search
+ * in that jumps past the state at rest. At its enthalpy, the entropy still falls as p rises. */
+static void stagnate_by_pressure(stream *gas, row_set rows, const station *origins, station *states)
+{
+    root_search searches[BLOCK_ROWS];
+    block_column places; /* ln(p) */
+    const row_set tried = rows;
+    FOR_ROWS (i, rows) {
+        stream_forgive(gas, i);
+        searches[i] = eqc_root_start(-INFINITY, INFINITY, 1);
+        places[i] = log(states[i].pressure);
+    }
+    for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
+        FOR_ROWS (i, rows)
+            pose(&states[i], total_enthalpy(&origins[i]), exp(places[i]));
+        FOR_ROWS (i, rows = eqc_stream_solve(gas, EQC_HP, rows, states)) {
+            const double miss =
+                (origins[i].entropy - states[i].entropy) * states[i].temperature / states[i].heat;
+            states[i].motion.velocity = 0;
+            places[i] = eqc_root_next(&searches[i], places[i], miss, NAN);
+            if (fabs(miss) <= (searches[i].stalled ? 2e-10 : 1e-12))
+                rows &= ~row_bit(i);
+            else if (root_is_closed(&searches[i], 1e-13))
+                stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
+        }
+        rows &= ~gas->failed;
+    }
+    gas->failed |= rows;
+    FOR_ROWS (i, tried & gas->failed)
+        gas->failures[i] = EQC_ERR_NOT_CONVERGED;
+}
+
 void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *states)
 {
     root_search searches[BLOCK_ROWS];
     block_column places;
-    row_set high_has_no_state = 0;
+    row_set high_has_no_state = 0, jumped = 0;
     FOR_ROWS (i, rows & ~gas->failed)
         if (has_next_to_no_gas(&origins[i]))
             stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);
@@ -239,7 +269,9 @@ void eqc_stagnate(stream *gas, row_set rows, const station *origins, station *st
             rows &= ~row_bit(i);
             if (!met)
                 end_unmet(gas, i, high_has_no_state, &origins[i], &states[i], 0);
+            jumped |= stream_status(gas, i) == EQC_ERR_NOT_CONVERGED ? row_bit(i) : 0;
         }
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+    stagnate_by_pressure(gas, jumped, origins, states);
 }

@@ -4,6 +4,13 @@
 
 #include "stream.h"
 
+/* Of a sonic or supersonic state: it has so little gas that its fall in enthalpy, which gives its
+ * speed, is lost in rounding. */
+static inline bool is_too_slow_to_expand(const station *state)
+{
+    return state->motion.velocity * state->motion.velocity < 1e-7 * state->heat;
+}
+
 void eqc_expand_to_pressure(stream *gas, row_set rows, const station *origins,
                             const double *pressures, station *states);
 

@@ -175,7 +175,9 @@ static void pitot(run *self)
     shape_nose(self, &nose);
     FOR_ROWS (i, live_rows(self)) {
         velocities[i] = ahead[i].motion.velocity;
-        shocked |= velocities[i] > ahead[i].sound_speed ? row_bit(i) : 0;
+        /* So near Mach 1, as at a throat, a shock is lost in rounding, and so is its entropy. */
+        const double least_mach = ahead[i].chemistry == FROZEN_FEED ? 1 : 1 + 1e-4;
+        shocked |= velocities[i] > least_mach * ahead[i].sound_speed ? row_bit(i) : 0;
         pose(&subsonic[i], ahead[i].enthalpy, ahead[i].pressure);
     }
     eqc_normal_shock(&self->gas, shocked, ahead, velocities, subsonic);
@@ -220,6 +222,8 @@ static void diverging_nozzle(run *self)
         const bool widens = order.by_area ? order.place[i] > 1 : !isnan(order.place[i]);
         if (widens && inlets[i].motion.velocity < inlets[i].sound_speed)
             stream_fail(&self->gas, row_bit(i), EQC_ERR_SUBSONIC_NOZZLE);
+        if (widens && is_too_slow_to_expand(&inlets[i]))
+            stream_fail(&self->gas, row_bit(i), EQC_ERR_NO_GAS);
         fluxes[i] = mass_flux(&inlets[i]);
     }
     order.subsonic = false;

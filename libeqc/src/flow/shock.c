@@ -1,6 +1,7 @@
 /* Both shocks are solved for the density ratio, ahead over behind, which is between 0 and 1. */
 #include "shock.h"
 
+#include "base/numeric.h"
 #include "base/root.h"
 
 /* An assumed density ratio, and the speed at which the gas then enters the shock. */
@@ -108,44 +109,85 @@ static void enter_jumps(stream *gas, row_set rows, const station *ahead, const t
 }
 
 /* The miss is convex, with the shock at its first zero and the trivial root at its second. The
- * search starts left of both, and counts any point where it rises as past the shock. */
+ * search starts left of both, and counts any point where it rises as past the shock. A change of
+ * phase can add a dip that stops short of zero, so the search then strides on to the next. */
+typedef struct {
+    root_search root;
+    bool has_crossed; /* the miss has been negative */
+    bool is_striding;
+} shock_search;
+
+typedef enum {
+    GOING_ON,
+    AT_SHOCK,
+    IN_JUMP,
+    PAST_DIP, /* which does not reach zero */
+} shock_progress;
+
+/* Takes in a trial, and sets the next `ratio`. */
+static shock_progress descend(shock_search *self, jump_result at, double *ratio)
+{
+    root_search *root = &self->root;
+    const double tried = *ratio;
+    self->has_crossed |= at.ratio_miss < 0;
+    *ratio = at.slope >= 0 && at.ratio_miss >= 0
+                 ? eqc_root_next(root, tried, INFINITY, INFINITY)
+                 : eqc_root_next(root, tried, -at.ratio_miss, -at.slope);
+    /* Near Mach 1 the dip is shallow, so a small miss is not yet a small error. */
+    if (at.slope < 0 && is_met(at.ratio_miss, tried, root) &&
+        fabs(at.ratio_miss) <= 1e-7 * -at.slope * (1 - tried))
+        return AT_SHOCK;
+    const bool is_closed = root_is_closed(root, 1e-15);
+    const bool is_too_flat =
+        at.slope < 0 && root->high < 1 && -at.slope * (root->high - tried) < 0.1 * at.ratio_miss;
+    if (!self->has_crossed && at.ratio_miss >= 1e-10 && (is_closed || is_too_flat))
+        return PAST_DIP;
+    return !is_closed ? GOING_ON : is_in_jump(at.ratio_miss, tried) ? IN_JUMP : AT_SHOCK;
+}
+
+static shock_progress advance(shock_search *self, jump_result at, double *ratio)
+{
+    if (self->is_striding && at.slope >= 0 && at.ratio_miss >= 0) {
+        self->root.high = *ratio;
+        return PAST_DIP;
+    }
+    if (self->is_striding)
+        *self = (shock_search){.root = eqc_root_start(self->root.high, 1, 1)};
+    return descend(self, at, ratio);
+}
+
 void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const double *velocities,
                       station *behind)
 {
-    root_search searches[BLOCK_ROWS];
+    const double stride = 1.0 / 32;
+    shock_search searches[BLOCK_ROWS];
     trial trials[BLOCK_ROWS];
-    row_set crossed = 0, in_jump = 0;
-    FOR_ROWS (i, rows & ~gas->failed) {
+    row_set in_jump = 0;
+    FOR_ROWS (i, rows &= ~gas->failed) {
         if (velocities[i] <= ahead[i].sound_speed)
             stream_fail(gas, row_bit(i), EQC_ERR_SUBSONIC);
-        searches[i] = eqc_root_start(0, 1, 1);
         trials[i] = (trial){0, velocities[i], 0};
     }
-    rows &= ~follow_to_shocks(gas, rows, PATH_SHOCK, ahead, trials, behind);
+    FOR_ROWS (i, rows &= ~follow_to_shocks(gas, rows, PATH_SHOCK, ahead, trials, behind))
+        searches[i] = (shock_search){.root = eqc_root_start(0, 1, 1)};
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
         FOR_ROWS (i, rows & ~gas->failed)
             pose_jump(&ahead[i], trials[i], &behind[i]);
-        rows = eqc_stream_solve(gas, EQC_HP, rows, behind);
-        FOR_ROWS (i, rows) {
-            root_search *search = &searches[i];
-            const double ratio = trials[i].ratio;
+        FOR_ROWS (i, rows = eqc_stream_solve(gas, EQC_HP, rows, behind)) {
             const jump_result at = measure_jump(&ahead[i], trials[i], &behind[i]);
+            const shock_progress progress = advance(&searches[i], at, &trials[i].ratio);
             behind[i].motion.wave_speed = velocities[i];
-            crossed |= at.ratio_miss < 0 ? row_bit(i) : 0;
-            const bool past_the_dip = at.slope >= 0 && at.ratio_miss >= 0;
-            trials[i].ratio = past_the_dip
-                                  ? eqc_root_next(search, ratio, INFINITY, INFINITY)
-                                  : eqc_root_next(search, ratio, -at.ratio_miss, -at.slope);
-            /* Near Mach 1 the dip is shallow, so a small miss is not yet a small error. */
-            const bool met = at.slope < 0 && is_met(at.ratio_miss, ratio, search) &&
-                             fabs(at.ratio_miss) <= 1e-7 * -at.slope * (1 - ratio);
-            if (!met && !root_is_closed(search, 1e-15))
-                continue;
-            rows &= ~row_bit(i);
-            if (!met && !(crossed & row_bit(i)) && at.ratio_miss >= 1e-10)
+            if (progress == PAST_DIP) {
+                searches[i].is_striding = true;
+                /* The state's own ratio rises with the one assumed, so no zero lies before it. */
+                trials[i].ratio =
+                    larger(searches[i].root.high + stride, ahead[i].density / behind[i].density);
+                if (trials[i].ratio < 1 && stream_changing_phase(gas, row_bit(i)))
+                    continue;
                 stream_fail(gas, row_bit(i), EQC_ERR_BELOW_DETONATION_SPEED);
-            else if (is_in_jump(at.ratio_miss, ratio))
-                in_jump |= row_bit(i);
+            }
+            in_jump |= progress == IN_JUMP ? row_bit(i) : 0;
+            rows &= progress == GOING_ON ? rows : ~row_bit(i);
         }
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
@@ -166,12 +208,14 @@ static trial reflected_trial(const station *ahead, double ratio)
     return (trial){ratio, entering, entering / (1 - ratio)};
 }
 
-/* That of a perfect gas with the same isentropic exponent. */
+/* That of a perfect gas with the same isentropic exponent, which is at least 1. That of a pinned
+ * state can be anything. */
 static double perfect_reflected_ratio(const station *ahead)
 {
-    const double gamma = ahead->density * ahead->wave_square / ahead->pressure;
+    const double square = larger(ahead->wave_square, ahead->pressure / ahead->density);
+    const double gamma = ahead->density * square / ahead->pressure;
     const double half = 0.25 * (gamma + 1) * ahead->motion.velocity;
-    return 1 - ahead->motion.velocity / (half + sqrt(half * half + ahead->wave_square));
+    return 1 - larger(ahead->motion.velocity / (half + sqrt(half * half + square)), 1e-15);
 }
 
 void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, station *behind)
@@ -179,11 +223,15 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
     root_search searches[BLOCK_ROWS];
     trial trials[BLOCK_ROWS];
     row_set in_jump = 0;
-    rows &= ~gas->failed;
-    FOR_ROWS (i, rows) {
+    FOR_ROWS (i, rows & ~gas->failed) {
+        if (ahead[i].motion.velocity <= 0)
+            stream_fail(gas, row_bit(i), EQC_ERR_SUBSONIC);
         searches[i] = eqc_root_start(0, 1, 1);
         trials[i] = reflected_trial(&ahead[i], perfect_reflected_ratio(&ahead[i]));
     }
+    rows &= ~gas->failed;
+    if (!rows)
+        return;
     rows &= ~follow_to_shocks(gas, rows, PATH_PISTON, ahead, trials, behind);
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
         FOR_ROWS (i, rows)

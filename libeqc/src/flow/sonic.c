@@ -14,6 +14,8 @@ static const double BESIDE_CORNER = 1e-9;
 static const double LEAST_GAIN = 4e-9;
 /* The first step away from a crossing, in the search for a better one. */
 static const double STRIDE = 0.22;
+/* The place beyond which no throat is sought. */
+static const double THINNEST_THROAT = -2;
 /* Phases that are predicted to stay as they are for this far do so wherever the flux can be best.
  */
 static const double SAFE_REACH = 1.5;
@@ -63,21 +65,6 @@ static void find_crossings(const curve *path, row_set rows, root_search *searche
         path->states_at(gas, at_corner, path->origins, places, states);
 }
 
-/* Whether the sound speed can be taken to be continuous between two states. */
-static bool is_one_regime(const eqc_system *system, const station *a, const station *b)
-{
-    if (a->phases != b->phases || a->is_pinned != b->is_pinned)
-        return false;
-    if (a->is_pinned)
-        return a->temperature == b->temperature;
-    for (const breakpoint *point = system->breakpoints;
-         point < system->breakpoints + system->breakpoint_count; point++)
-        if (point->jump > LATENT_STEP &&
-            (a->temperature <= point->temperature) != (b->temperature <= point->temperature))
-            return false;
-    return true;
-}
-
 typedef struct {
     double place;
     station state;
@@ -105,8 +92,12 @@ static bool consider_trial(const exploration *self)
 {
     if (stream_forgive(self->path->gas, self->row) != EQC_OK)
         return false;
-    if (betters(self->path, mass_flux(&self->trials[self->row]), self->best))
-        *self->best = self->trials[self->row];
+    const station *trial = &self->trials[self->row];
+    /* Where a list lacks a phase, the Hugoniot can hold states that no wave leads to. */
+    if (self->path->is_hugoniot && trial->entropy < self->path->origins[self->row].entropy)
+        return false;
+    if (betters(self->path, mass_flux(trial), self->best))
+        *self->best = *trial;
     return true;
 }
 
@@ -140,7 +131,7 @@ static void explore(const exploration *self, point low, point high)
         const double bound = path->best_between(&path->origins[self->row], &low.state, &high.state);
         if (!betters(path, bound, self->best))
             continue;
-        if (is_one_regime(path->gas->workspace->system, &low.state, &high.state)) {
+        if (eqc_is_one_regime(path->gas, &low.state, &high.state)) {
             try_crossing(self, &low, &high);
             continue;
         }
@@ -152,7 +143,7 @@ static void explore(const exploration *self, point low, point high)
             continue;
         const point middle = {self->places[self->row], self->trials[self->row]};
         /* A half that needs no bisection is dealt with first, so that few have to wait. */
-        const int later = is_one_regime(path->gas->workspace->system, &low.state, &middle.state);
+        const int later = eqc_is_one_regime(path->gas, &low.state, &middle.state);
         waiting[count + later].low = low;
         waiting[count + later].high = waiting[count + !later].low = middle;
         waiting[count + !later].high = high;
@@ -160,15 +151,39 @@ static void explore(const exploration *self, point low, point high)
     }
 }
 
+/* Whether some phase's data begin or end between two temperatures, with none to take over. */
+static bool has_end_of_data(const eqc_system *system, double coldest, double warmest)
+{
+    const member *members = system->members, *stop = members + system->species_count;
+    for (const member *phase = members; phase < stop; phase++) {
+        bool begins = phase->t_first > coldest &&
+                      phase->t_first<warmest, ends = phase->t_last> coldest &&
+                      phase->t_last < warmest;
+        for (const member *other = members; (begins || ends) && other < stop; other++) {
+            begins = begins && other->t_last != phase->t_first;
+            ends = ends && other->t_first != phase->t_last;
+        }
+        if (begins || ends)
+            return true;
+    }
+    return false;
+}
+
 /* Whether a state further from the crossing than this one may still have a better flux. */
-static bool is_open_beyond(const curve *path, int row, const station *state, const station *best,
+static bool is_open_beyond(const curve *path, int row, const point *reached, const station *best,
                            bool denser)
 {
+    const station *state = &reached->state;
     if (denser)
         return betters(path, path->best_between(&path->origins[row], state, NULL), best);
-    /* The flow stays supersonic once it is faster than sound in a monatomic gas. */
+    /* The flow stays supersonic once it is faster than sound in a monatomic gas, unless it leaves
+     * equilibrium. T falls no faster than in such a gas. */
+    const double left = reached->place - THINNEST_THROAT;
     return state->motion.velocity * state->motion.velocity <
-           5.0 / 3 * state->pressure / state->density;
+               5.0 / 3 * state->pressure / state->density ||
+           (!path->is_hugoniot && left > 0 &&
+            has_end_of_data(path->gas->workspace->system, state->temperature * exp(-2.0 / 3 * left),
+                            state->temperature));
 }
 
 /* Strides away from the crossings found, to denser or to thinner states, and explores each stride.
@@ -200,7 +215,7 @@ static void look_for_better(const curve *path, row_set rows, bool denser, const 
             const point next = {places[i], trials[i]};
             explore(&around, denser ? reached[i] : next, denser ? next : reached[i]);
             reached[i] = next;
-            if (!is_open_beyond(path, i, &next.state, &best[i], denser))
+            if (!is_open_beyond(path, i, &next, &best[i], denser))
                 rows &= ~row_bit(i);
         }
     }

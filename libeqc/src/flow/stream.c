@@ -1,5 +1,6 @@
 #include "stream.h"
 
+#include "model/breakpoints.h"
 #include "model/pairs.h"
 #include "state/row_notes.h"
 #include "state/writer.h"
@@ -71,6 +72,8 @@ static void read_speeds(const state_block *block, int row, station *state)
     state->choking_square = state->wave_square = state->sound_speed * state->sound_speed;
     if (!state->is_pinned)
         return;
+    if (isnan(state->sound_speed)) /* gamma is negative, and no wave moves through the gas */
+        state->sound_speed = 0;
     const double scale = state->pressure / state->density;
     state->choking_square = scale * block->pinned.enthalpy_by_density[row];
     state->wave_square =
@@ -141,6 +144,21 @@ row_set eqc_stream_solve_feed(stream *self, eqc_pair pair, row_set rows, station
     FOR_ROWS (i, rows)
         self->last_temperature[i] = NAN;
     return rows & ~self->failed;
+}
+
+bool eqc_is_one_regime(const stream *self, const station *a, const station *b)
+{
+    const eqc_system *system = self->workspace->system;
+    if (a->phases != b->phases || a->is_pinned != b->is_pinned)
+        return false;
+    if (a->is_pinned) /* a T that several phases fix is found by a search */
+        return fabs(a->temperature - b->temperature) <= 1e-8 * a->temperature;
+    for (const breakpoint *point = system->breakpoints;
+         point < system->breakpoints + system->breakpoint_count; point++)
+        if (point->jump > LATENT_STEP &&
+            (a->temperature <= point->temperature) != (b->temperature <= point->temperature))
+            return false;
+    return true;
 }
 
 /* The rows that were posed as the first of them was. */

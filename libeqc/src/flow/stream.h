@@ -75,6 +75,9 @@ row_set eqc_stream_follow(stream *self, eqc_pair pair, flow_path *path, row_set 
 /* As eqc_stream_solve(), for the feed as it is, at T and p or T and rho, before it reacts. */
 row_set eqc_stream_solve_feed(stream *self, eqc_pair pair, row_set rows, station *states);
 
+/* Whether the sound speed can be taken to be continuous between two states. */
+bool eqc_is_one_regime(const stream *self, const station *a, const station *b);
+
 /* Keeps the composition of `states` from here on, and restates them as frozen. */
 void eqc_stream_freeze(stream *self, row_set rows, station *states);
 

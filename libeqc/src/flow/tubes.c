@@ -12,42 +12,55 @@ enum {
     INCIDENT
 };
 
-static void fill_driver(const run *self, stream *driver, row_set rows, const double *pressures,
-                        station *states)
+/* `seconds` are the pressures or the densities. */
+static void fill_driver(const run *self, stream *driver, row_set rows, eqc_pair pair,
+                        const double *seconds, station *states)
 {
     block_column temperatures;
     given(self, &self->conditions->driver_temperature, temperatures);
     FOR_ROWS (i, rows &= ~driver->failed)
-        pose(&states[i], temperatures[i], pressures[i]);
-    FOR_ROWS (i, eqc_stream_solve(driver, EQC_TP, rows, states))
+        pose(&states[i], temperatures[i], seconds[i]);
+    FOR_ROWS (i, eqc_stream_solve(driver, pair, rows, states))
         states[i].motion.velocity = 0;
 }
 
-/* Finds the pressures from which the driver expands to the pressure and the velocity behind the
- * shocks. The ratio of its pressures depends on the first only if it reacts, and then weakly. */
-static void find_driver_pressures(const run *self, stream *driver, const station *incident,
-                                  double *pressures, station *expanded)
+/* Finds the densities from which the driver expands to the pressure and the velocity behind the
+ * shocks. Its state is continuous in the density, and not in the pressure. The ratio of its
+ * pressures depends on the first only if it reacts, and then weakly. */
+static void find_driver_densities(const run *self, stream *driver, const station *incident,
+                                  double *densities, station *expanded)
 {
+    const double densest = 1e-11 * LARGEST_GIVEN; /* kg/m3, at which any pressure is within range */
     root_search searches[BLOCK_ROWS];
-    block_column velocities, log_ratios;
+    block_column velocities, pressures;
     const interface goal = {.velocities = velocities, .unexpanded = EQC_ERR_SUBSONIC};
     row_set rows = self->rows & ~driver->failed;
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(-INFINITY, INFINITY, 100);
         velocities[i] = incident[i].motion.velocity;
-        log_ratios[i] = 0;
+        pressures[i] = incident[i].pressure;
     }
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
-        FOR_ROWS (i, rows)
-            pressures[i] = incident[i].pressure * exp(log_ratios[i]);
-        fill_driver(self, driver, rows, pressures, expanded);
+        fill_driver(self, driver, rows, step ? EQC_T_RHO : EQC_TP, step ? densities : pressures,
+                    expanded);
+        FOR_ROWS (i, rows & ~driver->failed)
+            densities[i] = expanded[i].density;
         eqc_expand_to_interface(driver, rows, &goal, expanded);
         FOR_ROWS (i, rows &= ~driver->failed) {
-            const double miss = log(expanded[i].pressure / incident[i].pressure);
-            log_ratios[i] = eqc_root_next(&searches[i], log_ratios[i], miss, step ? NAN : 1);
-            if (fabs(miss) <= (step < 6 ? 1e-10 : 2e-9) || root_is_closed(&searches[i], 1e-12))
+            const double miss = log(expanded[i].pressure / pressures[i]);
+            const double next =
+                eqc_root_next(&searches[i], log(densities[i]), miss, step ? NAN : 1);
+            const bool is_closed = root_is_closed(&searches[i], 1e-12);
+            if (fabs(miss) <= (is_closed ? WIDEST_GAP : step < 6 ? 1e-10 : 2e-9))
                 rows &= ~row_bit(i);
+            else if (is_closed)
+                stream_fail(driver, row_bit(i), EQC_ERR_NOT_CONVERGED);
+            else if (miss < 0 && densities[i] >= densest) /* nothing makes it fast enough */
+                stream_fail(driver, row_bit(i), EQC_ERR_VACUUM);
+            else
+                densities[i] = fmin(exp(next), densest);
         }
+        rows &= ~driver->failed;
     }
     stream_fail(driver, rows, EQC_ERR_NOT_CONVERGED);
 }
@@ -76,11 +89,15 @@ void eqc_drive_shock(run *self, double *stopping_pressures)
 
     stream driver;
     eqc_open_second_gas(&driver, &self->gas, all, EQC_DRIVER_GAS, self->rows);
-    given(self, &all->driver_pressure, pressures);
     station *drivers = all->driver_pressure.data ? expanded : fill;
-    if (!all->driver_pressure.data)
-        find_driver_pressures(self, &driver, incident, pressures, expanded);
-    fill_driver(self, &driver, self->rows, pressures, drivers);
+    if (all->driver_pressure.data) {
+        fill_driver(self, &driver, self->rows, EQC_TP,
+                    given(self, &all->driver_pressure, pressures), drivers);
+    } else {
+        block_column densities;
+        find_driver_densities(self, &driver, incident, densities, expanded);
+        fill_driver(self, &driver, self->rows, EQC_T_RHO, densities, drivers);
+    }
     eqc_stream_write(&driver, DRIVER, self->rows, drivers);
     if (all->driver_pressure.data) {
         interface goal = {.ahead = fill, .behind = incident, .unexpanded = EQC_ERR_WEAK_DRIVER};

@@ -35,6 +35,16 @@ static law *const LAWS[][MOST_VERIFIED_STATIONS] = {
     [EQC_DRIVEN_EXPANSION_TUBE] = {DRIVEN, ACCELERATED},
 };
 
+/* With no exit asked for, the exit is the throat again, whose pressure it has only to rounding. */
+static bool is_past_throat(const flow_audit *flow, const station_state *exit)
+{
+    const eqc_conditions *all = flow->conditions;
+    if (all->area_ratio.data)
+        return !all->subsonic && asked(flow, &all->area_ratio) > 1;
+    return (all->exit_pressure.data || all->pressure_ratio.data) &&
+           exit->answer->pressure < exit->source->pressure;
+}
+
 /* Whether a station is an exit that lies beyond the area ratio of freezing. A frozen gas chokes
  * later, so its flux may at first go on rising; such an exit is known by its lack of potentials. */
 static bool is_past_freezing(const flow_audit *flow, size_t place, const station_state *state)
@@ -44,8 +54,8 @@ static bool is_past_freezing(const flow_audit *flow, size_t place, const station
         return false;
     const eqc_station_answer *throat = state->source->answer, *exit = state->answer;
     const double area = throat->density * throat->velocity / (exit->density * exit->velocity);
-    return exit->pressure < throat->pressure && (area > (1 + EQC_CERTIFICATE_TOLERANCE) * ratio ||
-                                                 (exit->potentials && isnan(exit->potentials[0])));
+    return is_past_throat(flow, state) && (area > (1 + EQC_CERTIFICATE_TOLERANCE) * ratio ||
+                                           (exit->potentials && isnan(exit->potentials[0])));
 }
 
 static chemistry chemistry_at(const flow_audit *flow, size_t place, const station_state *state)
@@ -64,8 +74,7 @@ static chemistry chemistry_at(const flow_audit *flow, size_t place, const statio
     const bool freezes = all->kinetics == EQC_FROZEN
                              ? kind == eqc_law_throat || kind == eqc_law_test_gas
                              : all->kinetics == EQC_FROZEN_AT_THROAT && kind == eqc_law_exit &&
-                                   !(all->area_ratio.data && all->subsonic) &&
-                                   state->answer->pressure < state->source->pressure;
+                                   is_past_throat(flow, state);
     return freezes || state->source->chemistry == FROZEN_PRODUCTS ? FROZEN_PRODUCTS : REACTING;
 }
 

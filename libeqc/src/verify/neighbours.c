@@ -11,7 +11,9 @@ static const double SURVEYED = 2;
 
 enum {
     NEARBY_COUNT = sizeof NEARBY / sizeof *NEARBY,
-    SURVEY_COUNT = 32
+    SURVEY_COUNT = 32,
+    INTERVALS = 32, /* of a stretch of an unsteady expansion */
+    MOST_STRETCHES = 3000
 };
 
 /* States of a station's own kind. With a pair that gives p, the densities are pressures. */
@@ -107,46 +109,69 @@ double eqc_miss_greatest_flux(const flow_audit *flow, const station_state *reser
     return miss;
 }
 
-/* Leaves in the block's first row the supersonic equilibrium with the throat's flux over
- * `area_ratio`. */
-static bool expand_from_throat(const flow_audit *flow, const station_state *throat,
-                               double area_ratio)
+/* Leaves in the block's first row the equilibrium at a place, ln(density over the throat's).
+ * Returns the ln of its flux over that at the area ratio of freezing. */
+static double excess_flux_at(const flow_audit *flow, const station_state *throat, double place)
 {
-    const state_block *block = flow->workspace->block;
     const double speed = throat->answer->velocity, at_rest = throat->enthalpy + 0.5 * speed * speed;
-    root_search search = eqc_root_start(-INFINITY, 0, 1);
-    double place =
-        -log(area_ratio) - sqrt(log(area_ratio) / (1 + log(area_ratio))); /* ln(density) */
-    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
-        const survey state = {1, {throat->entropy}, {throat->density * exp(place)}};
-        const bool exists = solve_like(flow, throat, EQC_S_RHO, &state) != 0;
-        const double miss =
-            exists ? place + log(area_ratio * sqrt(2 * (at_rest - enthalpy_in(block, 0))) / speed)
-                   : -INFINITY;
-        if (fabs(miss) <= 1e-13 || root_is_closed(&search, 1e-13))
-            return exists;
-        place = eqc_root_next(&search, place, miss, NAN);
-    }
-    return false;
+    const survey state = {1, {throat->entropy}, {throat->density * exp(place)}};
+    if (!solve_like(flow, throat, EQC_S_RHO, &state))
+        return -INFINITY;
+    return place + log(asked(flow, &flow->conditions->freezing_area_ratio) *
+                       sqrt(2 * (at_rest - enthalpy_in(flow->workspace->block, 0))) / speed);
 }
 
-/* The place of freezing is no station, so it is found again. A trace moves with it by as many times
- * as its logarithm is large, and a phase by as much however scarce it is. */
-void eqc_check_freezing_point(const flow_audit *flow, const station_state *throat,
-                              const station_state *exit, eqc_verdict *verdict)
+/* How far a composition is from that in the block's first row. A trace moves with the place by as
+ * many times as its logarithm is large, and a phase by as much however scarce it is. */
+static double miss_on_composition(const state_block *block, const double *fractions)
 {
-    const state_block *block = flow->workspace->block;
-    const eqc_station_answer *answer = exit->answer;
-    if (!expand_from_throat(flow, throat, asked(flow, &flow->conditions->freezing_area_ratio)))
-        verdict->element_balance = INFINITY;
+    double miss = 0;
     for (int s = 0; s < block->system->species_count; s++) {
         const double kept = *species_cell(&block->amounts, 0, s) / block->moles[0];
         const double scale =
             block->system->members[s].condensed ? 1 : kept + FLOOR / EQC_CERTIFICATE_TOLERANCE;
-        worsen(&verdict->element_balance,
-               fabs(answer->mole_fractions[s] - kept) / (scale * (1 + fabs(log(scale)))));
+        worsen(&miss, fabs(fractions[s] - kept) / (scale * (1 + fabs(log(scale)))));
     }
-    worsen(&verdict->second_miss, relative_miss(answer->density, exit->density));
+    return miss;
+}
+
+/* The same, from the equilibrium with the area ratio of freezing that a search finds. */
+static double miss_on_freezing(const flow_audit *flow, const station_state *throat,
+                               root_search search, double place, const double *fractions)
+{
+    for (int step = 0; step < ROOT_MAX_STEPS; step++) {
+        const double excess = excess_flux_at(flow, throat, place);
+        if (fabs(excess) <= 1e-13 || root_is_closed(&search, 1e-13))
+            return isfinite(excess) ? miss_on_composition(flow->workspace->block, fractions)
+                                    : INFINITY;
+        place = eqc_root_next(&search, place, excess, NAN);
+    }
+    return INFINITY;
+}
+
+/* The place of freezing is no station, so it is found again. Where phases change, the flux may
+ * rise for a while beyond the throat, and any of several places may have that area ratio. */
+void eqc_check_freezing_point(const flow_audit *flow, const station_state *throat,
+                              const station_state *exit, eqc_verdict *verdict)
+{
+    const double *fractions = exit->answer->mole_fractions;
+    const double log_area = log(asked(flow, &flow->conditions->freezing_area_ratio));
+    const double usual = -log_area - sqrt(log_area / (1 + log_area));
+    double miss = miss_on_freezing(flow, throat, eqc_root_start(-INFINITY, 0, 1), usual, fractions);
+    const double step = (usual - 1) / (4 * SURVEY_COUNT);
+    bool has_excess = true;
+    for (int i = 1; flow->workspace->system->has_condensed && miss >= EQC_CERTIFICATE_TOLERANCE &&
+                    i <= 8 * SURVEY_COUNT;
+         i++) {
+        const bool had_excess = has_excess;
+        has_excess = excess_flux_at(flow, throat, i * step) > 0;
+        if (had_excess && !has_excess)
+            miss = fmin(miss,
+                        miss_on_freezing(flow, throat, eqc_root_start(i * step, (i - 1) * step, 1),
+                                         (i - 0.5) * step, fractions));
+    }
+    worsen(&verdict->element_balance, miss);
+    worsen(&verdict->second_miss, relative_miss(exit->answer->density, exit->density));
 }
 
 /* Gives each density the energy that the conservation laws call for behind a wave of that speed.
@@ -226,8 +251,8 @@ static void check_hidden_shock(const flow_audit *flow, const station_state *ahea
     const double impulse = ahead->pressure + flux * speed_in;
     double speed = flux / pitot->density, momentum_miss = NAN, energy_miss = NAN;
     root_search search = eqc_root_start(0, speed_in, speed_in);
-    for (int step = 0; step < ROOT_MAX_STEPS && !root_is_closed(&search, 1e-14 * speed_in);
-         step++) {
+    for (int step = 0;
+         step < ROOT_MAX_STEPS && speed > 0 && !root_is_closed(&search, 1e-14 * speed_in); step++) {
         const survey state = {1, {pitot->entropy}, {flux / speed}};
         if (!solve_like(flow, pitot, EQC_S_RHO, &state)) {
             speed = eqc_root_next(&search, speed, INFINITY, INFINITY);
@@ -265,55 +290,101 @@ void eqc_check_probe_entropy(const flow_audit *flow, const station_state *ahead,
 }
 
 /* The mean of the sound speeds in the block's first rows, by Boole's rule on every `stride`th. */
-static double mean_sound_speed(const state_block *block, int intervals, int stride)
+static double mean_sound_speed(const state_block *block, int stride)
 {
     static const double WEIGHTS[] = {14, 32, 12, 32};
     double sum = 0;
-    for (int i = 0; i <= intervals; i += stride)
-        sum += (i % intervals ? WEIGHTS[i / stride % 4] : 7) *
-               sqrt(gamma_in(block, i) * block->pressure[i] / block->density[i]);
-    return sum * 2 * stride / (45 * intervals);
+    for (int i = 0; i <= INTERVALS; i += stride)
+        sum += (i % INTERVALS ? WEIGHTS[i / stride % 4] : 7) *
+               sqrt(larger(0, gamma_in(block, i)) * block->pressure[i] / block->density[i]);
+    return sum * 2 * stride / (45 * INTERVALS);
 }
 
-/* Evenly spaced states cover one stretch at a time. It shrinks until half of them would do and, as
- * a phase may melt between two of them, until it has one set of phases or is too short to matter.
+/* The states of an unsteady expansion, at heights in ln(density over the tail's). */
+typedef struct {
+    const flow_audit *flow;
+    const station_state *head, *tail;
+} expansion;
+
+/* A hash of what the sound speed jumps with: the phases, a pinned T, and the latent heats passed.
  */
+static uint64_t regime_in(const expansion *gas, int row)
+{
+    const state_block *block = gas->flow->workspace->block;
+    const bool has_phases = gas->tail->chemistry == REACTING && block->system->has_condensed;
+    uint64_t regime = (has_phases ? block->phases[row] : 0) + (isinf(block->cv[row]) ? 1 : 0);
+    for (int i = 0; i < block->system->breakpoint_count; i++) {
+        const breakpoint *point = &block->system->breakpoints[i];
+        regime += point->jump > LATENT_STEP && block->temperature[row] > point->temperature ? 2 : 0;
+    }
+    return regime;
+}
+
+/* Bisects for where the regime of the height `upper` ends, above `lower`. */
+static double end_of_regime(const expansion *gas, uint64_t regime, double upper, double lower)
+{
+    while (upper - lower > 1e-10) {
+        const double middle = 0.5 * (upper + lower);
+        const survey state = {1, {gas->head->entropy}, {gas->tail->density * exp(middle)}};
+        const bool exists = solve_like(gas->flow, gas->tail, EQC_S_RHO, &state) != 0;
+        *(exists && regime_in(gas, 0) == regime ? &upper : &lower) = middle;
+    }
+    return lower;
+}
+
+/* Puts evenly spaced states in the block. The two at the ends lie just inside, so that a change of
+ * phase there does not show. */
+static bool solve_stretch(const expansion *gas, double top, double width)
+{
+    const double inset = fmin(2e-9, 0.25 * width / INTERVALS);
+    survey states = {.count = INTERVALS + 1};
+    for (int i = 0; i <= INTERVALS; i++) {
+        states.first[i] = gas->head->entropy;
+        states.densities[i] =
+            gas->tail->density * exp(top - clamp(width * i / INTERVALS, inset, width - inset));
+    }
+    return solve_like(gas->flow, gas->tail, EQC_S_RHO, &states) == first_rows(INTERVALS + 1);
+}
+
+/* One stretch is covered at a time. It is cut short at any change of regime, since a phase may melt
+ * between two states, and shrinks until half of them would do or it is too short to matter. */
 double eqc_miss_unsteady_gain(const flow_audit *flow, const station_state *head,
                               const station_state *tail)
 {
-    enum {
-        INTERVALS = 32,
-        MOST_STRETCHES = 3000
-    };
+    const expansion gas = {flow, head, tail};
     const state_block *block = flow->workspace->block;
-    const bool has_phases = tail->chemistry == REACTING && block->system->has_condensed;
     const double claimed = tail->answer->velocity - head->answer->velocity;
     const double scale = fabs(claimed) + sqrt(head->pressure / head->density);
-    double left = log(head->density / tail->density), width = 1, gain = 0;
+    double left = log(head->density / tail->density), stop = 0, reach = 1, gain = 0;
     double doubt = 1e-13 * fabs(head->answer->velocity); /* from rounding */
+    double doubted_energy = 0;
     for (int stretch = 0; left > 0 && stretch < MOST_STRETCHES; stretch++) {
-        width = fmin(width, left);
-        survey states = {.count = INTERVALS + 1};
-        for (int i = 0; i <= INTERVALS; i++) {
-            states.first[i] = head->entropy;
-            states.densities[i] = tail->density * exp(left - width * i / INTERVALS);
-        }
-        if (solve_like(flow, tail, EQC_S_RHO, &states) != first_rows(INTERVALS + 1))
+        const bool arrives = reach >= left - stop;
+        const double width = arrives ? left - stop : reach;
+        if (!solve_stretch(&gas, left, width))
             return INFINITY;
-        const double mean = mean_sound_speed(block, INTERVALS, 1);
-        double roughness = fabs(mean - mean_sound_speed(block, INTERVALS, 2));
-        for (int i = 1; has_phases && i <= INTERVALS; i++)
-            roughness = block->phases[i] == block->phases[0] ? roughness : 0.05 * mean;
-        const bool is_smooth = width * roughness <= 1e-10 * scale;
-        if (is_smooth) {
+        int alike = 1;
+        while (alike <= INTERVALS && regime_in(&gas, alike) == regime_in(&gas, 0))
+            alike++;
+        const double mean = mean_sound_speed(block, 1);
+        const double roughness =
+            alike > INTERVALS ? fabs(mean - mean_sound_speed(block, 2)) : 0.05 * mean;
+        if (width * roughness <= 1e-10 * scale) {
             gain += width * mean;
-            left -= width;
+            left = arrives ? stop : left - width;
+            stop = arrives ? 0 : stop;
+            reach = arrives ? reach : fmin(2 * reach, block->system->has_condensed ? 2 : INFINITY);
             /* Inside a step between two fits T stands still, over too little to be seen. */
-            if (mean > 0)
-                doubt +=
-                    (doubt_between(head, block, INTERVALS) - doubt_between(head, block, 0)) / mean;
+            const double energy = doubt_between(head, block, INTERVALS);
+            doubt += mean > 0 ? (energy - doubted_energy) / mean : 0;
+            doubted_energy = energy;
+        } else if (alike > INTERVALS) {
+            reach = 0.125 * width;
+        } else {
+            stop = end_of_regime(&gas, regime_in(&gas, 0), left - width * (alike - 1) / INTERVALS,
+                                 left - width * alike / INTERVALS);
+            reach = stop > left - width ? reach : 0.5 * width;
         }
-        width *= is_smooth ? 2 : 0.125;
     }
     return left > 0 ? INFINITY : (fabs(claimed - gain) - doubt) / scale;
 }

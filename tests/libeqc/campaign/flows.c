@@ -162,6 +162,37 @@ static double detonation_speed(const trial *self, size_t row)
     return stations[1].wave_speed;
 }
 
+static bool burning_raises_pressure(const trial *self, size_t row)
+{
+    static answer burnt;
+    const eqc_feed feed = trial_feed_from(self, row);
+    solve_states(self->safeguarded,
+                 &(eqc_problem){.size = sizeof(eqc_problem),
+                                .count = 1,
+                                .pair = EQC_HOLD_UV,
+                                .first = {&rows[row].t, 0, 0},
+                                .second = {&rows[row].p, 0, 0},
+                                .feed = &feed},
+                 &burnt);
+    return burnt.report.status == EQC_ERR_TOO_HOT || burnt.p > (1 + 1e-6) * rows[row].p;
+}
+
+static bool secondary_is_subsonic(const trial *self, const eqc_conditions *all, size_t row)
+{
+    static answer fill;
+    const eqc_feed feed =
+        all->acceleration == &self->feed ? trial_feed_from(self, row) : *all->acceleration;
+    solve_states(self->workspace,
+                 &(eqc_problem){.size = sizeof(eqc_problem),
+                                .count = 1,
+                                .frozen = 1,
+                                .first = {&rows[row].t, 0, 0},
+                                .second = {&rows[row].acceleration_p, 0, 0},
+                                .feed = &feed},
+                 &fill);
+    return rows[row].secondary_speed <= sqrt(fill.gamma * fill.p / fill.rho);
+}
+
 static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t row,
                             size_t station, eqc_status status)
 {
@@ -172,11 +203,12 @@ static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t
     case EQC_ERR_SUBSONIC_NOZZLE: return all->acceleration;
     case EQC_ERR_BELOW_DETONATION_SPEED:
         if (all->driver || all->acceleration)
-            return detonation_speed(self, row) > 0;
+            return burning_raises_pressure(self, row);
         return station == 1 && (all->process == EQC_OBLIQUE_SHOCK ||
                                 !(rows[row].velocity > detonation_speed(self, row)));
     case EQC_ERR_SUBSONIC:
-        return all->wave_angle.data || trial_feeds_a_phase(self, row) || all->deflection.data;
+        return all->wave_angle.data || trial_feeds_a_phase(self, row) || all->deflection.data ||
+               (all->secondary_speed.data && secondary_is_subsonic(self, all, row));
     case EQC_ERR_DETACHED: return all->deflection.data;
     case EQC_ERR_NO_DETONATION: return all->process == EQC_DETONATION;
     case EQC_ERR_BAD_EXIT_PRESSURE: /* within the chamber, whose end keeps over a third of its
