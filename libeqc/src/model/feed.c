@@ -17,7 +17,7 @@ void eqc_feed_lay_out(bound_feed *feed, const eqc_system *system, arena *memory)
     feed->listed = ARENA_TAKE(memory, most, reactant);
     feed->own_formulas = ARENA_TAKE(memory, own * balances, double);
     feed->listed_formulas = ARENA_TAKE(memory, most * balances, double);
-    feed->listed_extensions = arena_take(memory, most, sizeof *feed->listed_extensions);
+    feed->listed_fits = ARENA_TAKE(memory, most, reactant_fits);
 }
 
 void eqc_feed_prepare(bound_feed *feed)
@@ -27,13 +27,9 @@ void eqc_feed_prepare(bound_feed *feed)
         double *formula = feed->own_formulas + (ptrdiff_t)s * system->balance_count;
         for (int j = 0; j < system->balance_count; j++)
             formula[j] = formula_row(system, j)[s];
-        feed->own[s] = (reactant){system->members[s].species,
-                                  formula,
-                                  system->members[s].molar_mass,
-                                  s,
-                                  system->members[s].condensed,
-                                  false,
-                                  false};
+        const member *own = &system->members[s];
+        feed->own[s] = (reactant){own->species,        formula, own->molar_mass,
+                                  1 / own->molar_mass, s,       .condensed = own->condensed};
     }
 }
 
@@ -43,13 +39,15 @@ static void bind_listed(bound_feed *feed, int index, const eqc_species *species)
     double *formula = feed->listed_formulas + (ptrdiff_t)index * system->balance_count;
     reactant *entry = &feed->listed[index];
     const bool unsound = eqc_species_check(species, NULL) != EQC_OK;
+    const double molar_mass = eqc_species_molar_mass(species);
     *entry = (reactant){species,
                         formula,
-                        eqc_species_molar_mass(species),
+                        molar_mass,
+                        1 / molar_mass,
                         -1,
-                        eqc_species_traits(species) & EQC_TRAIT_CONDENSED,
-                        unsound,
-                        unsound};
+                        .condensed = eqc_species_traits(species) & EQC_TRAIT_CONDENSED,
+                        .foreign = unsound,
+                        .unsound = unsound};
     memset(formula, 0, (size_t)system->balance_count * sizeof *formula);
 
     size_t terms;
@@ -158,25 +156,20 @@ eqc_status eqc_feed_totals(bound_feed *feed, const eqc_column *constraint_totals
     return EQC_OK;
 }
 
-void eqc_feed_describe(bound_feed *feed)
+static void describe_listed(const eqc_system *system, reactant *entry, reactant_fits *fits)
 {
-    for (int i = 0; !feed->is_described && i < feed->count; i++) {
-        reactant *entry = &feed->listed[i];
-        entry->member = (int)eqc_system_find(feed->system, eqc_species_name(entry->species));
-        feed->listed_extensions[i][0] = eqc_species_fit_at(entry->species, 0);
-        feed->listed_extensions[i][1] = eqc_species_fit_at(entry->species, INFINITY);
-    }
-    feed->is_described = true;
+    const double pressure = eqc_species_standard_pressure(entry->species);
+    fits->own = eqc_species_fits(entry->species, &fits->count);
+    fits->below = eqc_species_fit_at(entry->species, 0);
+    fits->above = eqc_species_fit_at(entry->species, INFINITY);
+    fits->entropy_shift = pressure == REFERENCE_PRESSURE ? 0 : log(pressure / REFERENCE_PRESSURE);
+    entry->member = (int)eqc_system_find(system, eqc_species_name(entry->species));
+    entry->lacks_properties = entry->unsound || fits->count == 0;
 }
 
-reactant_fits eqc_feed_fits(const bound_feed *feed, int index)
+void eqc_feed_describe(bound_feed *feed)
 {
-    const reactant *entry = &feed->listed[index];
-    const double pressure = eqc_species_standard_pressure(entry->species);
-    reactant_fits fits = {.below = &feed->listed_extensions[index][0],
-                          .above = &feed->listed_extensions[index][1]};
-    fits.own = eqc_species_fits(entry->species, &fits.count);
-    if (!entry->condensed && pressure != REFERENCE_PRESSURE)
-        fits.entropy_shift = log(pressure / REFERENCE_PRESSURE);
-    return fits;
+    for (int i = 0; !feed->is_described && i < feed->count; i++)
+        describe_listed(feed->system, &feed->listed[i], &feed->listed_fits[i]);
+    feed->is_described = true;
 }

@@ -13,19 +13,21 @@
 /* One species of the feed. */
 typedef struct {
     const eqc_species *species;
-    const double *formula; /* one count a balance, scaled as in the system */
-    double molar_mass;
+    const double *formula;       /* one count a balance, scaled as in the system */
+    double molar_mass, per_mass; /* kg/mol, and its inverse */
     int member; /* its place among the system's species, or -1; see eqc_feed_describe() */
     bool condensed;
-    bool foreign; /* it has an element that the system lacks, or is unsound */
-    bool unsound; /* its molar mass contradicts its formula */
+    bool foreign;          /* it has an element that the system lacks, or is unsound */
+    bool unsound;          /* its molar mass contradicts its formula */
+    bool lacks_properties; /* it has no fits, or is unsound */
 } reactant;
 
 /* A reactant's fits, coldest first, and their extensions at constant cp. */
 typedef struct {
-    const eqc_fit *own, *below, *above;
+    const eqc_fit *own;
+    eqc_fit below, above;
     size_t count;
-    double entropy_shift; /* over R, to the reference pressure */
+    double entropy_shift; /* over R: what takes a gas's to the reference pressure */
 } reactant_fits;
 
 typedef struct {
@@ -43,7 +45,7 @@ typedef struct {
     /* Storage: the system's own species as reactants, and room for any others. */
     reactant *own, *listed;
     double *own_formulas, *listed_formulas;
-    eqc_fit (*listed_extensions)[2];
+    reactant_fits *listed_fits; /* see eqc_feed_describe() */
 } bound_feed;
 
 void eqc_feed_lay_out(bound_feed *feed, const eqc_system *system, arena *memory);
@@ -60,16 +62,20 @@ eqc_status eqc_feed_load(bound_feed *feed, const eqc_column *amounts, size_t row
 eqc_status eqc_feed_totals(bound_feed *feed, const eqc_column *constraint_totals, size_t row,
                            exact_sum *totals);
 
-/* Finds what only an unreacted feed's properties need: each reactant's `member`, and its fits. */
+/* Finds what only an unreacted feed's properties need: each reactant's `member`, its fits, and
+ * whether it `lacks_properties`. */
 void eqc_feed_describe(bound_feed *feed);
 
-/* Of a reactant of a feed that lists its species. */
-reactant_fits eqc_feed_fits(const bound_feed *feed, int index);
-
-static inline reactant_fits fits_of_member(const member *species)
+/* The fit that holds at a temperature, and the temperature above which it does. */
+static inline const eqc_fit *reactant_fit(const reactant_fits *fits, double t, double *from)
 {
-    return (reactant_fits){species->fits + 1, species->fits, species->fits + species->fit_count + 1,
-                           species->fit_count, 0};
+    const eqc_fit *fit = &fits->below;
+    *from = 0;
+    for (size_t i = 0; t > fit->t_max; i++) {
+        *from = fit->t_max;
+        fit = i < fits->count ? &fits->own[i] : &fits->above;
+    }
+    return fit;
 }
 
 /* The reactants' own temperatures in a row, or NULL. */

@@ -5,24 +5,63 @@
 #include "base/lanes/lane_rows.h"
 #include "model/feed.h"
 
-/* A bit for each of the LANES reactants from `first` that these rows may hold. Most of a long feed
- * is zeros, which are quicker to find along the rows than across them. */
-INLINE unsigned reactants_in_use(const bound_feed *feed, const eqc_column *amounts,
-                                 const lane_rows *rows, int first)
+/* The amounts of up to LANES adjacent reactants. */
+typedef struct {
+    vec amounts[LANES];
+    int first;       /* reactant */
+    unsigned in_use; /* a bit for each that some lane has */
+} feed_square;
+
+/* Reads along the rows, and turns the square only if it is not all zeros, as most of a long feed
+ * is. The last square overlaps the one before. */
+INLINE void read_along_rows(feed_square *square, const bound_feed *feed, const eqc_column *amounts,
+                            const lane_rows *rows, int first)
 {
-    if (feed->count < LANES || item_bytes(amounts->item_stride) != sizeof(double))
-        return first_lanes(feed->count - first);
-    const int start = first + LANES <= feed->count ? first : feed->count - LANES;
+    square->first = first + LANES <= feed->count ? first : feed->count - LANES;
+    const char *start = (const char *)(amounts->data + square->first);
+    vec read[LANES];
     vec_bits seen = {0};
-    for (int lane = 0; lane < rows->count; lane++)
-        seen |= (vec_bits)load_vec(column_at(amounts, rows->of_lane[lane], (size_t)start));
-    return lane_bits(~is_zero((vec)seen)) >> (first - start);
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
+        seen |= (vec_bits)(read[lane] = load_vec(start + rows->of_lane[lane] * amounts->stride));
+    square->in_use = lane_bits(~is_zero((vec)seen)) & ~first_lanes(first - square->first);
+    if (!square->in_use)
+        return;
+    transpose(read);
+    UNROLLED
+    for (int i = 0; i < LANES; i++)
+        square->amounts[i] = read[i];
 }
 
-#define FOR_REACTANTS(i, feed, amounts, rows)                                                      \
-    for (int first_ = 0; first_ < (feed)->count; first_ += LANES)                                  \
-        for (int left_ = (int)reactants_in_use(feed, amounts, rows, first_), (i);                  \
-             left_ && ((i) = first_ + __builtin_ctz((unsigned)left_), true); left_ &= left_ - 1)
+INLINE bool read_square(feed_square *square, const bound_feed *feed, const eqc_column *amounts,
+                        const lane_rows *rows, int first)
+{
+    if (first >= feed->count)
+        return false;
+    if (feed->count >= LANES && item_bytes(amounts->item_stride) == sizeof(double)) {
+        read_along_rows(square, feed, amounts, rows, first);
+        return true;
+    }
+    square->first = first;
+    square->in_use = 0;
+    for (int i = 0; i < LANES && first + i < feed->count; i++) {
+        square->amounts[i] = load_column(amounts, (size_t)first + (size_t)i, rows);
+        square->in_use |= (unsigned)any(~is_zero(square->amounts[i])) << i;
+    }
+    return true;
+}
+
+/* Visits each reactant `i` that some lane has. `square` is the caller's feed_square. */
+#define FOR_REACTANTS(i, square, feed, amounts, rows)                                              \
+    for (int first_ = 0; read_square(&(square), feed, amounts, rows, first_); first_ += LANES)     \
+        for (int left_ = (int)(square).in_use, (i);                                                \
+             left_ && ((i) = (square).first + __builtin_ctz((unsigned)left_), true);               \
+             left_ &= left_ - 1)
+
+INLINE vec amount_in(const feed_square *square, int index)
+{
+    return square->amounts[index - square->first];
+}
 
 INLINE vec moles_of(const bound_feed *feed, int index, vec amount)
 {

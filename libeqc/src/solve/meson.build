@@ -23,4 +23,4 @@ core_sources += files(
   'vector/table_formulas.c',
   'vector/tables.c',
 )
-sources_for_each_isa += files('frozen/frozen.c')
+sources_for_each_isa += files('frozen/frozen.c', 'hold.c')

@@ -2,6 +2,7 @@
 #include "solve_block.h"
 
 #include "frozen/frozen.h"
+#include "hold.h"
 #include "model/pairs.h"
 #include "row.h"
 
@@ -91,20 +92,31 @@ static void clear_reports(state_block *block, row_set rows)
             block->reports[row] = (eqc_report){0};
 }
 
+/* A row whose hold is invalid gets NaN, which no solver takes. */
+static void resolve_holds(eqc_workspace *workspace, const block_request *request, row_set rows,
+                          held_values *held)
+{
+    FOR_ROWS (row, CHOOSE_FOR_ISA(eqc_resolve_holds, workspace->isa)(&workspace->feed, request,
+                                                                     rows, held)) {
+        target goal;
+        const bool is_valid = eqc_read_row(&workspace->feed, request, row, &goal) == EQC_OK;
+        held->first[row] = goal.first;
+        held->second[row] = is_valid ? goal.second : NAN;
+    }
+}
+
 row_set eqc_solve_block(eqc_workspace *workspace, const block_request *request, row_set rows)
 {
     clear_reports(workspace->block, rows);
     const block_request *resolved = request;
     block_request held;
-    target goals[BLOCK_ROWS];
+    held_values values;
     if (is_hold(request->pair)) {
-        FOR_ROWS (row, rows)
-            if (eqc_read_row(&workspace->feed, request, row, &goals[row]) != EQC_OK)
-                goals[row].second = NAN;
+        resolve_holds(workspace, request, rows, &values);
         held = *request;
         held.pair = held_pair(request->pair);
-        held.first = (eqc_column){&goals->first, sizeof *goals, 0};
-        held.second = (eqc_column){&goals->second, sizeof *goals, 0};
+        held.first = (eqc_column){values.first, sizeof(double), 0};
+        held.second = (eqc_column){values.second, sizeof(double), 0};
         resolved = &held;
     }
     return (request->chemistry == REACTING ? react : freeze)(workspace, request, resolved, rows);

@@ -42,6 +42,15 @@ INLINE lane_thermo thermo_of_coefficients(const vec *a, const lane_temperatures 
     };
 }
 
+INLINE lane_thermo thermo_of_fit(const eqc_fit *fit, const lane_temperatures *at)
+{
+    vec a[FIT_COEFFICIENTS];
+    UNROLLED
+    for (int c = 0; c < FIT_COEFFICIENTS; c++)
+        a[c] = splat(fit->a[c]);
+    return thermo_of_coefficients(a, at);
+}
+
 /* `fits` rise in T, and the last has no upper end, as with a system's members. */
 INLINE lane_thermo thermo_of_fits(const eqc_fit *fits, const lane_temperatures *at)
 {

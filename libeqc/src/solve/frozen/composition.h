@@ -3,6 +3,7 @@
 #ifndef EQC_FROZEN_COMPOSITION_H
 #define EQC_FROZEN_COMPOSITION_H
 
+#include "base/numeric.h"
 #include "frozen.h"
 #include "solve/feed_lanes.h"
 #include "state/block_lanes.h"
@@ -10,149 +11,178 @@
 
 #include <float.h>
 
+/* A feed whose moles are this far from 1 is scaled. */
+#define MOST_MOLES 1e30
+
 typedef struct {
     vec mass, moles, gas_moles;
     vec fit[FIT_COEFFICIENTS], t_min, t_max; /* it holds above t_min, and up to t_max */
     mask valid;
-    const bound_feed *feed; /* NULL for a block's products */
     const eqc_system *system;
+    const bound_feed *listed; /* NULL if it is made of the system's own species */
     /* The reactants, or the system's species, that some lane has. */
     int count, *places;
     vec *amounts;
 } composition;
 
-INLINE bool is_condensed(const composition *self, int k)
+INLINE void sum_reactants(composition *self, const bound_feed *feed, const eqc_column *amounts,
+                          const lane_rows *rows, vec scale)
 {
-    return self->feed ? self->feed->reactants[self->places[k]].condensed
-                      : self->system->members[self->places[k]].condensed;
-}
-
-INLINE reactant_fits fits_of(const composition *self, int k)
-{
-    return self->feed && self->feed->source.species
-               ? eqc_feed_fits(self->feed, self->places[k])
-               : fits_of_member(&self->system->members[self->places[k]]);
-}
-
-INLINE void count_moles(composition *self)
-{
-    vec moles = splat(0), gas_moles = splat(0);
-    for (int k = 0; k < self->count; k++) {
-        moles += self->amounts[k];
-        if (!is_condensed(self, k))
-            gas_moles += self->amounts[k];
-    }
-    self->moles = moles;
-    self->gas_moles = gas_moles;
-}
-
-/* Amounts are scaled by a power of two so that the largest is near 1. */
-INLINE void load_reactants(composition *self, const eqc_column *amounts, const lane_rows *rows)
-{
-    const bound_feed *feed = self->feed;
-    vec largest = splat(0), mass = splat(0);
-    mask valid = ~no_lanes();
-    int count = 0;
-    FOR_REACTANTS (i, feed, amounts, rows) {
-        const vec amount = load_column(amounts, (size_t)i, rows);
-        if (!any(~is_zero(amount)))
-            continue;
-        valid &= feed->reactants[i].unsound ? is_zero(amount) : within(amount, 0, DBL_MAX);
-        largest = vec_max(amount, largest);
-        self->places[count] = i;
-        self->amounts[count++] = amount;
-    }
-    const vec scale = 1 / power_of_two_below(vec_max(largest, splat(DBL_MIN)));
+    vec least = splat(0), mass = splat(0), all_moles = splat(0), gas_moles = splat(0);
     const bool by_mass = feed->source.unit == EQC_MASSES;
-    for (int k = 0; k < count; k++) {
-        const double molar_mass = feed->reactants[self->places[k]].molar_mass;
-        self->amounts[k] = self->amounts[k] * scale * (by_mass ? 1 / molar_mass : 1);
-        mass += self->amounts[k] * molar_mass;
+    int count = 0, *places = self->places;
+    vec *kept = self->amounts;
+    feed_square square;
+    FOR_REACTANTS (i, square, feed, amounts, rows) {
+        const reactant *entry = &feed->reactants[i];
+        const vec amount = amount_in(&square, i);
+        if (entry->lacks_properties) {
+            least = choose(is_zero(amount), least, splat(-1));
+            continue;
+        }
+        const vec moles = by_mass ? amount * scale * entry->per_mass : amount * scale;
+        least = vec_min(amount, least);
+        mass += moles * entry->molar_mass;
+        all_moles += moles;
+        if (!entry->condensed)
+            gas_moles += moles;
+        places[count] = i;
+        kept[count++] = moles;
     }
     self->count = count;
     self->mass = mass;
-    self->valid = valid & less(splat(0), largest);
-    count_moles(self);
+    self->moles = all_moles;
+    self->gas_moles = gas_moles;
+    self->valid = at_most(splat(0), least) & within(all_moles, 1 / MOST_MOLES, MOST_MOLES);
+}
+
+/* Tries the lanes that were not valid again, scaled by a power of two. */
+OUT_OF_LINE void rescale_reactants(composition *self, const bound_feed *feed,
+                                   const eqc_column *amounts, const lane_rows *rows)
+{
+    vec largest = splat(DBL_MIN);
+    feed_square square;
+    FOR_REACTANTS (i, square, feed, amounts, rows)
+        largest = vec_max(amount_in(&square, i), largest);
+    sum_reactants(self, feed, amounts, rows,
+                  choose(self->valid, splat(1), 1 / power_of_two_below(largest)));
+}
+
+INLINE void load_reactants(composition *self, const bound_feed *feed, const eqc_column *amounts,
+                           const lane_rows *rows)
+{
+    self->listed = feed->source.species ? feed : NULL;
+    sum_reactants(self, feed, amounts, rows, splat(1));
+    if (any(~self->valid))
+        rescale_reactants(self, feed, amounts, rows);
 }
 
 INLINE void load_products(composition *self, const state_block *block, const lane_rows *rows)
 {
     const species_lanes amounts = species_lanes_of(&block->amounts, rows);
+    vec all_moles = splat(0), gas_moles = splat(0);
     int count = 0;
     for (int s = 0; s < self->system->species_count; s++) {
+        const vec moles = self->amounts[count] = load_species(&amounts, s);
         self->places[count] = s;
-        self->amounts[count] = load_species(&amounts, s);
-        count += any(less(splat(0), self->amounts[count]));
+        count += any(less(splat(0), moles));
+        all_moles += moles;
+        if (!self->system->members[s].condensed)
+            gas_moles += moles;
     }
+    self->listed = NULL;
     self->count = count;
     self->mass = load_rows(block->mass, rows);
+    self->moles = all_moles;
+    self->gas_moles = gas_moles;
     self->valid = ~no_lanes();
-    count_moles(self);
 }
 
-/* The fit that holds at a temperature, and the temperature above which it does. */
-INLINE const eqc_fit *fit_at(const reactant_fits *fits, double t, double *from)
+/* Temperatures between which no fit changes, whichever species a lane has. */
+typedef struct {
+    double above, up_to;
+} interval;
+
+INLINE interval interval_at(const composition *self, double t)
 {
-    const eqc_fit *fit = fits->below;
-    *from = 0;
-    for (size_t i = 0; t > fit->t_max; i++) {
-        *from = fit->t_max;
-        fit = i < fits->count ? &fits->own[i] : fits->above;
+    interval found = {0, INFINITY};
+    if (self->listed) {
+        for (int i = 0; i < self->listed->count; i++) {
+            double from;
+            const eqc_fit *fit = reactant_fit(&self->listed->listed_fits[i], t, &from);
+            found = (interval){larger(found.above, from), smaller(found.up_to, fit->t_max)};
+        }
+        return found;
     }
-    return fit;
+    const breakpoint *point = self->system->breakpoints,
+                     *end = point + self->system->breakpoint_count;
+    for (; point < end && t > point->temperature; point++)
+        found.above = point->temperature;
+    found.up_to = point < end ? point->temperature : INFINITY;
+    return found;
 }
 
-/* Sums the fits that hold at `t`, for those of the lanes whose own temperatures they hold at too,
- * and returns these. Adding a zero changes no bit, so no lane's sum depends on another's. A
- * reactant with no fits makes its lanes invalid. */
-OUT_OF_LINE mask sum_fits_at(composition *self, double t, vec temperatures, mask lanes)
+/* Adding a zero changes no bit, so no lane's sum depends on what another has. */
+INLINE void sum_fits(const composition *self, bool is_listed, double t, vec *sums)
 {
-    vec sums[FIT_COEFFICIENTS], t_min = splat(0), t_max = splat(INFINITY);
     UNROLLED
     for (int c = 0; c < FIT_COEFFICIENTS; c++)
         sums[c] = splat(0);
     for (int k = 0; k < self->count; k++) {
-        const reactant_fits fits = fits_of(self, k);
-        const vec moles = self->amounts[k];
-        const mask present = less(splat(0), moles);
-        if (fits.count == 0) {
-            self->valid &= ~present;
-            continue;
-        }
-        double from;
-        const eqc_fit *fit = fit_at(&fits, t, &from);
+        const int place = self->places[k];
+        const eqc_fit *fit = is_listed
+                                 ? reactant_fit(&self->listed->listed_fits[place], t, &(double){0})
+                                 : member_fit(&self->system->members[place], t);
         UNROLLED
-        for (int c = 0; c < FIT_COEFFICIENTS - 1; c++)
-            sums[c] += moles * fit->a[c];
-        sums[8] += moles * (fit->a[8] + fits.entropy_shift);
-        t_min = choose(present, vec_max(t_min, splat(from)), t_min);
-        t_max = choose(present, vec_min(t_max, splat(fit->t_max)), t_max);
+        for (int c = 0; c < FIT_COEFFICIENTS; c++)
+            sums[c] += self->amounts[k] * fit->a[c];
     }
-    lanes &= less(t_min, temperatures) & at_most(temperatures, t_max);
-    UNROLLED
-    for (int c = 0; c < FIT_COEFFICIENTS; c++)
-        self->fit[c] = choose(lanes, sums[c], self->fit[c]);
-    self->t_min = choose(lanes, t_min, self->t_min);
-    self->t_max = choose(lanes, t_max, self->t_max);
-    return lanes;
+}
+
+/* Gives these lanes, whose temperatures are positive, the fits that hold there. */
+OUT_OF_LINE void replace_fits(composition *self, vec temperatures, mask stale)
+{
+    while (any(stale)) {
+        const double t = temperatures[__builtin_ctz(lane_bits(stale))];
+        const interval range = interval_at(self, t);
+        const mask lanes = stale & less(splat(range.above), temperatures) &
+                           at_most(temperatures, splat(range.up_to));
+        vec sums[FIT_COEFFICIENTS];
+        if (self->listed)
+            sum_fits(self, true, t, sums);
+        else
+            sum_fits(self, false, t, sums);
+        UNROLLED
+        for (int c = 0; c < FIT_COEFFICIENTS; c++)
+            self->fit[c] = choose(lanes, sums[c], self->fit[c]);
+        self->t_min = choose(lanes, splat(range.above), self->t_min);
+        self->t_max = choose(lanes, splat(range.up_to), self->t_max);
+        stale &= ~lanes;
+    }
 }
 
 /* Brings the mixture's fit up to date. The temperatures are positive, or NaN. */
 INLINE void renew_fit(composition *self, vec temperatures)
 {
-    mask stale = at_most(temperatures, self->t_min) | less(self->t_max, temperatures);
-    while (any(stale))
-        stale &=
-            ~sum_fits_at(self, temperatures[__builtin_ctz(lane_bits(stale))], temperatures, stale);
+    const mask stale = at_most(temperatures, self->t_min) | less(self->t_max, temperatures);
+    if (any(stale))
+        replace_fits(self, temperatures, stale);
 }
 
-/* Over R. */
-INLINE vec entropy_of_mixing(const composition *self)
+/* Over R. It also moves a listed reactant's entropy to the reference pressure. */
+OUT_OF_LINE vec entropy_of_mixing(const composition *self)
 {
-    vec entropy = self->gas_moles * vec_log(vec_max(self->gas_moles, splat(DBL_MIN)));
-    for (int k = 0; k < self->count; k++)
-        if (!is_condensed(self, k))
-            entropy -= self->amounts[k] * vec_log(vec_max(self->amounts[k], splat(DBL_MIN)));
+    const vec per_mole = 1 / vec_max(self->gas_moles, splat(DBL_MIN));
+    vec entropy = splat(0);
+    for (int k = 0; k < self->count; k++) {
+        const int place = self->places[k];
+        if (self->listed ? self->listed->reactants[place].condensed
+                         : self->system->members[place].condensed)
+            continue;
+        const double shift = self->listed ? self->listed->listed_fits[place].entropy_shift : 0;
+        const vec fraction = vec_max(self->amounts[k] * per_mole, splat(DBL_MIN));
+        entropy += self->amounts[k] * (shift - vec_log(fraction));
+    }
     return entropy;
 }
 
@@ -160,12 +190,20 @@ INLINE vec entropy_of_mixing(const composition *self)
 INLINE void store_reactants(const composition *self, state_block *block, const lane_rows *rows)
 {
     const species_lanes amounts = species_lanes_of(&block->amounts, rows);
-    for (int s = 0; s < self->system->species_count; s++)
+    const int count = self->count, species_count = self->system->species_count;
+    const vec *moles = self->amounts;
+    if (!self->listed && count == species_count) {
+        for (int s = 0; s < count; s++)
+            store_species(&amounts, s, moles[s]);
+        return;
+    }
+    for (int s = 0; s < species_count; s++)
         store_species(&amounts, s, splat(0));
-    for (int k = 0; k < self->count; k++) {
-        const int s = self->feed->reactants[self->places[k]].member;
+    for (int k = 0; k < count; k++) {
+        const int place = self->places[k],
+                  s = self->listed ? self->listed->reactants[place].member : place;
         if (s >= 0)
-            store_species(&amounts, s, load_species(&amounts, s) + self->amounts[k]);
+            store_species(&amounts, s, load_species(&amounts, s) + moles[k]);
     }
 }
 

@@ -1,15 +1,15 @@
-/* Compiled for each instruction set. T is found by Newton's method inside a bracket. */
+/* Compiled for each instruction set. T is found by Halley's method inside a bracket. */
 #include "composition.h"
 #include "model/pairs.h"
 #include "solve/row.h"
 
 enum {
-    NEWTON_STEPS = 10, /* after which every other step halves the bracket */
+    FREE_STEPS = 10, /* after which every other step halves the bracket */
     MOST_STEPS = 150,
 };
 
-/* Relative. The square of a step this small is lost in rounding. */
-#define LAST_STEP 3e-8
+/* Relative. The cube of a step this small is lost in rounding. */
+#define LAST_STEP 3e-6
 /* A bracket this narrow holds a jump of the fits. */
 #define CLOSED 1e-14
 
@@ -19,6 +19,7 @@ typedef struct {
     vec first, second;
     vec mixing;    /* entropy, over R */
     vec low, high; /* K */
+    vec step;
     mask running, too_cold, too_hot;
     lane_rows rows;
 } group;
@@ -48,15 +49,18 @@ INLINE vec entropy_of(const group *self, eqc_pair pair, const lane_thermo *sums)
 
 INLINE void set_temperature(group *self, vec temperature)
 {
-    self->at = temperatures_of(temperature);
+    self->at.t = temperature;
+    self->at.inverse = 1 / temperature;
+    self->at.log_t = vec_log(temperature);
     renew_fit(&self->mixture, temperature);
 }
 
-INLINE void start(group *self, const block_request *request, const state_block *block)
+INLINE void start(group *self, const bound_feed *feed, const block_request *request,
+                  const state_block *block)
 {
     composition *mixture = &self->mixture;
-    if (mixture->feed)
-        load_reactants(mixture, &request->amounts, &self->rows);
+    if (request->chemistry == FROZEN_FEED)
+        load_reactants(mixture, feed, &request->amounts, &self->rows);
     else
         load_products(mixture, block, &self->rows);
     self->first = load_column(&request->first, 0, &self->rows);
@@ -84,46 +88,93 @@ INLINE void start(group *self, const block_request *request, const state_block *
     self->running = finds_t ? mixture->valid : no_lanes();
 }
 
-/* Newton's step in ln T, to first order: minus the miss over the heat capacity. */
-OUT_OF_LINE vec newton_step(const group *self, eqc_pair pair, mask *above_target)
+/* How far the h or u, over RT, or the s, over R, is above the pair's. */
+INLINE vec miss_of(const group *self, eqc_pair pair, const lane_thermo *sums)
 {
-    const composition *mixture = &self->mixture;
-    const lane_thermo sums = thermo_of_coefficients(mixture->fit, &self->at);
-    const vec work = gives_pressure(pair) ? splat(0) : mixture->gas_moles;
-    const vec given = self->first * mixture->mass * (1 / EQC_GAS_CONSTANT);
-    const vec miss = gives_entropy(pair) ? entropy_of(self, pair, &sums) - given
-                                         : sums.h - work - given * self->at.inverse;
-    *above_target = less(splat(0), miss);
-    return -miss / vec_max(sums.cp - work, splat(DBL_MIN));
+    const vec given = self->first * self->mixture.mass * (1 / EQC_GAS_CONSTANT);
+    if (gives_entropy(pair))
+        return entropy_of(self, pair, sums) - given;
+    return sums->h - (gives_pressure(pair) ? splat(0) : self->mixture.gas_moles) -
+           given * self->at.inverse;
 }
 
-INLINE void advance(group *self, eqc_pair pair, bool halves)
+/* Halley's step: in ln T for s, and relative for h and u, which are nearly linear in T. It is kept
+ * within a factor of two of Newton's. */
+INLINE vec halley_step(const group *self, eqc_pair pair)
 {
-    mask hot;
-    const vec t = self->at.t, step = newton_step(self, pair, &hot), size = vec_abs(step);
-    self->high = choose(hot, t, self->high);
-    self->low = choose(hot, self->low, t);
+    const vec *a = self->mixture.fit, t = self->at.t, inverse = self->at.inverse;
+    const lane_thermo sums = thermo_of_coefficients(a, &self->at);
+    const vec miss = miss_of(self, pair, &sums);
+    const vec capacity = vec_max(
+        sums.cp - (gives_pressure(pair) ? splat(0) : self->mixture.gas_moles), splat(1e-150));
+    const vec half_slope = /* of the capacity, by ln T */
+        t * (0.5 * a[3] + t * (a[4] + t * (1.5 * a[5] + t * (2 * a[6])))) -
+        (a[0] * inverse + 0.5 * a[1]) * inverse;
+    const vec square = capacity * capacity;
+    return -miss * capacity / vec_clamp(square - miss * half_slope, 0.5 * square, 2 * square);
+}
 
-    /* h and u are nearly linear in T, and s in ln T. */
-    const vec factor = gives_entropy(pair) ? vec_exp(vec_clamp(step, splat(-3), splat(3)))
-                                           : vec_clamp(1 + step, splat(0.1), splat(10));
-    const vec newton =
-        vec_clamp(t * factor, splat(EQC_MIN_TEMPERATURE), splat(EQC_MAX_TEMPERATURE));
-    const mask last = at_most(size, splat(LAST_STEP)) & less(self->mixture.t_min, newton) &
-                      at_most(newton, self->mixture.t_max);
+/* For the lanes whose `next` T is not inside their bracket: halves it, or stops them if it has
+ * closed or the target is out of reach. Returns every lane's next T. */
+OUT_OF_LINE vec safeguard(group *self, mask lanes, vec step, vec next)
+{
+    const vec t = self->at.t, middle = vec_sqrt(self->low * self->high);
+    const mask hot = less(step, splat(0));
     const mask at_limit = (hot & at_most(t, splat(EQC_MIN_TEMPERATURE))) |
                           (~hot & at_most(splat(EQC_MAX_TEMPERATURE), t));
-    const mask unreachable = self->running & at_limit & ~at_most(size, splat(1e-10));
+    const mask unreachable = lanes & at_limit & ~at_most(vec_abs(step), splat(1e-10));
     self->too_cold |= unreachable & hot;
     self->too_hot |= unreachable & ~hot;
+    self->running &= ~(lanes & (at_limit | at_most(self->high, self->low * (1 + CLOSED))));
+    return choose(lanes & within(middle, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE), middle, next);
+}
 
-    const vec middle = vec_sqrt(self->low * self->high);
-    const mask inside = halves ? no_lanes() : less(self->low, newton) & less(newton, self->high);
-    const mask bisects = within(middle, EQC_MIN_TEMPERATURE, EQC_MAX_TEMPERATURE) & ~inside & ~last;
-    self->running &=
-        ~at_limit & less(splat(CLOSED), size) & less(self->low * (1 + CLOSED), self->high);
-    set_temperature(self, choose(self->running, choose(bisects, middle, newton), t));
+/* Leaves the next T in `at`, for set_temperature(). */
+INLINE void take_step(group *self, eqc_pair pair, bool halves)
+{
+    const vec t = self->at.t, step = self->step, size = vec_abs(step);
+    const mask hot = less(step, splat(0));
+    self->high = choose(hot, t, self->high);
+    self->low = choose(hot, self->low, t);
+    self->running &= less(splat(CLOSED), size);
+
+    const vec factor = gives_entropy(pair) ? vec_exp(vec_clamp(step, splat(-3), splat(3)))
+                                           : vec_clamp(1 + step, splat(0.1), splat(10));
+    const vec wanted = t * factor;
+    vec next = vec_clamp(wanted, splat(EQC_MIN_TEMPERATURE), splat(EQC_MAX_TEMPERATURE));
+    const mask last = at_most(size, splat(LAST_STEP)) & is_zero(next - wanted) &
+                      less(self->mixture.t_min, next) & at_most(next, self->mixture.t_max);
+    const mask inside = halves ? no_lanes() : less(self->low, next) & less(next, self->high);
+    const mask outside = self->running & ~inside & ~last;
+    if (any(outside))
+        next = safeguard(self, outside, step, next);
+    self->at.t = choose(self->running, next, t);
     self->running &= ~last;
+}
+
+/* Each stage is a short chain of dependent instructions, which the processor overlaps with the next
+ * group's. */
+INLINE void search(group *groups, int count, eqc_pair pair)
+{
+    group *running[FROZEN_MAX_GROUPS];
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+        running[left] = &groups[i];
+        left += any(groups[i].running);
+    }
+    for (int steps = 0; left && steps < MOST_STEPS; steps++) {
+        for (int i = 0; i < left; i++)
+            running[i]->step = halley_step(running[i], pair);
+        for (int i = 0; i < left; i++)
+            take_step(running[i], pair, steps >= FREE_STEPS && steps % 2);
+        int kept = 0;
+        for (int i = 0; i < left; i++) {
+            group *self = running[kept] = running[i];
+            set_temperature(self, self->at.t);
+            kept += any(self->running);
+        }
+        left = kept;
+    }
 }
 
 INLINE void store_constant(const species_table *table, const group *self, double value)
@@ -148,14 +199,15 @@ INLINE void store(const group *self, const block_request *request, state_block *
     store_rows(block->gas_moles, rows, mixture->gas_moles);
     for (int j = 0; j < block->system->balance_count; j++)
         store_rows(block->potentials[j], rows, splat(NAN));
-    if (mixture->feed)
+    if (request->chemistry == FROZEN_FEED)
         store_reactants(mixture, block, rows);
     if (request->detail == DETAIL_COMPOSITION)
         return;
 
     const lane_thermo sums = thermo_of_coefficients(mixture->fit, &self->at);
     store_rows(block->enthalpy, rows, sums.h);
-    store_rows(block->entropy, rows, entropy_of(self, pair, &sums));
+    if (request->detail >= DETAIL_PROPERTIES)
+        store_rows(block->entropy, rows, entropy_of(self, pair, &sums));
     store_rows(block->frozen_cp, rows, sums.cp);
     store_rows(block->cv, rows, sums.cp - mixture->gas_moles);
     store_rows(block->stiffness, rows, splat(1));
@@ -171,19 +223,17 @@ INLINE void store(const group *self, const block_request *request, state_block *
 OUT_OF_LINE void store_inside_jumps(group *self, eqc_pair pair, mask closed, state_block *block)
 {
     const vec t = self->at.t;
-    vec steps[2], enthalpies[2], entropies[2], edge = t;
+    vec misses[2], enthalpies[2], entropies[2], edge = t;
     for (int above = 0; above < 2; above++) {
-        mask hot;
         set_temperature(self, choose(closed, above ? self->high : self->low, t));
         const lane_thermo sums = thermo_of_coefficients(self->mixture.fit, &self->at);
-        steps[above] = newton_step(self, pair, &hot);
-        steps[above] *= sums.cp - (gives_pressure(pair) ? splat(0) : self->mixture.gas_moles);
+        misses[above] = miss_of(self, pair, &sums);
         enthalpies[above] = sums.h;
         entropies[above] = entropy_of(self, pair, &sums);
-        closed &= less(1e-10 * sums.cp, above ? -steps[above] : steps[above]);
+        closed &= less(1e-10 * sums.cp, above ? misses[above] : -misses[above]);
         edge = above ? edge : self->mixture.t_max;
     }
-    const vec share = steps[0] / (steps[0] - steps[1]);
+    const vec share = misses[0] / (misses[0] - misses[1]);
     const vec enthalpy = enthalpies[0] + share * (enthalpies[1] - enthalpies[0]),
               entropy = entropies[0] + share * (entropies[1] - entropies[0]);
     FOR_ROWS (lane, lane_bits(closed & at_most(edge, self->high)) & first_lanes(self->rows.count)) {
@@ -208,26 +258,21 @@ row_set FOR_THIS_ISA(eqc_solve_frozen)(const bound_feed *feed, const block_reque
     const int most = frozen_group_count(block->system);
     const ptrdiff_t room = block->system->species_count + EQC_MAX_EXTRA_REACTANTS;
     row_set invalid = 0;
+    for (int turn = 0; request->upcoming && turn < PREFETCH_TURNS; turn++)
+        prefetch_turn(request->upcoming, turn);
     while (rows) {
         group groups[FROZEN_MAX_GROUPS];
         int count = 0;
         for (; rows && count < most; count++) {
             group *self = &groups[count];
             self->rows = take_rows(&rows);
-            self->mixture.feed = request->chemistry == FROZEN_FEED ? feed : NULL;
+
             self->mixture.system = block->system;
             self->mixture.amounts = (vec *)memory + count * room;
             self->mixture.places = (int *)((vec *)memory + most * room) + count * room;
-            start(self, request, block);
+            start(self, feed, request, block);
         }
-        for (int step = 0, running = 1; running && step < MOST_STEPS; step++) {
-            running = 0;
-            for (group *self = groups; self < groups + count; self++) {
-                if (any(self->running))
-                    advance(self, request->pair, step >= NEWTON_STEPS && step % 2);
-                running |= any(self->running);
-            }
-        }
+        search(groups, count, request->pair);
         for (group *self = groups; self < groups + count; self++) {
             store(self, request, block);
             const mask closed = at_most(self->high, self->low * (1 + CLOSED));

@@ -7,13 +7,13 @@
 #include "solve/request.h"
 
 enum {
-    FROZEN_MAX_GROUPS = 4
+    FROZEN_MAX_GROUPS = 8
 };
 
 /* Vectors whose searches are interleaved, to hide their latency. */
 static inline int frozen_group_count(const eqc_system *system)
 {
-    return system->species_count <= 64 ? FROZEN_MAX_GROUPS : 1;
+    return system->species_count <= 32 ? FROZEN_MAX_GROUPS : system->species_count <= 64 ? 4 : 1;
 }
 
 /* For each group: a vector and a place for each reactant. */

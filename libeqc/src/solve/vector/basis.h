@@ -126,12 +126,11 @@ INLINE void total_feed(const kernel_job *job, const group *self, lane_basis *bas
     vec highs[BALANCES], lows[BALANCES], losses[BALANCES], doubts[BALANCES];
     for (int r = 0; r < basis->count; r++)
         highs[r] = lows[r] = losses[r] = doubts[r] = splat(0);
-    FOR_REACTANTS (i, feed, &job->request->amounts, &self->rows) {
-        const vec moles =
-            moles_of(feed, i, load_column(&job->request->amounts, (size_t)i, &self->rows));
+    feed_square square;
+    FOR_REACTANTS (i, square, feed, &job->request->amounts, &self->rows) {
+        const vec moles = moles_of(feed, i, amount_in(&square, i));
         const vec high = (vec)((vec_bits)moles >> 27 << 27), low = moles - high;
-        if (!any(~is_zero(moles)))
-            continue;
+
         vec formula[BALANCES] = {0}, atoms = splat(0);
         bool whole = true;
         for (int j = 0; j < basis->count; j++) {

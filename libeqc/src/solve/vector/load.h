@@ -65,19 +65,19 @@ INLINE void load_feed(const kernel_job *job, group *self)
 {
     const vector_tables *tables = job->tables;
     const bound_feed *feed = job->feed;
-    const eqc_column *amounts = &job->request->amounts;
+
     const int n = ELEMENTS(tables);
     vec totals[CAPACITY], all_moles = splat(0), mass = splat(0), electrons = splat(0),
                           gross_charge = splat(0);
     FOR_RANGE (j, 0, n)
         totals[j] = splat(0);
     mask valid = ~no_lanes();
-    FOR_REACTANTS (i, feed, amounts, &self->rows) {
+    feed_square square;
+    FOR_REACTANTS (i, square, feed, &job->request->amounts, &self->rows) {
         const reactant *entry = &feed->reactants[i];
-        const vec amount = load_column(amounts, (size_t)i, &self->rows);
+        const vec amount = amount_in(&square, i);
         const mask nothing = is_zero(amount);
-        if (!any(~nothing))
-            continue;
+
         valid &= entry->foreign ? nothing
                                 : nothing | within(amount, KERNEL_SMALLEST, 1 / KERNEL_SMALLEST);
         const vec moles = moles_of(feed, i, amount);
