@@ -32,9 +32,12 @@ INLINE void flag(const lane_states *states, mask lanes, unsigned bit)
 INLINE void flag_extrapolated(const lane_states *states, vec temperature)
 {
     const eqc_system *system = states->block->system;
+    const double lowest = lowest_lane(temperature), highest = -lowest_lane(-temperature);
     mask outside = no_lanes(), far_outside = no_lanes();
     for (int s = 0; s < system->species_count; s++) {
         const member *species = &system->members[s];
+        if (species->t_min <= lowest && highest <= species->t_max)
+            continue;
         const vec amount = load_species(&states->amounts, s);
         outside |= less(SIGNIFICANT_FRACTION * states->moles, amount) &
                    ~within(temperature, species->t_min, species->t_max);

@@ -36,7 +36,9 @@ INLINE vec splat(double x)
 
 /* Each back end has a `mask` that & | and ~ work on, and these operations. A comparison with NaN is
  * false. vec_max and vec_min give their second argument if either is NaN. A `picker` takes, for
- * each lane, one of PICK_WINDOW adjacent numbers. count_up adds 1 in some lanes. */
+ * each lane, one of PICK_WINDOW adjacent numbers. count_up adds 1 in some lanes. splat_at is
+ * splat(*place), which the compiler may not turn into slower scalar arithmetic. lowest_lane passes
+ * over NaN, and is infinite if all are. */
 #if defined(KERNEL_AVX512)
 #include "lanes_avx512.h"
 #elif defined(KERNEL_AVX2)
@@ -53,16 +55,6 @@ INLINE vec vec_abs(vec x)
 INLINE vec vec_clamp(vec x, vec low, vec high)
 {
     return vec_max(low, vec_min(high, x));
-}
-
-/* Lanes that are NaN do not count, and if all are, it is infinite. */
-INLINE double lowest_lane(vec x)
-{
-    double lowest = INFINITY;
-    UNROLLED
-    for (int lane = 0; lane < LANES; lane++)
-        lowest = x[lane] < lowest ? x[lane] : lowest;
-    return lowest;
 }
 
 /* a / b, for many a and one b whose inverse is known. Unlike a * inverse, it gives b / b as 1. */

@@ -40,6 +40,18 @@ INLINE vec vec_min(vec a, vec b)
     return _mm256_min_pd(a, b);
 }
 
+INLINE double lowest_lane(vec x)
+{
+    const vec lanes = vec_min(x, splat(INFINITY));
+    const __m128d half = _mm_min_pd(_mm256_castpd256_pd128(lanes), _mm256_extractf128_pd(lanes, 1));
+    return _mm_min_sd(half, _mm_unpackhi_pd(half, half))[0];
+}
+
+INLINE vec splat_at(const double *place)
+{
+    return _mm256_broadcast_sd(place);
+}
+
 INLINE vec multiply_add(vec a, vec b, vec c)
 {
     return _mm256_fmadd_pd(a, b, c);

@@ -40,6 +40,16 @@ INLINE vec vec_min(vec a, vec b)
     return _mm512_min_pd(a, b);
 }
 
+INLINE double lowest_lane(vec x)
+{
+    return _mm512_reduce_min_pd(vec_min(x, splat(INFINITY)));
+}
+
+INLINE vec splat_at(const double *place)
+{
+    return _mm512_broadcastsd_pd(_mm_load_sd(place));
+}
+
 INLINE vec multiply_add(vec a, vec b, vec c)
 {
     return _mm512_fmadd_pd(a, b, c);

@@ -42,6 +42,17 @@ INLINE vec vec_min(vec a, vec b)
     return choose(less(a, b), a, b);
 }
 
+INLINE double lowest_lane(vec x)
+{
+    const vec lanes = vec_min(x, splat(INFINITY));
+    return lanes[0] < lanes[1] ? lanes[0] : lanes[1];
+}
+
+INLINE vec splat_at(const double *place)
+{
+    return splat(*place);
+}
+
 INLINE vec multiply_add(vec a, vec b, vec c)
 {
     return a * b + c;

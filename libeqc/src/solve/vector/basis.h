@@ -9,13 +9,11 @@
 
 #include "load.h"
 
-/* With more elements than this, its arrays would be too much for a small stack. */
-#define MOST_REBASED 16
 #define BALANCES ((KERNEL_ELEMENTS ? KERNEL_ELEMENTS : MOST_REBASED) + 1)
 /* Multipliers up to this keep their products with counts of atoms within 26 bits. */
 #define LARGEST_MULTIPLIER 0x1p11
 
-typedef struct {
+typedef struct lane_basis {
     vec multipliers[BALANCES][BALANCES]; /* [new balance][element] */
     vec totals[BALANCES];
     vec doubts[BALANCES]; /* a total's rounding error is at most 2^-52 times this */
@@ -23,6 +21,9 @@ typedef struct {
     mask exact;
     int count;
 } lane_basis;
+
+_Static_assert(sizeof(lane_basis) <= KERNEL_BASIS_VECTORS(BALANCES - 1) * sizeof(vec),
+               "raise KERNEL_BASIS_VECTORS");
 
 INLINE vec dot(const vector_tables *tables, const vec *a, const vec *b)
 {
@@ -32,13 +33,41 @@ INLINE vec dot(const vector_tables *tables, const vec *a, const vec *b)
     return sum;
 }
 
-INLINE vec count_in(const vector_tables *tables, int species, const vec *multipliers)
+/* A balance, as it bears on one run. */
+typedef struct {
+    run_values elements;
+    vec electron;
+} run_balance;
+
+INLINE run_balance balance_for(const vector_tables *tables, const gas_run *run,
+                               const vec *multipliers)
 {
-    const int n = ELEMENTS(tables);
-    vec count = multipliers[n] * tables->gases[species].electrons;
-    FOR_RANGE (j, 0, n)
-        count += multipliers[j] * atoms_of(tables, species)[j];
-    return count;
+    return (run_balance){values_for(run, multipliers), multipliers[ELEMENTS(tables)]};
+}
+
+INLINE vec count_in(const vector_tables *tables, const gas_run *run, bool charged, ptrdiff_t k,
+                    const run_balance *balance)
+{
+    return add_formula(run, k, &balance->elements,
+                       charged ? tables->gases[k].electrons * balance->electron : splat(0));
+}
+
+typedef struct {
+    vec gas, log_moles;
+} leader;
+
+INLINE void look_for_leader(const gas_run *run, bool charged, const vector_tables *tables,
+                            const group *self, const vec *multipliers, leader *found)
+{
+    const run_balance balance = balance_for(tables, run, multipliers);
+    vec place = splat((double)run->first);
+    FOR_GASES (k, *run) {
+        const mask more = less(found->log_moles, self->gases[k].log_moles) &
+                          ~is_zero(count_in(tables, run, charged, k, &balance));
+        *found = (leader){choose(more, place, found->gas),
+                          choose(more, self->gases[k].log_moles, found->log_moles)};
+        place += 1;
+    }
 }
 
 /* Finds the formula of the most abundant species in a balance, and returns where there is none. */
@@ -46,18 +75,20 @@ INLINE mask find_leader(const vector_tables *tables, const group *self, const ve
                         vec *formula)
 {
     const int n = ELEMENTS(tables);
-    const vec absent = splat(0.1 * NOWHERE);
-    vec most = absent;
-    for (int k = 0; k < tables->gas_count; k++) {
-        const vec amount =
-            choose(is_zero(count_in(tables, k, multipliers)), absent, self->gases[k].log_moles);
-        const mask more = less(most, amount);
-        most = vec_max(amount, most);
-        FOR_RANGE (j, 0, n)
-            formula[j] = choose(more, splat(atoms_of(tables, k)[j]), formula[j]);
-        formula[n] = choose(more, splat(tables->gases[k].electrons), formula[n]);
+    leader found = {splat(-1), splat(0.1 * NOWHERE)};
+    FOR_ACTIVE_RUNS(tables, self, look_for_leader, tables, self, multipliers, &found);
+    const mask none = less(found.gas, splat(0));
+    int gases[LANES];
+    FOR_FEW (lane, 0, LANES)
+        gases[lane] = (int)vec_max(found.gas, splat(0))[lane];
+    FOR_RANGE (j, 0, n + 1) {
+        vec counts = splat(0);
+        FOR_FEW (lane, 0, LANES)
+            counts[lane] =
+                j < n ? atoms_of(tables, gases[lane])[j] : tables->gases[gases[lane]].electrons;
+        formula[j] = choose(none, splat(0), counts);
     }
-    return at_most(most, absent);
+    return none;
 }
 
 /* Takes each balance's leader out of all the others, by Bareiss's elimination in whole numbers. */
@@ -70,15 +101,15 @@ INLINE void choose_basis(const vector_tables *tables, const group *self, lane_ba
     vec previous = splat(1), largest = splat(1);
     for (int i = 0; i < count; i++) {
         const vec *own = basis->multipliers[i];
-        vec leader[BALANCES] = {0};
-        basis->idle[i] = find_leader(tables, self, own, leader);
-        const vec pivot = choose(basis->idle[i], previous, dot(tables, own, leader)),
+        vec formula[BALANCES];
+        basis->idle[i] = find_leader(tables, self, own, formula);
+        const vec pivot = choose(basis->idle[i], previous, dot(tables, own, formula)),
                   per_previous = 1 / previous;
         for (int r = 0; r < count; r++) {
             if (r == i)
                 continue;
             vec *other = basis->multipliers[r];
-            const vec share = dot(tables, other, leader);
+            const vec share = dot(tables, other, formula);
             FOR_RANGE (j, 0, n + 1) {
                 other[j] = ((pivot * other[j] - share * own[j]) * per_previous + ROUNDER) - ROUNDER;
                 largest = vec_max(largest, vec_abs(other[j]));
@@ -154,6 +185,26 @@ INLINE void total_feed(const kernel_job *job, const group *self, lane_basis *bas
         basis->totals[r] = ((highs[r] + lows[r]) + losses[r]) * self->feed.scale;
         basis->doubts[r] = doubts[r] * self->feed.scale;
     }
+}
+
+/* Gives a basis to the lanes that need one. */
+OUT_OF_LINE void renew_basis(const kernel_job *job, group *self)
+{
+    lane_basis fresh, *basis = self->basis;
+    choose_basis(job->tables, self, &fresh);
+    total_feed(job, self, &fresh);
+    fresh.exact &= ~has_given_totals(job, self);
+    const mask keeps = ~self->needs_basis;
+    for (int r = 0; r < fresh.count; r++) {
+        FOR_RANGE (j, 0, ELEMENTS(job->tables) + 1)
+            basis->multipliers[r][j] =
+                choose(keeps, basis->multipliers[r][j], fresh.multipliers[r][j]);
+        basis->totals[r] = choose(keeps, basis->totals[r], fresh.totals[r]);
+        basis->doubts[r] = choose(keeps, basis->doubts[r], fresh.doubts[r]);
+        basis->idle[r] = (keeps & basis->idle[r]) | (~keeps & fresh.idle[r]);
+    }
+    basis->exact = (keeps & basis->exact) | (~keeps & fresh.exact);
+    basis->count = fresh.count;
 }
 
 #endif

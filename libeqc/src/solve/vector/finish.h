@@ -79,12 +79,12 @@ INLINE mask has_moderate_potentials(const vector_tables *tables, const group *se
     return less(reach, splat(MAX_POTENTIALS));
 }
 
-static bool is_within_one_fit(const kernel_phase *phase, double low, double high)
+INLINE mask is_within_one_fit(const kernel_phase *phase, vec low, vec high)
 {
-    bool clear = low >= phase->t_first && high <= phase->t_last;
-    for (const breakpoint *point = phase->breakpoints; clear && isfinite(point->temperature);
-         point++)
-        clear = point->jump == 0 || any(is_clear_of(point, splat(low), splat(high)));
+    mask clear = at_most(splat(phase->t_first), low) & at_most(high, splat(phase->t_last));
+    for (const breakpoint *point = phase->breakpoints; isfinite(point->temperature); point++)
+        if (point->jump > 0)
+            clear &= is_clear_of(point, low, high);
     return clear;
 }
 
@@ -101,14 +101,10 @@ OUT_OF_LINE mask has_sound_phases(const vector_tables *tables, const group *self
         FOR_PIVOTS (e, set->any_pivots)
             gross += vec_abs(set->by_pivot[e].of_slot[i]) * self->feed.totals[e];
         sound &= at_most(LEAST_PHASE_SHARE * gross, set->slots[i].amount);
+        FOR_PHASES_IN (held, tables, &set->slots[i], finds_t ? self->converged : no_lanes())
+            sound &= ~held.lanes | is_within_one_fit(held.phase, low, high);
     }
-    FOR_ROWS (lane, finds_t ? lane_bits(self->converged & self->has_phases) : 0) {
-        for (int i = 0; i < set->counts[lane]; i++)
-            if (!is_within_one_fit(&tables->phases[set->slots[i].phase[lane]], low[lane],
-                                   high[lane]))
-                sound &= ~lane_mask(lane);
-        if (!(lane_bits(set->melting) >> lane & 1))
-            continue;
+    FOR_ROWS (lane, lane_bits(self->converged & set->melting)) {
         const double share = set->molten[lane] / set->slots[set->melting_slot[lane]].amount[lane];
         if (!(share > LEAST_PHASE_SHARE && share < 1 - LEAST_PHASE_SHARE &&
               set->latent_enthalpy[lane] > 0.01))
@@ -155,10 +151,8 @@ OUT_OF_LINE void derive_properties(const kernel_job *job, const group_list *grou
 {
     FOR_GROUPS (self, groups) {
         evaluate_fits(job->tables, self, 0, true);
-        if (self->with_phases) {
-            self->phases->is_evaluated = false;
+        if (self->with_phases)
             pin_potentials(job->tables, self);
-        }
     }
     linearise(job, groups, true);
     FOR_GROUPS (self, groups) {

@@ -64,7 +64,7 @@ INLINE void start_neutrals(const vector_tables *tables, const group *self, vec *
     vec first_total = totals[0], log_totals[CAPACITY];
     if (tables->burns) {
         const vec heat = self->now.temperature * self->now.temperature * (1 / (6000.0 * 6000));
-        const vec spare = vec_max(fuel / first_valence, totals[0] * (0.02 + heat * heat));
+        const vec spare = vec_max(fuel / first_valence, totals[0] * (0.006 + heat * heat));
         first_total = vec_min(spare, first_total);
     }
     FOR_RANGE (j, 0, ELEMENTS(tables))

@@ -26,7 +26,7 @@ INLINE fit_terms terms_at(const group *self)
  * bits whichever way its coefficients come, so no contraction is left to the compiler. */
 INLINE lane_gas evaluate_fit(const double *fit, const picker *places, const fit_terms *at)
 {
-#define A(c) (places ? pick(fit + (ptrdiff_t)(c)*FIT_PAGE, *places) : splat(fit[c]))
+#define A(c) (places ? pick(fit + (ptrdiff_t)(c)*FIT_PAGE, *places) : splat_at(fit + (c)))
     const vec a0 = A(0), a1 = A(1), a2 = A(2), less_one = a2 - 1;
     const vec shared = multiply_add(a1, at->log_t, A(7));
     vec gibbs = multiply_add(multiply_add(a0, -0.5 * at->inverse, shared + a1), at->inverse,

@@ -93,15 +93,17 @@ typedef struct {
     vec step_size;                     /* a bound on the change of any ln(moles) */
     vec share;                         /* of the step that is taken */
     mask valid_feed, warm, running, converged;
-    mask unsettled;  /* lanes that need a basis of their own */
-    mask waking;     /* lanes that wait for their ions */
-    mask has_phases; /* present */
-    mask on_path;    /* lanes that meet the request's path, and no longer its pair */
+    mask unsettled;   /* lanes that need a basis of their own */
+    mask waking;      /* lanes that wait for their ions */
+    mask has_phases;  /* present */
+    mask needs_basis; /* in a second round */
+    mask on_path;     /* lanes that meet the request's path, and no longer its pair */
 
     bool with_ions;   /* some lane's ions take part */
     bool with_phases; /* some lane has had a phase */
     lane_rows rows;
     lane_gas *gases;
+    struct lane_basis *basis;   /* in a second round */
     struct lane_phases *phases; /* if the system has any */
 } group;
 

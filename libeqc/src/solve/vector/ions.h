@@ -7,8 +7,10 @@
 
 #include "group.h"
 
-/* After a step this small the next is likely to be the last. */
-#define WAKING_STEP 0.1
+/* After a step this small the next is likely to be the last. Steps to a sonic point shrink more
+ * slowly. */
+#define WAKING_STEP 0.015
+#define WAKING_SONIC_STEP 1e-4
 /* ln(moles) of the commonest ion, at least. */
 #define LOG_FEWEST_IONS (-640.0)
 /* Moles: fewer than this have lost digits. */
@@ -69,10 +71,12 @@ INLINE void wake_ions(const vector_tables *tables, group *self)
 }
 
 /* After a step, stops the lanes whose ions are due to wake. */
-INLINE void wait_for_ions(const vector_tables *tables, group *self)
+INLINE void wait_for_ions(const kernel_job *job, group *self)
 {
-    const mask due = at_most(self->step_size, splat(WAKING_STEP)) |
-                     less(splat(tables->t_ionised), self->now.temperature);
+    const flow_path *path = job->request->path;
+    const double small = path && is_sonic(path->kind) ? WAKING_SONIC_STEP : WAKING_STEP;
+    const mask due = at_most(self->step_size, splat(small)) |
+                     less(splat(job->tables->t_ionised), self->now.temperature);
     self->waking |= self->running & ions_are_asleep(self) & due;
     self->running &= ~self->waking;
 }

@@ -46,7 +46,7 @@ INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
     FOR_GROUPS (self, groups)
         damp_step(tables, self, finds_t);
     FOR_GROUPS (self, groups)
-        take_step(tables, self, finds_t);
+        take_step(job, self, finds_t);
 }
 
 /* Brings a group's species' data, and the potentials that follow from them, up to its iterate. */
@@ -100,7 +100,8 @@ INLINE group_list form_groups(const kernel_job *job, row_queue *queue)
         group *self = groups.members[groups.count++] = (group *)memory;
         self->rows = take_from_queue(queue);
         self->gases = (lane_gas *)(memory + KERNEL_GROUP_VECTORS(KERNEL_ELEMENTS, CAPACITY));
-        vec *rest = (vec *)(self->gases + tables->gas_count);
+        self->basis = (lane_basis *)(self->gases + tables->gas_count);
+        vec *rest = (vec *)self->basis + KERNEL_BASIS_VECTORS(BALANCES - 1);
 #if !KERNEL_ELEMENTS
         self->matrix = rest;
         self->row_length = tables->element_count + 3;
@@ -147,7 +148,8 @@ OUT_OF_LINE void resume_unsettled(const vector_tables *tables, group_list *group
             self->rows.of_lane[lane] = self->rows.of_lane[lane - 1];
         self->running = less(lane_numbers(), splat(self->rows.count));
         self->with_ions = tables->has_ions;
-        reset_group(tables, self);
+        self->needs_basis = ~no_lanes();
+        reset_group(self);
         packed -= LANES;
     }
 }

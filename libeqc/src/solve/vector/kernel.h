@@ -12,7 +12,7 @@
 enum {
     KERNEL_MAX_GROUPS = 8, /* vectors whose iterations are interleaved, to hide their latency */
     KERNEL_GAS_VECTORS = 5,
-    KERNEL_PHASE_VECTORS = 3,
+    MOST_REBASED = 16, /* elements; with more, a basis would be too much for a small stack */
 };
 
 typedef struct {
@@ -42,15 +42,18 @@ static inline int kernel_group_count(const vector_tables *tables)
 #define KERNEL_GROUP_VECTORS(fixed, capacity) (KERNEL_MATRIX_VECTORS(fixed) + 7 * (capacity) + 54)
 #define KERNEL_PHASE_SET_VECTORS(capacity) (3 * (capacity) * ((capacity) + 9) + 24)
 
+#define KERNEL_BASIS_VECTORS(elements) (((elements) + 2) * ((elements) + 4))
+
 /* What one group takes in all. */
 static inline size_t kernel_group_vectors(const vector_tables *tables, int fixed)
 {
     const int capacity = fixed ? fixed : KERNEL_MAX_ELEMENTS;
-    int vectors = KERNEL_GROUP_VECTORS(fixed, capacity) + KERNEL_GAS_VECTORS * tables->gas_count;
+    int vectors = KERNEL_GROUP_VECTORS(fixed, capacity) + KERNEL_GAS_VECTORS * tables->gas_count +
+                  KERNEL_BASIS_VECTORS(fixed ? fixed : MOST_REBASED);
     if (!fixed)
         vectors += KERNEL_MATRIX_VECTORS(tables->element_count);
     if (tables->phase_count)
-        vectors += KERNEL_PHASE_SET_VECTORS(capacity) + KERNEL_PHASE_VECTORS * tables->phase_count;
+        vectors += KERNEL_PHASE_SET_VECTORS(capacity);
     return (size_t)vectors;
 }
 

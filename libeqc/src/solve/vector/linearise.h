@@ -9,8 +9,12 @@
 
 INLINE void eliminate_elements(const vector_tables *tables, const group_list *groups, bool finds_t)
 {
-    FOR_GROUPS (self, groups)
-        measure_balances(tables, self, finds_t);
+    FOR_GROUPS (self, groups) {
+        if (self->with_phases)
+            measure_pinned_balances(self, ELEMENTS(tables), finds_t);
+        else
+            measure_balances(self, ELEMENTS(tables), finds_t);
+    }
     if (tables->has_ions)
         FOR_GROUPS (self, groups)
             if (self->with_ions)

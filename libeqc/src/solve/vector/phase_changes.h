@@ -21,10 +21,10 @@
 #define STALE_PIVOT 30.0
 
 /* Over RT: how much a mole of a phase would lower the free energy after a step. */
-INLINE vec affinity_of(const kernel_phase *phase, const lane_thermo *thermo, const vec *potentials,
+INLINE vec affinity_of(const kernel_phase *phase, lane_thermo thermo, const vec *potentials,
                        vec heating)
 {
-    vec affinity = thermo->s - thermo->h * (1 - heating);
+    vec affinity = thermo.s - thermo.h * (1 - heating);
     for (int i = 0; i < phase->width; i++)
         affinity += phase->atoms[i] * potentials[phase->elements[i]];
     return affinity;
@@ -45,24 +45,29 @@ INLINE vec melting_phase(const group *self)
     return phase;
 }
 
-OUT_OF_LINE saturation find_saturation(const vector_tables *tables, group *self)
+/* Phases beyond their ranges are tested only `past_ends`. */
+INLINE saturation find_saturation(const vector_tables *tables, group *self, bool past_ends)
 {
     const int n = ELEMENTS(tables);
-    evaluate_phases(tables, self);
     vec potentials[CAPACITY];
-    for (int j = 0; j < n; j++)
+    FOR_RANGE (j, 0, n)
         potentials[j] = self->now.potentials[j] + self->step[j];
-    const vec t = self->now.temperature, melting = melting_phase(self);
+    const lane_temperatures at = temperatures_in(self);
+    const vec melting = melting_phase(self);
     saturation found = {splat(0), splat(0), no_lanes()};
     for (int p = 0; p < tables->phase_count; p++) {
         const kernel_phase *phase = &tables->phases[p];
+        const bool has_ended = (phase->colder < 0 && at.lowest < phase->t_first) ||
+                               (phase->warmer < 0 && at.highest > phase->t_last);
+        if (is_out_of_range(phase, &at) && !(past_ends && has_ended))
+            continue;
         const vec affinity =
-            affinity_of(phase, &self->phases->listed[p], potentials, self->step[n + 1]) -
+            affinity_of(phase, thermo_of_fits(phase->fits, &at), potentials, self->step[n + 1]) -
             SATURATION;
         if (!any(less(splat(0), affinity)))
             continue;
-        const mask too_cold = less(t, splat(phase->t_first)),
-                   too_hot = less(splat(phase->t_last), t);
+        const mask too_cold = less(at.t, splat(phase->t_first)),
+                   too_hot = less(splat(phase->t_last), at.t);
         /* Those two are both present, though their g differ a little. */
         const mask present = is_zero(melting - p) | is_zero(melting - phase->colder);
         const mask better = less(found.affinity, affinity) & ~too_cold & ~too_hot & ~present;
@@ -103,7 +108,7 @@ static bool end_melting(const vector_tables *tables, lane_phases *set, int lane)
     if (set->molten[lane] >= 0 && set->molten[lane] <= slot->amount[lane])
         return false;
     if (set->molten[lane] > 0)
-        slot->phase[lane] = tables->phases[slot->phase[lane]].warmer;
+        slot->phase[lane] = phase_in(tables, slot, lane)->warmer;
     set->melting &= ~lane_mask(lane);
     return true;
 }
@@ -175,16 +180,20 @@ OUT_OF_LINE void renew_pivots(const vector_tables *tables, group *self)
 {
     lane_phases *set = self->phases;
     const int n = ELEMENTS(tables);
+    bool has_changed = false;
     FOR_PIVOTS (e, set->any_pivots) {
         mask stale = no_lanes();
-        for (int j = 0; j < n; j++) {
+        FOR_RANGE (j, 0, n) {
             const vec count = set->by_pivot[e].counts[j];
             stale |= less(STALE_PIVOT * set->diagonal[j], count * count * set->diagonal[e]);
         }
-        FOR_ROWS (lane, lane_bits(stale & (self->running | self->waking)))
+        FOR_ROWS (lane, lane_bits(stale & (self->running | self->waking))) {
             choose_pivot_again(set, n, lane, e);
+            has_changed = true;
+        }
     }
-    summarise_phases(self);
+    if (has_changed)
+        summarise_phases(self);
 }
 
 /* The gas's amounts of the elements, for choosing a first pivot before any are pinned. */
@@ -193,6 +202,38 @@ static void start_phases(const vector_tables *tables, group *self)
     clear_phases(tables, self);
     for (int j = 0; j < ELEMENTS(tables); j++)
         self->phases->diagonal[j] = self->feed.totals[j];
+}
+
+/* Of these lanes with phases, returns those in which one has run out or is melting. The others'
+ * amounts are feasible. */
+INLINE mask accept_amounts(lane_phases *set, mask lanes)
+{
+    mask doubtful = set->melting;
+    for (int i = 0; i < set->most; i++)
+        doubtful |= less(set->slots[i].amount, splat(0));
+    for (phase_slot *slot = set->slots; slot < set->slots + set->most; slot++)
+        slot->feasible = choose(lanes & ~doubtful, slot->amount, slot->feasible);
+    return lanes & doubtful;
+}
+
+/* Returns those of the lanes in which a change was called for. */
+OUT_OF_LINE mask change_lanes(const vector_tables *tables, group *self, mask lanes,
+                              const saturation *found)
+{
+    if (!self->with_phases)
+        start_phases(tables, self);
+    mask changed = no_lanes();
+    FOR_ROWS (lane, lane_bits(lanes)) {
+        /* A lane's first pivot must not depend on whether others have had phases. */
+        for (int j = 0; j < ELEMENTS(tables) && self->phases->counts[lane] == 0; j++)
+            self->phases->diagonal[j][lane] = self->feed.totals[j][lane];
+        if (change_phases(tables, self, lane, found)) {
+            changed |= lane_mask(lane);
+            count_change(tables, self, lane);
+        }
+    }
+    summarise_phases(self);
+    return changed;
 }
 
 /* Judges the phases by where the step leads. `finished` are the lanes whose step would be their
@@ -204,29 +245,18 @@ OUT_OF_LINE mask review_phases(const vector_tables *tables, group *self, mask fi
     const vec waited = self->now.iterations - (self->deadline - MAX_ITERATIONS);
     const mask stuck = at_most(splat(LONG_WAIT), waited);
     /* The first phase changes so much that it is not worth waiting for. */
-    const vec leeway = choose(self->has_phases, splat(1), splat(5));
+    const vec leeway = choose(self->has_phases, splat(1), splat(8));
     const mask near = less(self->residual, NEAR_RESIDUAL * leeway) &
                       (less(heating, NEAR_HEATING * leeway) | at_most(splat(SHORT_WAIT), waited));
     const mask judged = finished | (rebased ? no_lanes() : self->running & (near | stuck));
     if (!any(judged))
         return finished;
-    const saturation found = find_saturation(tables, self);
+    const saturation found = find_saturation(tables, self, finds_t && any(finished));
     const mask saturated = judged & less(splat(0), found.affinity);
-    mask changed = no_lanes();
-    if (!rebased && (self->with_phases || any(saturated))) {
-        if (!self->with_phases)
-            start_phases(tables, self);
-        FOR_ROWS (lane, lane_bits(saturated | (judged & self->has_phases))) {
-            /* A lane's first pivot must not depend on whether others have had phases. */
-            for (int j = 0; j < ELEMENTS(tables) && self->phases->counts[lane] == 0; j++)
-                self->phases->diagonal[j][lane] = self->feed.totals[j][lane];
-            if (change_phases(tables, self, lane, &found)) {
-                changed |= lane_mask(lane);
-                count_change(tables, self, lane);
-            }
-        }
-        summarise_phases(self);
-    }
+    mask doubtful = rebased ? no_lanes() : saturated;
+    if (self->with_phases)
+        doubtful |= accept_amounts(self->phases, judged & self->has_phases & ~saturated);
+    const mask changed = any(doubtful) ? change_lanes(tables, self, doubtful, &found) : no_lanes();
     /* A state with that phase, at another T, may be more stable. */
     const mask declined =
         finished & ~changed & (saturated | (finds_t ? found.out_of_range : no_lanes()));
@@ -239,27 +269,29 @@ OUT_OF_LINE mask review_phases(const vector_tables *tables, group *self, mask fi
 OUT_OF_LINE vec stop_at_transitions(const vector_tables *tables, group *self)
 {
     lane_phases *set = self->phases;
-    vec stops = splat(0);
-    FOR_ROWS (lane, lane_bits(self->running & self->has_phases & ~set->melting)) {
-        const double t = self->now.temperature[lane],
-                     heating = self->step[ELEMENTS(tables) + 1][lane];
-        int first = -1;
-        for (int i = 0; i < set->counts[lane] && heating != 0; i++) {
-            const kernel_phase *phase = &tables->phases[set->slots[i].phase[lane]];
-            const double end = heating > 0 ? phase->t_last : phase->t_first;
-            if ((heating > 0 ? phase->warmer : phase->colder) >= 0 &&
-                (1 - t / end) / heating < self->share[lane]) {
-                self->share[lane] = (1 - t / end) / heating;
-                stops[lane] = end;
-                first = i;
-            }
+    const vec t = self->now.temperature, heating = self->step[ELEMENTS(tables) + 1];
+    const mask warming = less(splat(0), heating), cooling = less(heating, splat(0));
+    vec stops = splat(0), first = splat(0);
+    for (int i = 0; i < set->most; i++) {
+        FOR_PHASES_IN (held, tables, &set->slots[i], self->running & ~set->melting) {
+            const kernel_phase *phase = held.phase;
+            const mask nearing = held.lanes & ((phase->warmer >= 0 ? warming : no_lanes()) |
+                                               (phase->colder >= 0 ? cooling : no_lanes()));
+            if (!any(nearing))
+                continue;
+            const vec end = choose(warming, splat(phase->t_last), splat(phase->t_first)),
+                      share = (1 - t / end) / heating;
+            const mask sooner = nearing & less(share, self->share);
+            self->share = choose(sooner, share, self->share);
+            stops = choose(sooner, end, stops);
+            first = choose(sooner, splat(i), first);
         }
-        if (first < 0)
-            continue;
-        int *phase = &set->slots[first].phase[lane];
-        *phase = heating > 0 ? *phase : tables->phases[*phase].colder;
+    }
+    FOR_ROWS (lane, lane_bits(less(splat(0), stops))) {
+        phase_slot *slot = &set->slots[set->melting_slot[lane] = (int)first[lane]];
+        if (heating[lane] < 0)
+            slot->phase[lane] = phase_in(tables, slot, lane)->colder;
         set->melting |= lane_mask(lane);
-        set->melting_slot[lane] = first;
         count_change(tables, self, lane);
     }
     return stops;
@@ -285,18 +317,18 @@ OUT_OF_LINE vec reach_of_phases(const vector_tables *tables, group *self)
     const vec electron_step = substitute_back(tables, self, step, true, false);
     if (self->with_phases)
         complete_pinned_step(tables, self, step, electron_step, true, false, rates);
-    evaluate_phases(tables, self);
+    const lane_temperatures at = temperatures_in(self);
     for (int p = 0; p < tables->phase_count; p++) {
         const kernel_phase *phase = &tables->phases[p];
-        const vec affinity = affinity_of(phase, &set->listed[p], self->now.potentials, splat(0));
-        const vec rate =
-            affinity_of(phase, &(lane_thermo){.h = set->listed[p].h}, step, 1 + step[n + 1]);
+        const lane_thermo thermo = thermo_of_fits(phase->fits, &at);
+        const vec affinity = affinity_of(phase, thermo, self->now.potentials, splat(0));
+        const vec rate = affinity_of(phase, (lane_thermo){.h = thermo.h}, step, 1 + step[n + 1]);
         reach = choose(less(splat(1e-7), vec_abs(affinity)),
                        vec_min(reach_of(affinity, rate), reach), reach);
     }
     FOR_ROWS (lane, self->with_phases ? lane_bits(self->has_phases) : 0) {
         for (int i = 0; i < set->counts[lane]; i++) {
-            const kernel_phase *phase = &tables->phases[set->slots[i].phase[lane]];
+            const kernel_phase *phase = phase_in(tables, &set->slots[i], lane);
             double gap = smaller(phase->t_last - t[lane], t[lane] - phase->t_first);
             for (const breakpoint *point = phase->breakpoints; isfinite(point->temperature);
                  point++)
@@ -313,11 +345,13 @@ OUT_OF_LINE vec reach_of_phases(const vector_tables *tables, group *self)
 /* A start has the phases that its potentials saturate, at its own T. */
 OUT_OF_LINE void recall_phases(const vector_tables *tables, group *self, mask lanes)
 {
-    evaluate_phases(tables, self);
+    const lane_temperatures at = temperatures_in(self);
     for (int p = 0; p < tables->phase_count; p++) {
         const kernel_phase *phase = &tables->phases[p];
+        if (is_out_of_range(phase, &at))
+            continue;
         const vec affinity =
-            affinity_of(phase, &self->phases->listed[p], self->now.potentials, splat(0));
+            affinity_of(phase, thermo_of_fits(phase->fits, &at), self->now.potentials, splat(0));
         const mask present = lanes & self->running & less(vec_abs(affinity), splat(1e-7)) &
                              within(self->now.temperature, phase->t_first, phase->t_last);
         if (any(present) && !self->with_phases)
@@ -336,7 +370,7 @@ OUT_OF_LINE void keep_phases_in_range(const vector_tables *tables, group *self)
     for (int lane = 0; lane < LANES; lane++) {
         const double t = self->now.temperature[lane];
         for (int i = set->counts[lane] - 1; i >= 0; i--) {
-            const kernel_phase *phase = &tables->phases[set->slots[i].phase[lane]];
+            const kernel_phase *phase = phase_in(tables, &set->slots[i], lane);
             if (!(t >= phase->t_first && t <= phase->t_last))
                 remove_phase(set, ELEMENTS(tables), lane, i);
         }

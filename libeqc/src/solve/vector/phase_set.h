@@ -11,6 +11,8 @@
 #include "group.h"
 #include "state/lane_fits.h"
 
+#define NO_PHASE (-1.0)
+
 typedef struct {
     vec counts[CAPACITY];   /* of each element, with 1 of its pivot */
     vec of_slot[CAPACITY];  /* how much of each phase present it is made of */
@@ -24,7 +26,7 @@ typedef struct {
     vec amount;   /* after the step */
     vec feasible; /* on the way there from the last set of phases, and never negative */
     lane_thermo thermo;
-    int phase[LANES];
+    vec phase; /* its place in the tables, or NO_PHASE */
 } phase_slot;
 
 typedef struct lane_phases {
@@ -43,14 +45,10 @@ typedef struct lane_phases {
     uint64_t pivots[LANES], any_pivots;
     int counts[LANES], most; /* slots */
     int changes[LANES];
-    bool is_evaluated;
-    lane_thermo listed[]; /* each of the system's phases */
 } lane_phases;
 
 _Static_assert(sizeof(lane_phases) <= KERNEL_PHASE_SET_VECTORS(CAPACITY) * sizeof(vec),
                "raise KERNEL_PHASE_SET_VECTORS");
-_Static_assert(sizeof(lane_thermo) == KERNEL_PHASE_VECTORS * sizeof(vec),
-               "correct KERNEL_PHASE_VECTORS");
 
 #define FOR_PIVOTS(e, set) FOR_ROWS (e, set)
 
@@ -58,6 +56,44 @@ _Static_assert(sizeof(lane_thermo) == KERNEL_PHASE_VECTORS * sizeof(vec),
 typedef struct {
     double counts[CAPACITY], of_slot[CAPACITY];
 } lane_combination;
+
+static inline const kernel_phase *phase_in(const vector_tables *tables, const phase_slot *slot,
+                                           int lane)
+{
+    return &tables->phases[(int)slot->phase[lane]];
+}
+
+/* One of the phases in a slot, and the lanes that have it there. Most often there is one. */
+typedef struct {
+    const kernel_phase *phase;
+    mask lanes, left;
+} slot_phase;
+
+INLINE bool next_in_slot(const vector_tables *tables, const phase_slot *slot, slot_phase *held)
+{
+    if (!any(held->left))
+        return false;
+    const double place = slot->phase[__builtin_ctz(lane_bits(held->left))];
+    held->phase = &tables->phases[(int)place];
+    held->lanes = held->left & within(slot->phase, place, place);
+    held->left &= ~held->lanes;
+    return true;
+}
+
+#define FOR_PHASES_IN(held, tables, slot, among)                                                   \
+    for (slot_phase(held) = {.left = (among)&less(splat(NO_PHASE), (slot)->phase)};                \
+         next_in_slot(tables, slot, &(held));)
+
+INLINE lane_temperatures temperatures_in(const group *self)
+{
+    return temperatures_from(self->now.temperature, self->now.inverse_temperature,
+                             self->now.log_temperature);
+}
+
+INLINE bool is_out_of_range(const kernel_phase *phase, const lane_temperatures *at)
+{
+    return at->highest < phase->t_first || at->lowest > phase->t_last;
+}
 
 INLINE mask pinning_lanes(const lane_phases *set, int element)
 {
@@ -89,10 +125,11 @@ INLINE mask lane_mask(int lane)
 OUT_OF_LINE void clear_phases(const vector_tables *tables, group *self)
 {
     lane_phases *set = self->phases;
-    for (int e = 0; e < ELEMENTS(tables); e++) {
-        for (int j = 0; j < ELEMENTS(tables); j++)
+    FOR_RANGE (e, 0, ELEMENTS(tables)) {
+        FOR_RANGE (j, 0, ELEMENTS(tables))
             set->by_pivot[e].counts[j] = set->by_pivot[e].of_slot[j] = splat(0);
         set->slots[e].amount = set->slots[e].feasible = splat(0);
+        set->slots[e].phase = splat(NO_PHASE);
     }
     for (int lane = 0; lane < LANES; lane++)
         set->pivots[lane] = set->counts[lane] = set->changes[lane] = 0;
@@ -194,6 +231,7 @@ static void remove_phase(lane_phases *set, int n, int lane, int slot)
     set->slots[slot].amount[lane] = set->slots[last].amount[lane];
     set->slots[slot].feasible[lane] = set->slots[last].feasible[lane];
     set->slots[last].amount[lane] = set->slots[last].feasible[lane] = 0;
+    set->slots[last].phase[lane] = NO_PHASE;
     if (lane_bits(set->melting) >> lane & 1) {
         if (set->melting_slot[lane] == slot)
             set->melting &= ~lane_mask(lane);
@@ -260,14 +298,12 @@ static bool admit_phase(const vector_tables *tables, lane_phases *set, int lane,
 static void summarise_phases(group *self)
 {
     lane_phases *set = self->phases;
-    vec counts = splat(0);
     set->any_pivots = set->most = 0;
     for (int lane = 0; lane < LANES; lane++) {
         set->any_pivots |= set->pivots[lane];
         set->most = set->counts[lane] > set->most ? set->counts[lane] : set->most;
-        counts[lane] = set->counts[lane];
     }
-    self->has_phases = less(splat(0), counts);
+    self->has_phases = less(splat(NO_PHASE), set->slots[0].phase);
 }
 
 #endif

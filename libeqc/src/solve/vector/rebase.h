@@ -5,6 +5,9 @@
 #include "basis.h"
 #include "ions.h"
 
+/* A lane keeps its basis while rounding is amplified no more than this. */
+#define GOOD_DEPENDENCE 10.0
+
 /* Derivatives by the potentials, ln V and ln T, and a right side. */
 typedef struct {
     vec by_potential[BALANCES], rest[3];
@@ -16,15 +19,29 @@ enum {
     RIGHT_SIDE
 };
 
-INLINE void add_species(const vector_tables *tables, int species, vec energy, vec weight,
-                        basis_row *sums)
+INLINE void add_species(const gas_run *run, bool charged, const vector_tables *tables, ptrdiff_t k,
+                        vec energy, vec weight, basis_row *sums)
 {
-    const int n = ELEMENTS(tables);
-    FOR_RANGE (j, 0, n)
-        sums->by_potential[j] += weight * atoms_of(tables, species)[j];
-    sums->by_potential[n] += weight * tables->gases[species].electrons;
+    FOR_FEW (i, 0, run->width)
+        sums->by_potential[element_at(run, i)] += weight * atoms_in(run, k)[i];
+    if (charged)
+        sums->by_potential[ELEMENTS(tables)] += weight * tables->gases[k].electrons;
     sums->rest[BY_VOLUME] += weight;
     sums->rest[BY_TEMPERATURE] += weight * energy;
+}
+
+/* Adds each gas to the side of a balance that it is on. */
+INLINE void add_to_sides(const gas_run *run, bool charged, const vector_tables *tables,
+                         const group *self, const vec *multipliers, bool finds_t, basis_row *plus,
+                         basis_row *minus)
+{
+    const run_balance balance = balance_for(tables, run, multipliers);
+    FOR_GASES (k, *run) {
+        const vec held = count_in(tables, run, charged, k, &balance) * self->gases[k].moles,
+                  energy = finds_t ? self->gases[k].energy : splat(0);
+        add_species(run, charged, tables, k, energy, vec_max(splat(0), held), plus);
+        add_species(run, charged, tables, k, energy, vec_max(splat(0), -held), minus);
+    }
 }
 
 /* Linearises ln(one side of a balance) = ln(the other). Returns how much rounding is amplified. */
@@ -32,12 +49,8 @@ INLINE vec linearise_balance(const vector_tables *tables, const group *self,
                              const lane_basis *basis, int index, bool finds_t, basis_row *row)
 {
     basis_row plus = {0}, minus = {0};
-    for (int k = 0; k < tables->gas_count; k++) {
-        const vec held = count_in(tables, k, basis->multipliers[index]) * self->gases[k].moles,
-                  energy = finds_t ? self->gases[k].energy : splat(0);
-        add_species(tables, k, energy, vec_max(splat(0), held), &plus);
-        add_species(tables, k, energy, vec_max(splat(0), -held), &minus);
-    }
+    FOR_ACTIVE_RUNS(tables, self, add_to_sides, tables, self, basis->multipliers[index], finds_t,
+                    &plus, &minus);
     const vec total = basis->totals[index];
     const vec filler = choose(basis->idle[index] & is_zero(total), splat(1), splat(0));
     const vec left = plus.rest[BY_VOLUME] + vec_max(-total, filler),
@@ -135,27 +148,26 @@ INLINE basis_row feature_row(const vector_tables *tables, const group *self, int
 OUT_OF_LINE void rebase(const kernel_job *job, group *self, bool finds_t)
 {
     const vector_tables *tables = job->tables;
-    lane_basis basis;
-    choose_basis(tables, self, &basis);
-    total_feed(job, self, &basis);
+    if (any(self->needs_basis))
+        renew_basis(job, self);
+    const lane_basis *basis = self->basis;
 
     basis_row rows[BALANCES + 2];
-    vec amplification =
-            choose(basis.exact & ~has_given_totals(job, self), splat(0), splat(INFINITY)),
-        residual = splat(0);
-    for (int i = 0; i < basis.count; i++) {
-        amplification += linearise_balance(tables, self, &basis, i, finds_t, &rows[i]);
+    vec amplification = choose(basis->exact, splat(0), splat(INFINITY)), residual = splat(0);
+    for (int i = 0; i < basis->count; i++) {
+        amplification += linearise_balance(tables, self, basis, i, finds_t, &rows[i]);
         residual = vec_max(residual, vec_abs(rows[i].rest[RIGHT_SIDE]));
     }
-    rows[basis.count] = feature_row(tables, self, ELEMENTS(tables), finds_t);
-    rows[basis.count + 1] =
+    rows[basis->count] = feature_row(tables, self, ELEMENTS(tables), finds_t);
+    rows[basis->count + 1] =
         finds_t ? feature_row(tables, self, ELEMENTS(tables) + 1, true) : (basis_row){0};
-    self->dependence = amplification + eliminate_basis(tables, &basis, rows);
+    self->dependence = amplification + eliminate_basis(tables, basis, rows);
+    self->needs_basis = ~less(self->dependence, splat(GOOD_DEPENDENCE));
     self->residual = residual;
     self->charge.ions = splat(0);
     for (int k = tables->kind_starts[ANIONS]; k < tables->kind_starts[CATIONS]; k++)
         self->charge.ions += self->gases[k].moles;
-    store_factors(tables, &basis, rows, finds_t, self);
+    store_factors(tables, basis, rows, finds_t, self);
 }
 
 #endif

@@ -8,19 +8,24 @@
 
 #include "group.h"
 
-/* Fills the right side. */
-INLINE void measure_balances(const vector_tables *tables, group *self, bool finds_t)
+/* Returns the size of a balance's residual. */
+INLINE vec measure_balance(const group *self, int n, int j, vec *right_side)
 {
-    const int n = ELEMENTS(tables), size = n + 1 + finds_t;
     const lane_feed *feed = &self->feed;
+    const vec held = row_of(self, j)[n];
+    const vec miss = log_residual((feed->totals[j] + feed->absent[j]) / (held + feed->absent[j]));
+    *right_side = held * miss;
+    return vec_abs(miss);
+}
+
+/* Fills the right side. */
+INLINE void measure_balances(group *self, int n, bool finds_t)
+{
     vec residual = splat(0);
     FOR_RANGE (j, 0, n) {
-        const vec held = row_of(self, j)[n];
-        const vec miss =
-            log_residual((feed->totals[j] + feed->absent[j]) / (held + feed->absent[j]));
-        row_of(self, j)[size] = held * miss;
-        self->padding[j] = feed->absent[j];
-        residual = vec_max(residual, vec_abs(miss));
+        residual =
+            vec_max(residual, measure_balance(self, n, j, &row_of(self, j)[n + 1 + finds_t]));
+        self->padding[j] = self->feed.absent[j];
     }
     self->residual = residual;
 }

@@ -18,18 +18,21 @@ INLINE vec log_atomic_pressure(const group *self, eqc_pair pair)
     return gives_pressure(pair) ? self->goal.log_second : log(6000) - self->goal.log_second;
 }
 
-/* A rule of thumb: molecules store about 1.5 RT an atom, until breaking bonds takes over, which
- * happens sooner in a thin gas. Fuel that is left over keeps its heat of combustion, about 105 kJ
- * a mole of valence whatever the fuel (Thornton's rule). */
+/* A rule of thumb: molecules store about 1.45 RT an atom, or 2.1 with their p v, until breaking
+ * bonds takes over, which happens sooner in a thin gas. Fuel that is left over keeps its heat of
+ * combustion, about 105 kJ a mole of valence whatever the fuel (Thornton's rule), and 30 more where
+ * there is oxidiser enough to make it CO and H2. */
 INLINE vec temperature_from_energy(const group *self, eqc_pair pair)
 {
-    const vec unburnt = self->feed.fuel * (105e3 / EQC_GAS_CONSTANT);
+    const vec fuel = self->feed.fuel,
+              half_burnt = vec_clamp(fuel, splat(0), 2.5 * self->feed.totals[0]);
+    const vec unburnt = fuel * (105e3 / EQC_GAS_CONSTANT) + half_burnt * (30e3 / EQC_GAS_CONSTANT);
     const vec heat =
-        vec_clamp(self->goal.target - unburnt, 0.1 * self->goal.target, self->goal.target) *
-        (gives_pressure(pair) ? 0.9 : 1);
-    const vec thinness = vec_max(1 - 0.055 * log_atomic_pressure(self, pair), splat(0.5));
-    const vec estimate = vec_clamp(vec_min(heat * (1 / 1.5), 36 * vec_sqrt(heat) / thinness),
-                                   splat(100), splat(50000));
+        vec_clamp(self->goal.target - unburnt, 0.1 * self->goal.target, self->goal.target);
+    const vec thinness = vec_max(1 - 0.04 * log_atomic_pressure(self, pair), splat(0.5));
+    const vec estimate = vec_clamp(
+        vec_min(heat * (gives_pressure(pair) ? 1 / 2.1 : 1 / 1.45), 35 * vec_sqrt(heat) / thinness),
+        splat(100), splat(50000));
     /* With less energy than any gas has, there must be a phase. */
     return choose(less(splat(0), self->goal.target), estimate, splat(1000));
 }
@@ -122,7 +125,6 @@ INLINE void load_guess(const kernel_job *job, group *self)
         now->inverse_temperature = inverse;
         now->log_temperature = vec_log(now->temperature);
         recall_phases(tables, self, warm);
-        self->phases->is_evaluated = false;
     }
 }
 
@@ -140,8 +142,8 @@ INLINE void start_volume(group *self, eqc_pair pair)
 {
     self->now.inverse_temperature = 1 / self->now.temperature;
     self->now.log_temperature = vec_log(self->now.temperature);
-    /* A mole of atoms makes about 0.6 of gas. */
-    const vec cold = gives_pressure(pair) ? log(0.6) - self->goal.log_second
+    /* A mole of atoms makes about 0.7 of gas. */
+    const vec cold = gives_pressure(pair) ? log(0.7) - self->goal.log_second
                                           : self->goal.log_second - self->now.log_temperature;
     self->now.log_capacity = choose(self->warm, self->now.log_capacity, cold);
 }
@@ -155,14 +157,12 @@ INLINE void put_ions_to_sleep(const vector_tables *tables, group *self)
 }
 
 /* Readies a group for a round, with no phases. */
-INLINE void reset_group(const vector_tables *tables, group *self)
+INLINE void reset_group(group *self)
 {
     self->deadline = self->now.iterations + MAX_ITERATIONS;
     self->converged = self->unsettled = self->waking = self->has_phases = self->on_path =
         no_lanes();
     self->with_phases = false;
-    if (tables->phase_count)
-        self->phases->is_evaluated = false;
 }
 
 INLINE void copy_feed(const vector_tables *tables, group *to, const group *from)
@@ -198,7 +198,7 @@ OUT_OF_LINE void start_groups(const kernel_job *job, const group_list *groups, b
             self->now.iterations = splat(0);
         self->warm = no_lanes();
         self->with_ions = false;
-        reset_group(tables, self);
+        reset_group(self);
         if (request->guess_temperature.data)
             load_guess(job, self);
     }

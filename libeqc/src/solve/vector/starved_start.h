@@ -7,19 +7,20 @@
 #include "phase_changes.h"
 
 /* The potential of element `j` at which the first phase forms that has no later element. */
-INLINE vec potential_of_saturation(const vector_tables *tables, const group *self, int j,
+INLINE vec potential_of_saturation(const vector_tables *tables, const lane_temperatures *at, int j,
                                    const vec *potentials)
 {
     vec lowest = splat(INFINITY);
     for (int p = 0; p < tables->phase_count; p++) {
         const kernel_phase *phase = &tables->phases[p];
         const int last = phase->width - 1;
-        if (last < 0 || phase->elements[last] != j)
+        if (last < 0 || phase->elements[last] != j || is_out_of_range(phase, at))
             continue;
-        vec room = self->phases->listed[p].h - self->phases->listed[p].s;
+        const lane_thermo thermo = thermo_of_fits(phase->fits, at);
+        vec room = thermo.h - thermo.s;
         for (int i = 0; i < last; i++)
             room -= phase->atoms[i] * potentials[phase->elements[i]];
-        lowest = choose(within(self->now.temperature, phase->t_first, phase->t_last),
+        lowest = choose(within(at->t, phase->t_first, phase->t_last),
                         vec_min(room / phase->atoms[last], lowest), lowest);
     }
     return lowest;
@@ -53,13 +54,12 @@ OUT_OF_LINE void start_starved(const vector_tables *tables, group *self)
                  less(-tables->elements[0].valence * feed->totals[0], feed->fuel);
     if (!any(lanes))
         return;
-    evaluate_phases(tables, self);
+    const lane_temperatures at = temperatures_in(self);
     vec potentials[CAPACITY], gain = splat(0);
     potentials[0] = splat(NOWHERE);
     FOR_RANGE (j, 1, ELEMENTS(tables)) {
         saturate_element(tables, self, j, log_total_of(self, feed->totals[j]), potentials);
-        potentials[j] =
-            vec_min(potential_of_saturation(tables, self, j, potentials), potentials[j]);
+        potentials[j] = vec_min(potential_of_saturation(tables, &at, j, potentials), potentials[j]);
     }
     potentials[0] = splat(0);
     potentials[0] = potential_of_oxidiser(tables, self, potentials);

@@ -9,7 +9,7 @@
 /* A step that changes no ln(moles) by more than this is the last. Its square is the error. */
 #define LAST_STEP 1e-5
 /* A gas may always rise by this much in ln(moles), and from far below up to LOG_CEILING. */
-#define FREE_RISE 1.5
+#define FREE_RISE 2.0
 #define LOG_CEILING (-3.0)
 /* While a phase evaporates the pressure hardly depends on the volume, and says little about it. */
 #define LEAST_STIFFNESS 1e-4
@@ -26,8 +26,9 @@ INLINE vec heating_step(const group *self, eqc_pair pair, vec shortfall, vec cap
         choose(less(wanted * self->now.last_heating, splat(0)),
                vec_max(0.6 * vec_abs(self->now.last_heating), splat(0.03)), splat(0.7));
     const vec heating = vec_clamp(wanted, -reach, reach);
-    /* ln(moles) is nearly linear in 1/T, so the step is taken in that. */
-    return heating / (1 + 0.5 * heating);
+    /* ln(moles) is nearly linear in 1/T, so the step is taken in that. An energy is nearly linear
+     * in T, and an entropy in ln T. */
+    return heating / (1 + (gives_entropy(pair) ? 0.5 : 1) * heating);
 }
 
 /* Sets the step in ln V and ln T. */
@@ -106,13 +107,17 @@ INLINE void stop_lanes(const kernel_job *job, group *self, bool finds_t, bool re
         if (is_sonic(path->kind))
             finished &= at_most(vec_abs(self->step[ELEMENTS(tables)]), splat(LAST_SONIC_STEP));
     }
-    if (tables->phase_count)
+    if (tables->phase_count &&
+        (self->with_phases ||
+         any(finished | at_most(self->now.temperature, splat(tables->t_last_phase)))))
         finished = review_phases(tables, self, finished, finds_t, rebased);
     self->converged |= finished;
     self->running &= ~finished;
     const mask late = self->running & at_most(self->deadline, self->now.iterations);
     self->unsettled |= late;
     self->running &= ~late;
+    if (rebased)
+        self->needs_basis &= self->running;
 }
 
 /* Where the major species are right but too few, the traces gain only one e-fold a step, and are
@@ -174,6 +179,17 @@ INLINE void damp_step(const vector_tables *tables, group *self, bool finds_t)
     self->share = choose(bold, 1 / excess, splat(1));
 }
 
+/* A long step in 1/T takes each ln(moles) above its tangent by cv/R times `bend`. The potentials
+ * take that out, at the mixture's cv an atom and a fifth more, which was found by trial. */
+INLINE void straighten(const vector_tables *tables, group *self, mask lanes, vec bend)
+{
+    const vec excess =
+        choose(lanes, vec_clamp(1.2 * self->frozen_cv, splat(1.5), splat(2.5)) * bend, splat(0));
+    FOR_RANGE (j, 0, ELEMENTS(tables))
+        if (!tables->elements[j].is_constraint)
+            self->now.potentials[j] -= excess;
+}
+
 INLINE void take_heating_step(const vector_tables *tables, group *self)
 {
     lane_iterate *now = &self->now;
@@ -188,13 +204,13 @@ INLINE void take_heating_step(const vector_tables *tables, group *self)
         choose(less(splat(0), stops), stops, choose(moving, 1 / inverse, now->temperature));
     now->inverse_temperature = choose(moving, inverse, now->inverse_temperature);
     now->log_temperature = choose(moving, log_temperature, now->log_temperature);
+    straighten(tables, self, moving, heating - step);
     self->running &= within(inverse, 1 / KERNEL_MAX_TEMPERATURE, 1 / KERNEL_MIN_TEMPERATURE);
-    if (tables->phase_count)
-        self->phases->is_evaluated = false;
 }
 
-INLINE void take_step(const vector_tables *tables, group *self, bool finds_t)
+INLINE void take_step(const kernel_job *job, group *self, bool finds_t)
 {
+    const vector_tables *tables = job->tables;
     const int n = ELEMENTS(tables);
     if (finds_t)
         take_heating_step(tables, self);
@@ -208,7 +224,7 @@ INLINE void take_step(const vector_tables *tables, group *self, bool finds_t)
     if (tables->has_ions) {
         now->electron_potential = choose(
             moving, now->electron_potential + share * self->electron_step, now->electron_potential);
-        wait_for_ions(tables, self);
+        wait_for_ions(job, self);
     }
 }
 

@@ -63,7 +63,7 @@ OUT_OF_LINE void store_phases(const vector_tables *tables, const group *self, st
         const int row = self->rows.of_lane[lane];
         block->phases[row] = 0;
         for (int i = 0; self->with_phases && i < set->counts[lane]; i++) {
-            const kernel_phase *phase = &tables->phases[set->slots[i].phase[lane]];
+            const kernel_phase *phase = phase_in(tables, &set->slots[i], lane);
             const bool melts = lane_bits(set->melting) >> lane & 1 && set->melting_slot[lane] == i;
             add_to_row(block, row, phase,
                        set->slots[i].amount[lane] - (melts ? set->molten[lane] : 0));
@@ -117,7 +117,7 @@ OUT_OF_LINE void store_melting(const vector_tables *tables, const group *self, s
         block->enthalpy[row] += molten * set->latent_enthalpy[lane];
         block->entropy[row] += molten * set->latent_entropy[lane] + offset[lane];
         block->frozen_cp[row] +=
-            molten * (warmer_cp(&tables->phases[tables->phases[slot->phase[lane]].warmer]) -
+            molten * (warmer_cp(&tables->phases[phase_in(tables, slot, lane)->warmer]) -
                       slot->thermo.cp[lane]);
         block->cv[row] = INFINITY;
         block_set_pinned(block, row, slopes_at_transition(block->stiffness[row]));
@@ -169,7 +169,7 @@ OUT_OF_LINE void store_slopes(const vector_tables *tables, const group *self, do
     for (int lane = 0; lane < self->rows.count && self->with_phases; lane++)
         for (int i = 0; i < self->phases->counts[lane]; i++)
             *species_cell(table, self->rows.of_lane[lane],
-                          tables->phases[self->phases->slots[i].phase[lane]].member) =
+                          phase_in(tables, &self->phases->slots[i], lane)->member) =
                 by_slot[i][lane];
 }
 

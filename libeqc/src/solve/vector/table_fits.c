@@ -111,7 +111,9 @@ bool eqc_tables_add_fits(vector_tables *tables, const eqc_system *system)
     find_ground(tables, system);
     fill_gas_fits(tables, system);
     for (kernel_phase *phase = tables->phases; phase < tables->phases + tables->phase_count;
-         phase++)
+         phase++) {
         fill_phase_fits(tables, &system->members[phase->member], phase);
+        tables->t_last_phase = larger(tables->t_last_phase, phase->t_last);
+    }
     return true;
 }

@@ -72,6 +72,7 @@ typedef struct vector_tables {
     bool has_fractions;       /* some gas's count of atoms is not a small whole number */
     bool burns;               /* the first element can oxidise another */
     double t_ionised;         /* K: below this, ions are too few to steer the iteration */
+    double t_last_phase;      /* K: above this, no phase can be present */
     kernel_element *elements; /* and then the charge */
     kernel_gas *gases;
     kernel_phase *phases;
