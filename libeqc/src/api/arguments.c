@@ -111,9 +111,8 @@ eqc_status eqc_accept_outputs(eqc_workspace *workspace, const eqc_output *given,
         workspace->refusal = status == EQC_ERR_LIMIT
                                  ? "there are more outputs than EQC_MAX_OUTPUTS"
                                  : "an output has no data, or its quantity is no eqc_quantity";
-    for (size_t i = 0; status == EQC_OK && i < count && !workspace->block->transport; i++)
-        if (eqc_describe_quantity(given[i].quantity)->transport)
-            return eqc_refuse_for(workspace,
-                                  "a transport output needs eqc_workspace_set_transport() first");
+    else if (accepted->needs_transport && !workspace->block->transport)
+        return eqc_refuse_for(workspace,
+                              "a transport output needs eqc_workspace_set_transport() first");
     return status;
 }

@@ -57,6 +57,7 @@ static inline block_request request_of_problem(const eqc_problem *problem, size_
     return (block_request){
         .pair = problem->pair,
         .chemistry = problem->frozen ? FROZEN_FEED : REACTING,
+        .detail = DETAIL_COMPOSITION,
         .first_row = first_row,
         .first = column_from(problem->first, first_row),
         .second = column_from(problem->second, first_row),
@@ -65,6 +66,8 @@ static inline block_request request_of_problem(const eqc_problem *problem, size_
         .guess_temperature = column_from(problem->guess_temperature, first_row),
         .guess_density = column_from(problem->guess_density, first_row),
         .guess_potentials = column_from(problem->guess_potentials, first_row),
+        .upcoming = NULL,
+        .path = NULL,
     };
 }
 

@@ -5,16 +5,9 @@
 
 #include "base/arena.h"
 #include "base/rows.h"
+#include "model/quantities.h"
 #include "model/system.h"
 #include "solution.h"
-
-/* How much of a state is filled in. Each costs more than the one before, and includes it. */
-typedef enum {
-    DETAIL_COMPOSITION, /* T, p, density, mass, moles, amounts and potentials */
-    DETAIL_HEAT,        /* the other sums but the entropy, which costs a frozen state most */
-    DETAIL_PROPERTIES,  /* and that */
-    DETAIL_SLOPES,      /* the amounts' derivatives */
-} state_detail;
 
 enum {
     TILE_ROWS = 8 /* a cache line, and the widest vector */

@@ -7,6 +7,8 @@
 typedef struct {
     eqc_output items[EQC_MAX_OUTPUTS]; /* with their default strides filled in */
     size_t count;
+    state_detail needs; /* the most that any does */
+    bool needs_transport;
 } output_list;
 
 eqc_status eqc_resolve_outputs(const eqc_system *system, const eqc_output *outputs, size_t count,

@@ -13,10 +13,19 @@ typedef struct {
     bool adjacent; /* they fill the vector, in order, from a multiple of LANES */
 } lane_rows;
 
-/* Takes a vector's worth of rows out of a set: adjacent ones while there are any. */
+/* Takes a vector's worth of rows out of a set that is not empty: adjacent ones while there are any.
+ */
 INLINE lane_rows take_rows(row_set *rows)
 {
     row_set starts = *rows;
+    if (!(starts & (starts - 1))) {
+        lane_rows one = {.count = 1};
+        UNROLLED
+        for (int lane = 0; lane < LANES; lane++)
+            one.of_lane[lane] = (int16_t)__builtin_ctzll(starts);
+        *rows = 0;
+        return one;
+    }
     UNROLLED
     for (int width = 1; width < LANES; width *= 2)
         starts &= starts >> width;

@@ -3,6 +3,7 @@
 #define EQC_FINISH_H
 
 #include "fits.h"
+#include "phase_reach.h"
 #include "step.h"
 #include "store.h"
 
@@ -175,7 +176,9 @@ OUT_OF_LINE row_set finish_groups(const kernel_job *job, const group_list *group
         judge(job->tables, self, finds_t, groups->rebased);
     }
     row_set solved = 0;
-    group_list answered = {.rebased = groups->rebased};
+    group_list answered;
+    answered.count = 0;
+    answered.rebased = groups->rebased;
     FOR_GROUPS (self, groups) {
         store_iterations(self, job->block);
         const row_set rows = rows_of_lanes(&self->rows, lane_bits(self->converged));

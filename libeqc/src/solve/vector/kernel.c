@@ -90,14 +90,15 @@ INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_pla
 }
 
 /* Gives groups, and their memory, to as many of the rows as possible. */
-INLINE group_list form_groups(const kernel_job *job, row_queue *queue)
+INLINE void form_groups(const kernel_job *job, row_queue *queue, group_list *groups)
 {
     const vector_tables *tables = job->tables;
     const int most = kernel_group_count(tables);
     const size_t vectors = kernel_group_vectors(tables, KERNEL_ELEMENTS);
-    group_list groups = {0};
-    for (vec *memory = job->memory; groups.count < most && !is_empty(queue); memory += vectors) {
-        group *self = groups.members[groups.count++] = (group *)memory;
+    groups->count = 0;
+    groups->rebased = false;
+    for (vec *memory = job->memory; groups->count < most && !is_empty(queue); memory += vectors) {
+        group *self = groups->members[groups->count++] = (group *)memory;
         self->rows = take_from_queue(queue);
         self->gases = (lane_gas *)(memory + KERNEL_GROUP_VECTORS(KERNEL_ELEMENTS, CAPACITY));
         self->basis = (lane_basis *)(self->gases + tables->gas_count);
@@ -109,7 +110,6 @@ INLINE group_list form_groups(const kernel_job *job, row_queue *queue)
 #endif
         self->phases = (lane_phases *)rest;
     }
-    return groups;
 }
 
 /* Takes a lane's problem and iterate into a second round. */
@@ -129,8 +129,8 @@ INLINE void move_lane(const vector_tables *tables, group *to, int to_lane, const
 }
 
 /* Packs the lanes that need a second round, if they can have one, into as few groups as possible.
- */
-OUT_OF_LINE void resume_unsettled(const vector_tables *tables, group_list *groups)
+ * Returns whether there are any. */
+OUT_OF_LINE bool resume_unsettled(const vector_tables *tables, group_list *groups)
 {
     int packed = 0;
     if (has_second_round(tables, groups))
@@ -152,6 +152,7 @@ OUT_OF_LINE void resume_unsettled(const vector_tables *tables, group_list *group
         reset_group(self);
         packed -= LANES;
     }
+    return groups->count > 0;
 }
 
 kernel_function KERNEL_NAME;
@@ -164,12 +165,14 @@ row_set KERNEL_NAME(const kernel_job *job, row_set rows)
     row_queue queue;
     fill_queue(&queue, job, rows);
     while (!is_empty(&queue)) {
-        group_list groups = form_groups(job, &queue);
+        group_list groups;
+        form_groups(job, &queue, &groups);
         start_groups(job, &groups, finds_t);
-        for (; groups.count; resume_unsettled(job->tables, &groups), upcoming = NULL) {
+        do {
             iterate(job, groups, upcoming, finds_t);
             declined &= ~finish_groups(job, &groups, finds_t);
-        }
+            upcoming = NULL;
+        } while (declined && resume_unsettled(job->tables, &groups));
     }
     return declined;
 }

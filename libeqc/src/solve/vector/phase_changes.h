@@ -4,12 +4,8 @@
 #define EQC_PHASE_CHANGES_H
 
 #include "base/numeric.h"
-#include "model/breakpoints.h"
-#include "pinned.h"
-#include "reduce.h"
+#include "phase_start.h"
 
-/* Over RT: the least gain for which a phase is brought in. */
-#define SATURATION 1e-10
 /* The balances' residual, and the step in ln T, from which the next iterate can be trusted. */
 #define NEAR_RESIDUAL 0.4
 #define NEAR_HEATING 0.1
@@ -19,66 +15,6 @@
 #define LONG_WAIT 15
 /* A pivot is changed once the gas has this many times more of it than of another choice. */
 #define STALE_PIVOT 30.0
-
-/* Over RT: how much a mole of a phase would lower the free energy after a step. */
-INLINE vec affinity_of(const kernel_phase *phase, lane_thermo thermo, const vec *potentials,
-                       vec heating)
-{
-    vec affinity = thermo.s - thermo.h * (1 - heating);
-    for (int i = 0; i < phase->width; i++)
-        affinity += phase->atoms[i] * potentials[phase->elements[i]];
-    return affinity;
-}
-
-typedef struct {
-    vec phase, affinity; /* of the most supersaturated that is within its range */
-    mask out_of_range;   /* one would form but for the end of its range */
-} saturation;
-
-/* In each lane, the colder of the two phases that are melting into each other, or NaN. */
-INLINE vec melting_phase(const group *self)
-{
-    const lane_phases *set = self->phases;
-    vec phase = splat(NAN);
-    FOR_ROWS (lane, lane_bits(melting_lanes(self)))
-        phase[lane] = set->slots[set->melting_slot[lane]].phase[lane];
-    return phase;
-}
-
-/* Phases beyond their ranges are tested only `past_ends`. */
-INLINE saturation find_saturation(const vector_tables *tables, group *self, bool past_ends)
-{
-    const int n = ELEMENTS(tables);
-    vec potentials[CAPACITY];
-    FOR_RANGE (j, 0, n)
-        potentials[j] = self->now.potentials[j] + self->step[j];
-    const lane_temperatures at = temperatures_in(self);
-    const vec melting = melting_phase(self);
-    saturation found = {splat(0), splat(0), no_lanes()};
-    for (int p = 0; p < tables->phase_count; p++) {
-        const kernel_phase *phase = &tables->phases[p];
-        const bool has_ended = (phase->colder < 0 && at.lowest < phase->t_first) ||
-                               (phase->warmer < 0 && at.highest > phase->t_last);
-        if (is_out_of_range(phase, &at) && !(past_ends && has_ended))
-            continue;
-        const vec affinity =
-            affinity_of(phase, thermo_of_fits(phase->fits, &at), potentials, self->step[n + 1]) -
-            SATURATION;
-        if (!any(less(splat(0), affinity)))
-            continue;
-        const mask too_cold = less(at.t, splat(phase->t_first)),
-                   too_hot = less(splat(phase->t_last), at.t);
-        /* Those two are both present, though their g differ a little. */
-        const mask present = is_zero(melting - p) | is_zero(melting - phase->colder);
-        const mask better = less(found.affinity, affinity) & ~too_cold & ~too_hot & ~present;
-        found.phase = choose(better, splat(p), found.phase);
-        found.affinity = choose(better, affinity, found.affinity);
-        found.out_of_range |=
-            less(splat(0), affinity) & ((phase->colder < 0 ? too_cold : no_lanes()) |
-                                        (phase->warmer < 0 ? too_hot : no_lanes()));
-    }
-    return found;
-}
 
 /* Moves the feasible amounts towards those of the step, stopping where the first runs out. Returns
  * its slot, or -1. */
@@ -196,14 +132,6 @@ OUT_OF_LINE void renew_pivots(const vector_tables *tables, group *self)
         summarise_phases(self);
 }
 
-/* The gas's amounts of the elements, for choosing a first pivot before any are pinned. */
-static void start_phases(const vector_tables *tables, group *self)
-{
-    clear_phases(tables, self);
-    for (int j = 0; j < ELEMENTS(tables); j++)
-        self->phases->diagonal[j] = self->feed.totals[j];
-}
-
 /* Of these lanes with phases, returns those in which one has run out or is melting. The others'
  * amounts are feasible. */
 INLINE mask accept_amounts(lane_phases *set, mask lanes)
@@ -295,87 +223,6 @@ OUT_OF_LINE vec stop_at_transitions(const vector_tables *tables, group *self)
         count_change(tables, self, lane);
     }
     return stops;
-}
-
-/* The step in ln V in which something that falls at this rate, one way or the other, is used up. */
-INLINE vec reach_of(vec margin, vec rate)
-{
-    return vec_abs(margin / rate);
-}
-
-/* How far ln V can change at constant entropy, by linear prediction from a system that is
- * linearised at the answer, before a phase comes or goes or meets a latent heat. */
-OUT_OF_LINE vec reach_of_phases(const vector_tables *tables, group *self)
-{
-    const int n = ELEMENTS(tables);
-    const lane_phases *set = self->phases;
-    const vec t = self->now.temperature;
-    vec step[FEATURES], rates[CAPACITY], reach = splat(INFINITY);
-    step[n] = splat(1);
-    step[n + 1] = -(row_of(self, n)[n + 1] + self->gas_moles) /
-                  (row_of(self, n + 1)[n + 1] + self->frozen_cv);
-    const vec electron_step = substitute_back(tables, self, step, true, false);
-    if (self->with_phases)
-        complete_pinned_step(tables, self, step, electron_step, true, false, rates);
-    const lane_temperatures at = temperatures_in(self);
-    for (int p = 0; p < tables->phase_count; p++) {
-        const kernel_phase *phase = &tables->phases[p];
-        const lane_thermo thermo = thermo_of_fits(phase->fits, &at);
-        const vec affinity = affinity_of(phase, thermo, self->now.potentials, splat(0));
-        const vec rate = affinity_of(phase, (lane_thermo){.h = thermo.h}, step, 1 + step[n + 1]);
-        reach = choose(less(splat(1e-7), vec_abs(affinity)),
-                       vec_min(reach_of(affinity, rate), reach), reach);
-    }
-    FOR_ROWS (lane, self->with_phases ? lane_bits(self->has_phases) : 0) {
-        for (int i = 0; i < set->counts[lane]; i++) {
-            const kernel_phase *phase = phase_in(tables, &set->slots[i], lane);
-            double gap = smaller(phase->t_last - t[lane], t[lane] - phase->t_first);
-            for (const breakpoint *point = phase->breakpoints; isfinite(point->temperature);
-                 point++)
-                gap = point->jump > LATENT_STEP ? smaller(gap, fabs(point->temperature - t[lane]))
-                                                : gap;
-            reach[lane] =
-                smaller(reach[lane], smaller(fabs(gap / (t[lane] * step[n + 1][lane])),
-                                             fabs(set->slots[i].amount[lane] / rates[i][lane])));
-        }
-    }
-    return reach;
-}
-
-/* A start has the phases that its potentials saturate, at its own T. */
-OUT_OF_LINE void recall_phases(const vector_tables *tables, group *self, mask lanes)
-{
-    const lane_temperatures at = temperatures_in(self);
-    for (int p = 0; p < tables->phase_count; p++) {
-        const kernel_phase *phase = &tables->phases[p];
-        if (is_out_of_range(phase, &at))
-            continue;
-        const vec affinity =
-            affinity_of(phase, thermo_of_fits(phase->fits, &at), self->now.potentials, splat(0));
-        const mask present = lanes & self->running & less(vec_abs(affinity), splat(1e-7)) &
-                             within(self->now.temperature, phase->t_first, phase->t_last);
-        if (any(present) && !self->with_phases)
-            start_phases(tables, self);
-        FOR_ROWS (lane, lane_bits(present))
-            add_phase(tables, self->phases, lane, p, &(lane_combination){0});
-    }
-    if (self->with_phases)
-        summarise_phases(self);
-}
-
-/* Takes out the phases of a warm start that cannot be present at the T that is given. */
-OUT_OF_LINE void keep_phases_in_range(const vector_tables *tables, group *self)
-{
-    lane_phases *set = self->phases;
-    for (int lane = 0; lane < LANES; lane++) {
-        const double t = self->now.temperature[lane];
-        for (int i = set->counts[lane] - 1; i >= 0; i--) {
-            const kernel_phase *phase = phase_in(tables, &set->slots[i], lane);
-            if (!(t >= phase->t_first && t <= phase->t_last))
-                remove_phase(set, ELEMENTS(tables), lane, i);
-        }
-    }
-    summarise_phases(self);
 }
 
 #endif

@@ -74,6 +74,10 @@ INLINE void reduce(const vector_tables *tables, group *self, bool finds_t)
     self->dependence = dependence;
 }
 #else
+enum {
+    COLUMNS_AT_ONCE = 6
+};
+
 /* Takes the charge out in a way that keeps the matrix symmetric. At the answer it is the same. */
 INLINE void eliminate_charge(group *self, int size)
 {
@@ -88,7 +92,21 @@ INLINE void eliminate_charge(group *self, int size)
     }
 }
 
-/* In place, on the upper triangle. The dependence is the most that any pivot has shrunk. */
+/* Takes the first `depth` rows out of `width` entries of row i, which stay in registers. */
+INLINE void subtract_rows(group *self, int i, int depth, int column, int width)
+{
+    vec *row = row_of(self, i), sums[COLUMNS_AT_ONCE];
+    FOR_FEW (c, 0, width)
+        sums[c] = row[column + c];
+    for (int j = 0; j < depth; j++)
+        FOR_FEW (c, 0, width)
+            sums[c] -= row[j] * row_of(self, j)[column + c];
+    FOR_FEW (c, 0, width)
+        row[column + c] = sums[c];
+}
+
+/* In place, a row at a time. The lower triangle keeps the entries as they were before they were
+ * divided by their pivots. The dependence is the most that any pivot has shrunk. */
 INLINE void reduce(const vector_tables *tables, group *self, bool finds_t)
 {
     const int n = ELEMENTS(tables), size = n + 1 + finds_t;
@@ -100,17 +118,22 @@ INLINE void reduce(const vector_tables *tables, group *self, bool finds_t)
     if (self->with_ions)
         eliminate_charge(self, size);
 
-    for (int j = 0; j < n; j++) {
-        vec *own = row_of(self, j);
-        const vec inverse = own[j] = inverse_pivot(own[j], diagonal[j]);
-        dependence = vec_max(dependence, diagonal[j] * inverse);
-        for (int i = j + 1; i < size; i++) {
-            const vec share = own[i] * inverse;
-            vec *row = row_of(self, i);
-            for (int c = i; c <= size; c++)
-                row[c] -= share * own[c];
-            own[i] = share;
-        }
+    for (int i = 0; i < size; i++) {
+        const int depth = i < n ? i : n;
+        int column = i;
+        for (; column + COLUMNS_AT_ONCE <= size + 1; column += COLUMNS_AT_ONCE)
+            subtract_rows(self, i, depth, column, COLUMNS_AT_ONCE);
+        for (; column < size; column += 2)
+            subtract_rows(self, i, depth, column, 2);
+        if (column == size)
+            subtract_rows(self, i, depth, column, 1);
+        if (i >= n)
+            continue;
+        vec *own = row_of(self, i);
+        const vec inverse = own[i] = inverse_pivot(own[i], diagonal[i]);
+        dependence = vec_max(dependence, diagonal[i] * inverse);
+        for (int c = i + 1; c < size; c++)
+            own[c] = (row_of(self, c)[i] = own[c]) * inverse;
         own[size] *= inverse;
     }
     if (finds_t)

@@ -4,7 +4,7 @@
 #define EQC_STARVED_START_H
 
 #include "first_guess.h"
-#include "phase_changes.h"
+#include "phase_start.h"
 
 /* The potential of element `j` at which the first phase forms that has no later element. */
 INLINE vec potential_of_saturation(const vector_tables *tables, const lane_temperatures *at, int j,
