@@ -67,6 +67,7 @@ INLINE void wake_ions(const vector_tables *tables, group *self)
     now->ion_shift =
         choose(self->waking, vec_max(LOG_FEWEST_IONS - log_ions, splat(0)), now->ion_shift);
     self->running |= self->waking;
+    self->needs_basis |= self->waking; /* in the last one the charge was idle */
     self->waking = no_lanes();
 }
 

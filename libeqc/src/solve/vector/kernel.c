@@ -148,7 +148,7 @@ OUT_OF_LINE bool resume_unsettled(const vector_tables *tables, group_list *group
             self->rows.of_lane[lane] = self->rows.of_lane[lane - 1];
         self->running = less(lane_numbers(), splat(self->rows.count));
         self->with_ions = tables->has_ions;
-        self->needs_basis = ~no_lanes();
+
         reset_group(self);
         packed -= LANES;
     }

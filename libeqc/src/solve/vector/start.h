@@ -162,6 +162,7 @@ INLINE void reset_group(group *self)
     self->deadline = self->now.iterations + MAX_ITERATIONS;
     self->converged = self->unsettled = self->waking = self->has_phases = self->on_path =
         no_lanes();
+    self->needs_basis = ~no_lanes();
     self->with_phases = false;
 }
 
