@@ -6,6 +6,8 @@
 #include <string.h>
 
 #define ROOM_TEMPERATURE 298.15
+/* J/mol. An element in its reference state has no enthalpy, but its fit misses 0 by up to this. */
+#define FIT_ROUNDING 0.1
 
 /* What each element burns to. The halogens come first, since they take hydrogen before oxygen does;
  * those that find none stay as they are. Oxygen and the inert gases have no enthalpy. */
@@ -35,8 +37,9 @@ typedef struct {
 static double room_enthalpy(const eqc_species *species)
 {
     const eqc_fit fit = eqc_species_fit_at(species, ROOM_TEMPERATURE);
-    return EQC_GAS_CONSTANT * ROOM_TEMPERATURE *
-           eqc_fit_evaluate(&fit, ROOM_TEMPERATURE, log(ROOM_TEMPERATURE)).h;
+    const double enthalpy = EQC_GAS_CONSTANT * ROOM_TEMPERATURE *
+                            eqc_fit_evaluate(&fit, ROOM_TEMPERATURE, log(ROOM_TEMPERATURE)).h;
+    return fabs(enthalpy) < FIT_ROUNDING ? 0 : enthalpy;
 }
 
 static eqc_status take_stock(inventory *stock, const eqc_species *species, double moles,
@@ -97,6 +100,7 @@ eqc_status eqc_feed_heating_values(const eqc_feed *feed, size_t row, double *low
     if (stock.mass == 0)
         return EQC_FAIL(error, EQC_ERR_EMPTY_FEED, "%s", eqc_status_message(EQC_ERR_EMPTY_FEED));
 
+    const double rounding = 1e-14 * fabs(stock.enthalpy); /* all that is left of a burnt feed */
     for (size_t k = 0; k < ELEMENT_COUNT; k++) {
         if (k < HYDROGEN) {
             stock.atoms[k] = fmin(stock.atoms[k], stock.atoms[HYDROGEN]);
@@ -106,7 +110,7 @@ eqc_status eqc_feed_heating_values(const eqc_feed *feed, size_t row, double *low
             stock.enthalpy -=
                 stock.atoms[k] * enthalpy_by_atom(PRODUCTS[k].product, PRODUCTS[k].element);
     }
-    *lower = stock.enthalpy / stock.mass;
+    *lower = fabs(stock.enthalpy) < rounding ? 0 : stock.enthalpy / stock.mass;
     *higher = *lower + stock.atoms[HYDROGEN] *
                            (enthalpy_by_atom("H2O", "H") - enthalpy_by_atom("H2O(L)", "H")) /
                            stock.mass;
