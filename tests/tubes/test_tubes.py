@@ -177,3 +177,27 @@ def test_a_gas_that_burns_needs_a_driver_that_overdrives_it():
 def test_errors_name_their_cause(change, words):
     with pytest.raises(eqc.Error, match=words):
         AIR.expansion_tube(**FACILITY | change)
+
+
+def test_a_hot_driver_that_cannot_react_has_a_note():
+    hot = TUBE | {"driver": "H2", "driver_T": [300, 1500, 4000]}
+    with pytest.warns(eqc.ModelWarning, match="driver does not react"):
+        tubes = AIR.shock_tube(**hot)
+    (note,) = (one for one in tubes.notes if one.kind == "unreacted-driver")
+    atoms = eqc.solve(X="H2", T=4000, p=TUBE["driver_p"])["H"]
+    assert "in 1 of 3 rows (2)" in note.text and f"H to a mole fraction of {atoms:.2g}" in note.text
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"driver": "He:0.8 Ar:0.2"},
+        {"driver": "He:0.9 N2:0.1"},
+        {"driver": "H2", "frozen": True},
+        {"driver": "H2", "species": "air11 H2 H"},
+        {"driver": "H2", "species": None},
+    ],
+)
+def test_other_hot_drivers_have_none(change):
+    tube = eqc.shock_tube(**TUBE | {"driver_T": 3500, "species": "air11"} | change)
+    assert "unreacted-driver" not in [note.kind for note in tube.notes]

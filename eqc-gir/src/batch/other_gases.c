@@ -31,7 +31,8 @@ static gboolean set_gas(EqcBatch *self, eqc_gas gas, EqcReactants *reactants, GE
  *
  * Gives the driver by name. Driver amounts set afterwards replace its own.
  *
- * It is at equilibrium if the mixture lists all of its species, and otherwise does not react.
+ * It is at equilibrium if the mixture lists all of its species, and otherwise does not react. If
+ * it is hot, and would, the flow has a note.
  *
  * Returns: whether it is set
  *

@@ -13,7 +13,7 @@ EQC_BEGIN_DECLS
 /* One species' part in a note. */
 typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding): there are few */
     eqc_note_kind kind;
-    const eqc_species *species; /* the system's, or the feed's */
+    const eqc_species *species; /* the system's, the feed's or a built-in one */
     const char *station;        /* its name; NULL except in a flow */
     double fraction;            /* the mole fraction that would form; NaN if that is not known */
     double temperature;         /* K */

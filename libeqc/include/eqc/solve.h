@@ -117,6 +117,7 @@ typedef enum {
     EQC_ROW_OMITTED_IONS = 1 << 4,  /* the ions that it left out could reach X = 1e-5 */
     EQC_ROW_HIGHER_IONS = 1 << 5,   /* doubly charged ions could reach X = 1e-3 */
     EQC_ROW_FAR_EXTRAPOLATED = 1 << 6, /* a species with X > 1e-3 is well outside its fit */
+    EQC_ROW_UNREACTED_DRIVER = 1 << 7, /* a hot driver's species are not all in the system */
 } eqc_row_flag;
 
 typedef struct {

@@ -7,9 +7,11 @@
 
 #include <eqc-private/error.h>
 #include <eqc-private/sized.h>
+#include <eqc/names.h>
 #include <eqc/tables.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     MOST_STATIONS = 16
@@ -19,14 +21,14 @@ enum {
 typedef struct {
     const eqc_system *system;
     eqc_workspace *workspace;
-    double temperatures[MOST_STATIONS], *mole_fractions, *potentials;
+    double temperatures[MOST_STATIONS], pressures[MOST_STATIONS], *mole_fractions, *potentials;
     eqc_report reports[MOST_STATIONS];
     eqc_status status;
 } trial;
 
 struct eqc_reviewer {
-    trial own, complete; /* the second is opened when it is first needed */
-    eqc_system *complete_system;
+    trial own, complete, driver; /* the last two are opened when they are first needed */
+    eqc_system *complete_system, *driver_system;
     const eqc_species **all_species; /* the system's, then those omitted */
     finding_list findings;
 };
@@ -65,6 +67,7 @@ int eqc_needs_review(const eqc_system *system, const eqc_report *report, eqc_not
         [EQC_NOTE_HIGHER_IONS] = EQC_ROW_HIGHER_IONS,
         [EQC_NOTE_EXTRAPOLATED] = EQC_ROW_FAR_EXTRAPOLATED,
         [EQC_NOTE_PHASE_RANGE] = EQC_ROW_PHASE_RANGE,
+        [EQC_NOTE_UNREACTED_DRIVER] = EQC_ROW_UNREACTED_DRIVER,
     };
     if (report->status == EQC_OK)
         return (size_t)kind < sizeof FLAGS / sizeof *FLAGS && (report->flags & FLAGS[kind]) != 0;
@@ -96,6 +99,7 @@ static void run_trial(trial *self, const one_row *row)
 {
     const eqc_output outputs[] = {
         {.quantity = EQC_OUT_TEMPERATURE, .data = self->temperatures},
+        {.quantity = EQC_OUT_PRESSURE, .data = self->pressures},
         {.quantity = EQC_OUT_MOLE_FRACTIONS, .data = self->mole_fractions},
         {.quantity = EQC_OUT_POTENTIALS, .data = self->potentials},
     };
@@ -199,6 +203,62 @@ static void review_omitted(eqc_reviewer *self, one_row *row)
     }
 }
 
+/* Solves a problem among the built-in gases of its feed's elements. Those of the last feed are
+ * tried first, since the rows of a batch share them. */
+static bool solve_among_products(eqc_reviewer *self, eqc_problem *problem)
+{
+    const one_row row = {.problem = problem, .station_count = 1};
+    if (self->driver.workspace) {
+        run_trial(&self->driver, &row);
+        if (self->driver.status == EQC_OK)
+            return true;
+    }
+    close_trial(&self->driver);
+    eqc_system_free(self->driver_system);
+    const eqc_product_choice choice = {.size = sizeof choice,
+                                       .reactants = problem->feed->species,
+                                       .reactant_count = problem->feed->count,
+                                       .excluded = EQC_TRAIT_ION | EQC_TRAIT_CONDENSED};
+    if (eqc_system_create_products(NULL, &choice, &self->driver_system, NULL) != EQC_OK ||
+        open_trial(&self->driver, self->driver_system) != EQC_OK)
+        return false;
+    run_trial(&self->driver, &row);
+    return self->driver.status == EQC_OK;
+}
+
+static bool is_in_feed(const eqc_feed *feed, const char *name)
+{
+    for (size_t i = 0; i < feed->count; i++)
+        if (strcmp(eqc_species_name(feed->species[i]), name) == 0)
+            return true;
+    return false;
+}
+
+/* Adds the main species that the driver, which is the first station, would form. */
+static void review_driver(eqc_reviewer *self, const eqc_feed *driver)
+{
+    const double temperature = self->own.temperatures[0];
+    eqc_problem problem = {.size = sizeof problem,
+                           .count = 1,
+                           .pair = EQC_TP,
+                           .first = {.data = &temperature},
+                           .second = {.data = self->own.pressures},
+                           .feed = driver};
+    if (!solve_among_products(self, &problem))
+        return;
+    for (size_t s = 0; s < eqc_system_species_count(self->driver_system); s++) {
+        const char *name = eqc_species_name(eqc_system_species(self->driver_system, s));
+        eqc_finding finding = {.kind = EQC_NOTE_UNREACTED_DRIVER,
+                               .fraction = self->driver.mole_fractions[s],
+                               .temperature = temperature,
+                               .limit = temperature};
+        /* The built-in species outlasts the system, which the next row may replace. */
+        if (finding.fraction > MAIN_FRACTION && !is_in_feed(driver, name) &&
+            eqc_catalog_find(NULL, name, &finding.species, NULL) == EQC_OK)
+            eqc_findings_add(&self->findings, finding);
+    }
+}
+
 static eqc_status review(eqc_reviewer *self, one_row *row, const eqc_finding **findings,
                          size_t *count)
 {
@@ -216,6 +276,8 @@ static eqc_status review(eqc_reviewer *self, one_row *row, const eqc_finding **f
         may_lack_species |= eqc_needs_review(state.system, &state.report, EQC_NOTE_OMITTED_PHASE) ||
                             eqc_needs_review(state.system, &state.report, EQC_NOTE_OMITTED_IONS);
     }
+    if (eqc_needs_review(self->own.system, self->own.reports, EQC_NOTE_UNREACTED_DRIVER))
+        review_driver(self, &row->feeds[EQC_DRIVER_GAS]);
     if (may_lack_species)
         review_omitted(self, row);
     *findings = self->findings.items;
@@ -299,7 +361,9 @@ void eqc_reviewer_free(eqc_reviewer *reviewer)
         return;
     close_trial(&reviewer->own);
     close_trial(&reviewer->complete);
+    close_trial(&reviewer->driver);
     eqc_system_free(reviewer->complete_system);
+    eqc_system_free(reviewer->driver_system);
     free(reviewer->all_species);
     free(reviewer->findings.items);
     free(reviewer);

@@ -24,6 +24,21 @@ static void fill_driver(const run *self, stream *driver, row_set rows, eqc_pair 
         states[i].motion.velocity = 0;
 }
 
+/* Flags the drivers that might react if the system let them: hot ones with molecules, whose cp is
+ * above the 5R/2 of atoms. */
+static void flag_unreacted(const run *self, const stream *driver, const station *states)
+{
+    const double hot = 1000; /* K */
+    if (!driver->reports || driver->chemistry == self->gas.chemistry)
+        return;
+    FOR_ROWS (i, self->rows & ~driver->failed) {
+        const size_t row = driver->request.first_row + (size_t)i;
+        if (states[i].temperature > hot &&
+            states[i].heat * states[i].density > 2.51 * states[i].pressure)
+            driver->reports[row * driver->station_count + DRIVER].flags |= EQC_ROW_UNREACTED_DRIVER;
+    }
+}
+
 /* Finds the densities from which the driver expands to the pressure and the velocity behind the
  * shocks. Its state is continuous in the density, and not in the pressure. The ratio of its
  * pressures depends on the first only if it reacts, and then weakly. */
@@ -99,6 +114,7 @@ void eqc_drive_shock(run *self, double *stopping_pressures)
         fill_driver(self, &driver, self->rows, EQC_T_RHO, densities, drivers);
     }
     eqc_stream_write(&driver, DRIVER, self->rows, drivers);
+    flag_unreacted(self, &driver, drivers);
     if (all->driver_pressure.data) {
         interface goal = {.ahead = fill, .behind = incident, .unexpanded = EQC_ERR_WEAK_DRIVER};
         FOR_ROWS (i, all->velocity.data ? self->rows & ~driver.failed : 0)

@@ -16,6 +16,9 @@ static const eqc_note_info NOTES[] = {
     [EQC_NOTE_SKIPPED_RECORD] = {"skipped-record", "a record of a file could not be read", 0},
     [EQC_NOTE_GUESSED_PHASE] = {"guessed-phase", "a file does not say whether a species is a gas",
                                 0},
+    [EQC_NOTE_UNREACTED_DRIVER] =
+        {"unreacted-driver",
+         "the driver does not react, since its species are not all listed, but it would form", 1},
 };
 
 const eqc_note_info *eqc_describe_note(eqc_note_kind kind)

@@ -25,7 +25,7 @@ __attribute__((format(printf, 2, 3))) static void append(eqc_sentence *sentence,
 static bool is_about_amounts(eqc_note_kind kind)
 {
     return kind == EQC_NOTE_OMITTED_PHASE || kind == EQC_NOTE_OMITTED_IONS ||
-           kind == EQC_NOTE_HIGHER_IONS;
+           kind == EQC_NOTE_HIGHER_IONS || kind == EQC_NOTE_UNREACTED_DRIVER;
 }
 
 static double severity(const eqc_finding *finding)
