@@ -150,12 +150,24 @@ static gboolean take_species(Chemistry *chemistry, GStrvBuilder *names, GError *
                                                                     chemistry->database, error));
 }
 
+static gboolean is_file_name(const Chemistry *chemistry, const char *name)
+{
+    if (!strchr(name, '.') ||
+        !g_regex_match_simple("\\.(ya?ml|cti|ck|inp|dat|txt|thermo?)$", name, G_REGEX_CASELESS, 0))
+        return FALSE;
+    g_autoptr(EqcSubstance) known = eqc_database_lookup(chemistry->database, name, NULL);
+    return known == NULL;
+}
+
 static gboolean take_named_species(Chemistry *chemistry, const Arguments *arguments, GError **error)
 {
     g_auto(GStrv) typed = names_in(chemistry, arguments, OPTION_SPECIES);
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
     chemistry->listed = TRUE;
     for (char **name = typed; *name; name++) {
+        if (is_file_name(chemistry, *name))
+            return fail(error, "%s names a file, not a species: type --database %s --species all",
+                        *name, *name);
         if (!g_str_equal(*name, "all")) {
             g_strv_builder_add(names, *name);
             continue;

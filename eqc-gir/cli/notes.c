@@ -7,9 +7,14 @@
 char *in_our_words(const char *text)
 {
     static const char *const words[][2] = {
-        {"Eqc.Products.CONDENSED", "--condensed"}, {"Eqc.Products.NO_CONDENSED", "--no-condensed"},
-        {"Eqc.Products.IONS", "--ions"},           {"Eqc.Products.NO_IONS", "--no-ions"},
-        {"Eqc.Options.FROZEN", "--frozen"},        {"Define a reactant", "Define a --reactant"},
+        {"Eqc.Products.CONDENSED", "--condensed"},
+        {"Eqc.Products.NO_CONDENSED", "--no-condensed"},
+        {"Eqc.Products.IONS", "--ions"},
+        {"Eqc.Products.NO_IONS", "--no-ions"},
+        {"Eqc.Options.FROZEN", "--frozen"},
+        {"Define a reactant", "Define a --reactant"},
+        {"Look it up in the database", "`eqc species` lists them all"},
+        {" or among the everyday names", ", and with --propellants the everyday names"},
     };
     GString *ours = g_string_new(text);
     for (size_t i = 0; i < G_N_ELEMENTS(words); i++)
@@ -82,7 +87,7 @@ void tallies_add(GArray *tallies, const GPtrArray *notes, const guint64 *lines, 
 
 void tell_note(const Tally *tally, const char *where)
 {
-    g_autofree char *remark = in_our_words(eqc_note_get_remark(tally->note));
+    g_autofree char *remark = in_our_words(eqc_note_get_text_without_rows(tally->note));
     tell("note: %s%s [%s]", tally->places.count ? where : "", remark,
          eqc_note_get_kind(tally->note));
 }

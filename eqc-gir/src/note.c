@@ -34,6 +34,7 @@ static const char *advice_on(eqc_note_kind kind)
         return ". Include them with Eqc.Products.IONS, or leave them out on purpose with "
                "Eqc.Products.NO_IONS";
     case EQC_NOTE_HIGHER_IONS: return ". Add them from a file of species data";
+    case EQC_NOTE_UNREACTED_DRIVER: return ". List its species and those, or give no list";
     case EQC_NOTE_REACTANT_TEMPERATURE:
         return ". Define a reactant with the enthalpy that you mean";
     default: return "";
@@ -167,7 +168,7 @@ gboolean eqc_note_is_serious(EqcNote *self)
 }
 
 /**
- * eqc_note_get_remark:
+ * eqc_note_get_text_without_rows:
  * @self: a note
  *
  * Its text without the rows, for a program that numbers them in its own way.
@@ -176,7 +177,7 @@ gboolean eqc_note_is_serious(EqcNote *self)
  *
  * Since: 1.1
  */
-const char *eqc_note_get_remark(EqcNote *self)
+const char *eqc_note_get_text_without_rows(EqcNote *self)
 {
     return self->remark;
 }

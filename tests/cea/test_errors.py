@@ -38,6 +38,7 @@ AIR = "reac name Air t=300\n"
         (case(FLAME, "reac CH4 wt=1\n"), 'line 2: "CH4": expected fuel, oxid or name'),
         (case(FLAME, "reac fuel\n"), 'line 2: "fuel": expected a reactant\'s name'),
         (case(FLAME, GASES.replace("CH4", "unobtainium")), 'line 2: "unobtainium": '),
+        (case(FLAME, GASES.replace("CH4", "etanol")), "everyday names. Or else define it by"),
         (case(FLAME, GASES.replace("CH4", "Aerozine50")), "is a blend"),
         (case(FLAME, GASES.replace("CH4", "C9H9X h=1")), "expected its formula"),
         (case(FLAME, GASES.replace("CH4", "x h=1 Qq 2")), '"Qq": expected an element'),

@@ -253,6 +253,7 @@ def test_a_sweep_goes_on_past_a_failure():
         ("--X N2:-1 --T 300 --p 1", "N2 is -1"),
         ("--X N2:0 --T 300 --p 1", "empty"),
         ("--X air --species 'N2 O2 N0' --T 300 --p 1", "nearest names are NO"),
+        ("--X air --species gri30.yaml --T 300 --p 1", "type --database gri30.yaml --species all"),
         ("--X air --species all --T 300 --p 1", "--database"),
         ("--X air --database none.dat --T 300 --p 1", "none.dat"),
         ("--X N2@500 --T 300 --p 1", "only with --hold"),

@@ -70,7 +70,10 @@ def test_percentages_are_by_mass():
         ({"Y": "AP:70% HTPB:20%"}, "sum to 90"),
         ({"Y": "AP:70% HTPB:30"}, "or none"),
         ({"X": "AP:70% HTPB:30%"}, "by mass"),
-        ({"X": "etanol"}, r"nearest names are ethanol\. `eqc species`.*--reactant"),
+        (
+            {"X": "etanol"},
+            r"nearest names are ethanol\. list\(eqc\.Database\(\)\) has .*add_reactant",
+        ),
         ({"X": "HTBP"}, "nearest names are HTPB"),
         ({"X": "L0X"}, "nearest names are LOX"),
         ({"X": "C2H6O"}, "C2H5OH"),
@@ -80,7 +83,7 @@ def test_percentages_are_by_mass():
         ({"X": "MON5"}, "MON-3"),
         ({"X": "water", "species": "water O2"}, r"only a feed may use that name, for H2O\(L\)"),
         ({"X": "CO(s)"}, "unknown species"),
-        ({"X": "unobtainium"}, r"'unobtainium'\. `eqc species`"),
+        ({"X": "unobtainium"}, r"'unobtainium'\. list\(eqc"),
     ],
 )
 def test_refusals(feed, words):
@@ -106,6 +109,11 @@ def test_heating_values():
     assert eqc.heating_value(oxides) > 0
     with pytest.raises(eqc.Error, match="what U burns to"):
         eqc.heating_value("UF6")
+
+
+@pytest.mark.parametrize("feed", ["air", "Ar", "O2", "N2:3 He:1", "mars", "CO2:1 H2O:2 N2:7.52"])
+def test_what_cannot_burn_has_no_heating_value(feed):
+    assert eqc.heating_value(feed) == 0
 
 
 @pytest.mark.parametrize("fuel", ["ethanol", "aluminium:1 H2:1", "CH3CL"])

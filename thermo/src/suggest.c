@@ -109,7 +109,8 @@ void eqc_suggest_species(suggestions *self, const eqc_catalog *catalog)
         eqc_suggest_spelling(self, eqc_catalog_species(catalog, i)->name);
 }
 
-/* Only the nearest are worth reading. */
+/* Only the nearest are worth reading. Each front end puts its own advice in place of the last
+ * sentence. */
 eqc_status eqc_fail_unknown(const suggestions *self, const char *fault, const char *advice,
                             eqc_error *error)
 {
@@ -120,6 +121,6 @@ eqc_status eqc_fail_unknown(const suggestions *self, const char *fault, const ch
             self->nearest[i].distance <= LIKELY)
             used += (size_t)snprintf(list + used, sizeof list - used, " %s", self->nearest[i].name);
     return EQC_FAIL(error, EQC_ERR_UNKNOWN_SPECIES,
-                    "%s species '%.100s'%s%s. `eqc species` lists them all%s", fault, self->typed,
+                    "%s species '%.100s'%s%s. Look it up in the database%s", fault, self->typed,
                     used ? "; the nearest names are" : "", list, advice);
 }

@@ -14,7 +14,7 @@ EQC_PUBLIC void eqc_note_unref(EqcNote *self);
 
 EQC_PUBLIC const char *eqc_note_get_kind(EqcNote *self);
 EQC_PUBLIC const char *eqc_note_get_text(EqcNote *self);
-EQC_PUBLIC const char *eqc_note_get_remark(EqcNote *self);
+EQC_PUBLIC const char *eqc_note_get_text_without_rows(EqcNote *self);
 EQC_PUBLIC const guint64 *eqc_note_get_rows(EqcNote *self, gsize *n_rows);
 EQC_PUBLIC const char *const *eqc_note_get_species(EqcNote *self);
 EQC_PUBLIC gboolean eqc_note_is_serious(EqcNote *self);

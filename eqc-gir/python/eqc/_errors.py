@@ -16,7 +16,9 @@ _OUR_WORDS = {
     "Eqc.Products.IONS": "ions=True",
     "Eqc.Products.NO_IONS": "ions=False",
     "Eqc.Options.FROZEN": "frozen=True",
-    "Define a reactant to add another": "Database.add_reactant(), or --reactant, adds another",
+    " or among the everyday names": "",
+    "Look it up in the database": "list(eqc.Database()) has all the names",
+    "Define a reactant to add another": "Database.add_reactant() adds another",
 }
 
 

@@ -102,9 +102,9 @@ static eqc_status fail_unknown(const eqc_catalog *catalog, const char *name, eqc
         eqc_suggest_spelling(&nearest, everyday);
     }
     eqc_suggest_species(&nearest, catalog);
-    return eqc_fail_unknown(
-        &nearest, "unknown",
-        ", and with --propellants the everyday names. Define a reactant to add another", error);
+    return eqc_fail_unknown(&nearest, "unknown",
+                            " or among the everyday names. Define a reactant to add another",
+                            error);
 }
 
 static double convert(double amount, const eqc_species *species, eqc_unit from, eqc_unit to)

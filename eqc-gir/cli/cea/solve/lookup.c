@@ -168,9 +168,13 @@ gboolean find_energy(Ingredient *ingredient, Case *source, EqcDatabase *database
         return take_from_deck(ingredient, source);
     g_autoptr(GError) error = NULL;
     ingredient->substance = look_up_reactant(database, &given->name, &error);
-    if (!ingredient->substance)
-        return refuse(&source->messages, &given->name, "%s%s %s", error->message,
-                      g_str_has_suffix(error->message, "?") ? "" : ".", remedy(source, given));
+    if (!ingredient->substance) {
+        char *advice = strstr(error->message, ". Define a reactant"); /* a deck has its own way */
+        if (advice)
+            *advice = '\0';
+        return refuse(&source->messages, &given->name, "%s. %s", error->message,
+                      remedy(source, given));
+    }
     if (!isnan(given->energy) && (needs_energy(source) || is_wave(source)))
         add_note(&source->messages, NOTE_IGNORED, &given->energy_word,
                  "ignored, as in CEA2: the database's value counts%s",

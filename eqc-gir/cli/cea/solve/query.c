@@ -189,7 +189,7 @@ static void pass_on_notes(const Job *job, const Query *query, EqcBatch *batch)
         if (has_note(messages, kind))
             continue;
         g_autofree char *place = describe(job, query);
-        g_autofree char *remark = in_deck_words(eqc_note_get_remark(notes->pdata[i]));
+        g_autofree char *remark = in_deck_words(eqc_note_get_text_without_rows(notes->pdata[i]));
         add_note(messages, kind, &job->source->problem_word, "first at %s: %s", place, remark);
     }
 }
