@@ -46,7 +46,7 @@ requirements:
     - numpy >=1.24
     - pygobject >=3.42
     - python >=3.10
-    - typing_extensions >=4.1
+    - typing_extensions >=4.3
   ignore_run_exports:
     from_package: [expat, gobject-introspection, python, zlib]
 

@@ -1,5 +1,6 @@
 """Slips that are forgiven or explained, types, and results in Jupyter."""
 
+import inspect
 import pickle
 from pathlib import Path
 from xml.etree import ElementTree
@@ -8,12 +9,16 @@ import eqc
 import numpy as np
 import pytest
 import typed_caller
+from eqc._feed import all_keywords
+from eqc._flow_solver import FlowSolver
+from eqc._keywords import FlowKeywords, StateKeywords
 
 BURN = {"X": "CH4:1 air:9.52", "T": 300, "p": 1e5}
 
 
 def test_the_results_have_the_types_that_are_declared():
     typed_caller.main()
+    typed_caller.flows()
 
 
 @pytest.mark.parametrize("hold", ["HP", "UV", "Hp"])
@@ -27,9 +32,35 @@ def test_hold_in_any_case(flame, hold):
 )
 def test_a_misspelt_keyword_is_corrected(flame, typed, ours):
     arguments = {typed if key == ours else key: value for key, value in BURN.items()}
-    for call in (flame.solve, eqc.solve, eqc.detonation, eqc.rocket):
+    flows = (flame.detonation, flame.rocket, flame.shock, flame.nozzle, eqc.detonation, eqc.rocket)
+    for call in (flame.solve, eqc.solve, *flows):
         with pytest.raises(eqc.Error, match=f"unknown argument {typed}: type {ours}= "):
             call(**arguments)
+
+
+def test_an_unknown_keyword_gets_those_of_its_own_call(flame):
+    with pytest.raises(
+        eqc.Error, match=r"nearest is area_ratio\): nozzle\(\) takes T, p, .*, X, Y"
+    ):
+        flame.nozzle(**BURN, area_ration=4)
+    with pytest.raises(eqc.Error, match=r"nearest is species\): solve\(\) takes .*, database"):
+        eqc.solve(**BURN, specis="air5")
+    with pytest.raises(eqc.Error, match="speed: type velocity="):
+        flame.shock(**BURN, speed=3000)
+    with pytest.raises(TypeError, match=r"^Solver\.shock\(\) missing .* 'velocity'"):
+        flame.shock(**BURN)
+
+
+def test_the_typed_keywords_are_those_of_the_methods():
+    flows = [name for name in vars(FlowSolver) if name[0] != "_"]
+    taken = {key for name in flows for key in all_keywords(getattr(eqc.Solver, name))}
+    assert taken == FlowKeywords.__annotations__.keys()
+    assert all_keywords(eqc.Solver.solve).keys() == StateKeywords.__annotations__.keys()
+
+
+def test_a_call_shows_all_of_its_arguments():
+    assert {"velocity", "species"} <= inspect.signature(eqc.shock).parameters.keys()
+    assert pickle.loads(pickle.dumps(eqc.Solver.shock)) is eqc.Solver.shock
 
 
 @pytest.mark.parametrize("name", ["gri30.yaml", Path("mech"), ["chem.inp", "therm.dat"], __file__])

@@ -1,28 +1,28 @@
 """Each method of `Solver` as one call, which chooses the species too."""
 
+import inspect
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
-from typing import Any, Protocol, TypedDict, TypeVar, cast, overload
+from typing import Any
 
 from ._database import Database, DatabaseLike, as_database, as_name
 from ._errors import Error, translating
-from ._feed import OTHER_GASES
-from ._hints import check_spelling
-from ._keywords import ManyStates, OneOrMany, OneState
+from ._feed import OTHER_GASES, all_keywords
+from ._flows import Detonation, Nozzle, ReflectedShock, Rocket, Shock
+from ._hints import check_keywords, keywords_of
+from ._keywords import FlowCall, SolveCall, Transport
 from ._mixture import Mixture, Names, as_products
 from ._runner import MissingProductsError
-from ._solver import Solver, Transport, check_transport
+from ._solver import Solver, check_transport
 from ._state import State
 from ._states import States
+from ._tubes import ExpansionTube, ShockTube, ShockTunnel
 from ._typelib import Eqc
-from ._typing import Unpack
-
-Result = TypeVar("Result", covariant=True)
 
 FEED_KEYWORDS = ("X", "Y", "fuel", "oxidiser", "oxidizer")
 CHOICE_HELP = """
 
-    It takes the arguments of `Solver.{name}()`, and these:
+    `Solver.{name}()` explains its arguments, except for these:
         species: a list of them, as for `Mixture`. By default they are all the gases of the feed's
             elements, with their ions or condensed phases if one reaches X = 1e-5 in any state.
         ions, condensed: True adds them in any case, and False leaves them out on purpose.
@@ -30,47 +30,6 @@ CHOICE_HELP = """
         database: as for `Mixture`.
         transport: as for `Solver`.
     """
-
-
-class OneCall(Protocol[Result]):
-    def __call__(
-        self,
-        *,
-        species: Names | None = None,
-        ions: bool | None = None,
-        condensed: bool | None = None,
-        omit: Names = (),
-        database: DatabaseLike = None,
-        transport: Transport = "default",
-        **arguments: Any,
-    ) -> Result: ...
-
-
-class _Choice(TypedDict, total=False):
-    species: Names | None
-    ions: bool | None
-    condensed: bool | None
-    omit: Names
-    database: DatabaseLike
-    transport: Transport
-
-
-class _OneState(_Choice, OneState): ...
-
-
-class _OneOrMany(_Choice, OneOrMany): ...
-
-
-class _ManyStates(_Choice, ManyStates): ...
-
-
-class SolveCall(Protocol):
-    @overload
-    def __call__(self, **arguments: Unpack[_OneState]) -> State: ...
-    @overload
-    def __call__(self, **arguments: Unpack[_OneOrMany]) -> Any: ...
-    @overload
-    def __call__(self, **arguments: Unpack[_ManyStates]) -> States: ...
 
 
 def _reactant_names(arguments: Mapping[str, Any], database: Database) -> Iterator[str]:
@@ -130,7 +89,14 @@ def _attempt(method: Callable[..., Any], solver: Solver, arguments: dict[str, An
     return method(solver, **arguments)
 
 
-def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
+def _signature_of(method: Callable[..., Any], call: Callable[..., Any]) -> inspect.Signature:
+    """The method's arguments, with the call's own before the feed's, for help() and notebooks."""
+    _, *named, feed = inspect.signature(method).parameters.values()
+    *own, _ = inspect.signature(call).parameters.values()
+    return inspect.Signature([one.replace(annotation=one.empty) for one in (*named, *own, feed)])
+
+
+def _one_call(method: Callable[..., Any]) -> Any:
     def call(
         *,
         species: Names | None = None,
@@ -141,7 +107,7 @@ def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
         transport: Transport = "default",
         **arguments: Any,
     ) -> Any:
-        check_spelling(arguments)
+        check_keywords(arguments, method.__name__, known)
         check_transport(transport)
         source, products = as_database(database), as_products(ions, condensed)
         if species is not None:
@@ -160,6 +126,8 @@ def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
             except MissingProductsError as missing:
                 kinds |= dict.fromkeys(missing.args, True)
 
+    known = all_keywords(method) | dict.fromkeys(keywords_of(call))
+    vars(call)["__signature__"] = _signature_of(method, call)
     call.__name__ = call.__qualname__ = method.__name__
     call.__doc__ = (method.__doc__ or "").partition("\n")[0] + CHOICE_HELP.format(
         name=method.__name__
@@ -167,14 +135,18 @@ def _one_call(method: Callable[..., Result]) -> OneCall[Result]:
     return call
 
 
-solve = cast(SolveCall, _one_call(Solver.solve))
-shock = _one_call(Solver.shock)
-reflected_shock = _one_call(Solver.reflected_shock)
-stagnation = _one_call(Solver.stagnation)
-pitot = _one_call(Solver.pitot)
-nozzle = _one_call(Solver.nozzle)
-shock_tube = _one_call(Solver.shock_tube)
-expansion_tube = _one_call(Solver.expansion_tube)
-shock_tunnel = _one_call(Solver.shock_tunnel)
-detonation = _one_call(Solver.detonation)
-rocket = _one_call(Solver.rocket)
+solve: SolveCall = _one_call(Solver.solve)
+shock: FlowCall[Shock[State], Shock[States]] = _one_call(Solver.shock)
+reflected_shock: FlowCall[ReflectedShock[State], ReflectedShock[States]] = _one_call(
+    Solver.reflected_shock
+)
+stagnation: FlowCall[State, States] = _one_call(Solver.stagnation)
+pitot: FlowCall[State, States] = _one_call(Solver.pitot)
+nozzle: FlowCall[Nozzle[State], Nozzle[States]] = _one_call(Solver.nozzle)
+shock_tube: FlowCall[ShockTube[State], ShockTube[States]] = _one_call(Solver.shock_tube)
+expansion_tube: FlowCall[ExpansionTube[State], ExpansionTube[States]] = _one_call(
+    Solver.expansion_tube
+)
+shock_tunnel: FlowCall[ShockTunnel[State], ShockTunnel[States]] = _one_call(Solver.shock_tunnel)
+detonation: FlowCall[Detonation[State], Detonation[States]] = _one_call(Solver.detonation)
+rocket: FlowCall[Rocket[State], Rocket[States]] = _one_call(Solver.rocket)

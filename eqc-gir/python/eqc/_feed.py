@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypeAlias, TypedDict
 
@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from ._arrays import Array, as_numbers, as_rows, common_shape
 from ._database import Database, as_name
 from ._errors import Error, translating
-from ._hints import check_spelling
+from ._hints import keywords_of
 from ._mixture import Mixture
 from ._typelib import Eqc
 
@@ -24,7 +24,9 @@ Gas: TypeAlias = str | Mapping[str, ArrayLike]
 OTHER_GASES = {"driver": "set_driver", "acceleration": "set_acceleration_gas"}
 
 
-class BlendKeywords(TypedDict, total=False):
+class FeedKeywords(TypedDict, total=False):
+    X: Amounts | None
+    Y: Amounts | None
     fuel: str | Mapping[str, ArrayLike] | None
     oxidiser: str | Mapping[str, ArrayLike] | None
     oxidizer: str | Mapping[str, ArrayLike] | None
@@ -35,9 +37,9 @@ class BlendKeywords(TypedDict, total=False):
     totals: ArrayLike | None
 
 
-class FeedKeywords(BlendKeywords, total=False):
-    X: Amounts | None
-    Y: Amounts | None
+def all_keywords(method: Callable[..., object]) -> dict[str, None]:
+    """Those of a method that takes a feed, as an ordered set."""
+    return dict.fromkeys([*keywords_of(method), *FeedKeywords.__annotations__])
 
 
 @dataclass(frozen=True)
@@ -181,19 +183,10 @@ def _read_amounts(
     return feed, {"masses" if by_mass else "moles": rows}
 
 
-def check_keywords(keywords: Mapping[str, Any]) -> None:
-    """Any keyword that a method does not name ends up with those of the feed."""
-    known = FeedKeywords.__annotations__.keys()
-    if unknown := keywords.keys() - known:
-        check_spelling(sorted(unknown))
-        raise Error(f"unknown argument {min(unknown)}; a feed is given by {', '.join(known)}")
-
-
 def read_feed(
     mixture: Mixture, keywords: Mapping[str, Any]
 ) -> tuple[Feed | None, dict[str, Array]]:
     """The reactants, unless they are the mixture's species, and the inputs that go with them."""
-    check_keywords(keywords)
     given = {key: value for key, value in keywords.items() if value is not None}
     temperatures = _by_name("reactant_T", given.pop("reactant_T", {}))
     totals = given.pop("totals", None)

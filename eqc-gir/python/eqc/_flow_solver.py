@@ -1,27 +1,52 @@
 """The solver's methods for flows."""
 
-from collections.abc import Hashable, Mapping
-from typing import Any, Literal, TypeAlias
+from collections.abc import Callable, Hashable, Mapping
+from functools import wraps
+from typing import Any, TypeVar
 
 from numpy.typing import ArrayLike
 
 from ._arrays import as_flag
 from ._errors import Error
-from ._feed import FeedKeywords, Gas
+from ._feed import FeedKeywords, Gas, all_keywords
 from ._flows import Detonation, Flow, Nozzle, ReflectedShock, Rocket, Shock
+from ._hints import check_keywords
+from ._keywords import FlowMethod, Frozen
 from ._mixture import Mixture
 from ._runner import make_problem, run
 from ._solution import Solution
+from ._state import State
+from ._states import States
 from ._tubes import ExpansionTube, ShockTube, ShockTunnel
 from ._typing import Unpack
 
-Frozen: TypeAlias = bool | Literal["chamber", "throat"]
+One = TypeVar("One")
+Many = TypeVar("Many")
+
 _FROZEN_OPTIONS = {
     False: [],
     True: ["frozen"],
     "chamber": ["frozen"],
     "throat": ["frozen_at_throat"],
 }
+
+
+def _checked(method: Callable[..., Any]) -> Any:
+    """Refuses `P=` with a hint, where Python would say only that `p` is missing."""
+    known = all_keywords(method)
+    method.__module__, method.__qualname__ = "eqc", f"Solver.{method.__name__}"
+
+    @wraps(method)
+    def checked(*arguments: Any, **given: Any) -> Any:
+        check_keywords(given, method.__name__, known)
+        return method(*arguments, **given)
+
+    return checked
+
+
+def _gives(_one: type[One], _many: type[Many]) -> Callable[[Any], FlowMethod[One, Many]]:
+    """Makes a flow's method, with these types of result for one condition and for many."""
+    return _checked
 
 
 def _drive(driver: object, T: object, p: object, velocity: object, speed: object) -> dict[str, Any]:
@@ -57,6 +82,7 @@ class FlowSolver:
         problem = make_problem(self._mixture, kind, numbers, feed, options)
         return run(self._native, problem, may_grow=self._may_grow)
 
+    @_gives(Shock[State], Shock[States])
     def shock(
         self,
         *,
@@ -86,6 +112,7 @@ class FlowSolver:
         }
         return Shock._of(self._flow(kind, numbers, feed, frozen, strong=strong))
 
+    @_gives(ReflectedShock[State], ReflectedShock[States])
     def reflected_shock(
         self,
         *,
@@ -103,6 +130,7 @@ class FlowSolver:
             )
         )
 
+    @_gives(State, States)
     def stagnation(
         self,
         *,
@@ -120,6 +148,7 @@ class FlowSolver:
             )
         ).stations["stagnation"]
 
+    @_gives(State, States)
     def pitot(
         self,
         *,
@@ -141,6 +170,7 @@ class FlowSolver:
         numbers |= {"nose_radius": nose_radius, "wall_T": wall_T}
         return Flow._of(self._flow("pitot", numbers, feed, frozen)).stations["pitot"]
 
+    @_gives(Nozzle[State], Nozzle[States])
     def nozzle(
         self,
         *,
@@ -175,6 +205,7 @@ class FlowSolver:
         }
         return Nozzle._of(self._flow("nozzle", numbers, feed, frozen, subsonic=subsonic))
 
+    @_gives(ShockTube[State], ShockTube[States])
     def shock_tube(
         self,
         *,
@@ -198,6 +229,7 @@ class FlowSolver:
         numbers = {"T": T, "p": p, "rho": rho} | _drive(driver, driver_T, driver_p, velocity, speed)
         return ShockTube._of(self._flow("shock_tube", numbers, feed, frozen))
 
+    @_gives(ShockTunnel[State], ShockTunnel[States])
     def shock_tunnel(
         self,
         *,
@@ -231,6 +263,7 @@ class FlowSolver:
         kind = "shock_tunnel" if driver is None else "driven_shock_tunnel"
         return ShockTunnel._of(self._flow(kind, numbers | exits, feed, frozen))
 
+    @_gives(ExpansionTube[State], ExpansionTube[States])
     def expansion_tube(
         self,
         *,
@@ -280,6 +313,7 @@ class FlowSolver:
         kind = "expansion_tube" if driver is None else "driven_expansion_tube"
         return ExpansionTube._of(self._flow(kind, numbers, feed, frozen))
 
+    @_gives(Detonation[State], Detonation[States])
     def detonation(
         self,
         *,
@@ -291,6 +325,7 @@ class FlowSolver:
         """The Chapman–Jouguet detonation of the feed at T and p."""
         return Detonation._of(self._flow("detonation", {"T": T, "p": p, "rho": rho}, feed))
 
+    @_gives(Rocket[State], Rocket[States])
     def rocket(
         self,
         *,

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Protocol, TypeVar, cast, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
+from ._arrays import Array
 from ._certificate import Certificate
 from ._errors import Error, translating
 from ._given import given_of, ratio_of
@@ -27,22 +28,58 @@ from ._variables import import_pandas, split_names
 _AT_AMBIENT = ("isp_ambient", "thrust_coefficient_ambient", "separated")
 
 
-def _station(name: str, description: str) -> Any:
-    return property(lambda flow: flow._at(name), doc=description)
+# What a flow's stations are. An annotation may leave it out, as in `def draw(shock: eqc.Shock)`.
+if TYPE_CHECKING:
+    import typing_extensions
+
+    Station = typing_extensions.TypeVar(
+        "Station", bound=State | States, covariant=True, default=Any
+    )
+else:
+    Station = TypeVar("Station", bound=State | States, covariant=True)
+One = TypeVar("One", covariant=True)
+Many = TypeVar("Many", covariant=True)
 
 
-def _figure(station: str, variable: str, description: str) -> Any:
-    return property(lambda flow: flow._at(station)._number(variable), doc=description)
+class _Either(Protocol[One, Many]):
+    """A property that has one type in a flow of one condition, and another in a flow of many."""
+
+    @overload
+    def __get__(self, flow: Flow[State], owner: type) -> One: ...
+    @overload
+    def __get__(self, flow: Flow[States], owner: type) -> Many: ...
+    @overload
+    def __get__(self, flow: object, owner: type) -> Any: ...
 
 
-class Flow:
-    """Stations and figures. For arrays of conditions, these are `States` and arrays."""
+_Reader = Callable[[Any], Any]
+_number = cast(Callable[[_Reader], _Either[float, Array]], property)
+_flag = cast(Callable[[_Reader], _Either[bool, NDArray[np.bool_]]], property)
+_word = cast(Callable[[_Reader], _Either[str, NDArray[Any]]], property)
+
+
+def _station(name: str, description: str) -> _Either[State, States]:
+    return cast(_Either[State, States], property(lambda flow: flow._at(name), doc=description))
+
+
+def _figure(station: str, variable: str, description: str) -> _Either[float, Array]:
+    figure = property(lambda flow: flow._at(station)._number(variable), doc=description)
+    return cast(_Either[float, Array], figure)
+
+
+class Flow(Generic[Station]):
+    """A flow's stations, and figures such as its speed.
+
+    For one condition they are each a `State` and a number. For arrays of conditions they are
+    `States` and arrays. A type checker calls the two `Flow[State]` and `Flow[States]`.
+    """
 
     _FIGURES: ClassVar[tuple[str, ...]] = ()
     _solution: Solution
 
     def __init_subclass__(cls, kind: str | None = None) -> None:
         """Gives the class an attribute for each station of that kind of flow."""
+        super().__init_subclass__()
         for place, name in enumerate(stations_of(kind) if kind else ()):
             if name not in vars(cls):
                 setattr(cls, name, _station(name, station_help(str(kind), place)))
@@ -56,7 +93,7 @@ class Flow:
         return flow
 
     @property
-    def stations(self) -> dict[str, Any]:
+    def stations(self) -> dict[str, Station]:
         """The states by name, in the order of the flow."""
         return dict(self._states)
 
@@ -85,12 +122,12 @@ class Flow:
             raise
         return found
 
-    @property
+    @_flag
     def ok(self) -> Any:
         """Whether each condition has all its stations."""
         return self._states[self._names[-1]].ok
 
-    @property
+    @_word
     def status(self) -> Any:
         """For each condition, a word for why it does not, or else "ok"."""
         return self._states[self._names[-1]].status
@@ -113,12 +150,12 @@ class Flow:
         """The numbers that it was given, by keyword; swept amounts are "moles_H2" and the like."""
         return given_of(self._solution.problem)
 
-    @property
+    @_number
     def of(self) -> Any:
         """A blend's mass of oxidiser over that of fuel: as given, or the best that was found."""
         return ratio_of(self._solution, "of")
 
-    @property
+    @_number
     def phi(self) -> Any:
         """A blend's equivalence ratio."""
         return ratio_of(self._solution, "phi")
@@ -215,40 +252,40 @@ class Flow:
         self._solution = Solution.load(saved)
 
 
-class Shock(Flow, kind="shock"):
+class Shock(Flow[Station], kind="shock"):
     """A normal or an oblique shock."""
 
     _FIGURES = ("velocity", "wave_angle", "deflection")
-    upstream: Any
-    downstream: Any
+    upstream: Station
+    downstream: Station
     state = _station("downstream", "The same as `downstream`.")
     velocity = _figure("downstream", "velocity", "Behind the shock, in its frame, m/s.")
     wave_angle = _figure("downstream", "wave_angle", "Of the shock to the flow, rad.")
     deflection = _figure("downstream", "deflection", "Of the flow, rad.")
 
 
-class ReflectedShock(Flow, kind="reflected_shock"):
+class ReflectedShock(Flow[Station], kind="reflected_shock"):
     """A shock in a tube, and its reflection. Velocities are in the tube's frame."""
 
-    upstream: Any
-    incident: Any
-    reflected: Any
+    upstream: Station
+    incident: Station
+    reflected: Station
 
 
-class Detonation(Flow, kind="detonation"):
+class Detonation(Flow[Station], kind="detonation"):
     """A Chapman–Jouguet detonation."""
 
     _FIGURES = ("speed",)
-    upstream: Any
-    downstream: Any
+    upstream: Station
+    downstream: Station
     state = _station("downstream", "The same as `downstream`.")
     speed = _figure("downstream", "wave_speed", "Of the wave, m/s.")
 
 
-class _Expansion(Flow):
+class _Expansion(Flow[Station]):
     _FIGURES: ClassVar[tuple[str, ...]] = ("c_star", "thrust_coefficient", "isp", "isp_vacuum")
-    throat: Any
-    exit: Any
+    throat: Station
+    exit: Station
     c_star = _figure("exit", "c_star", "The characteristic velocity, m/s.")
     thrust_coefficient = _figure("exit", "thrust_coefficient", "Isp over c*.")
     isp = _figure(
@@ -260,14 +297,14 @@ class _Expansion(Flow):
     )
     thrust_coefficient_ambient = _figure("exit", "thrust_coefficient_ambient", "That over c*.")
 
-    @property
+    @_flag
     def separated(self) -> Any:
         """Whether the flow would leave the wall at `ambient_p`, by Schmucker's criterion."""
         if "ambient_pressure" not in self._solution.problem.inputs:
             raise AttributeError("whether a nozzle separates depends on ambient_p: give one")
         return self.exit.separated
 
-    @property
+    @_number
     def area_ratio(self) -> Any:
         """The exit's area over the throat's."""
         return self.given.get("area_ratio", self.exit.area_ratio)
@@ -285,29 +322,29 @@ class _Expansion(Flow):
         return ("area_ratio", *(name for name in self._figures if name != "of"))
 
 
-class Nozzle(_Expansion, kind="nozzle"):
+class Nozzle(_Expansion[Station], kind="nozzle"):
     """Isentropic flow from a reservoir."""
 
-    reservoir: Any
+    reservoir: Station
 
 
-class Rocket(_Expansion, kind="rocket"):
+class Rocket(_Expansion[Station], kind="rocket"):
     """A rocket. With a finite chamber, `injector` and `chamber_end` are its first stations."""
 
     @property
-    def chamber(self) -> Any:
+    def chamber(self) -> Station:
         """The burnt propellants, at rest at the pressure given."""
-        return self._states[self._names[0]]
+        return self.stations[self._names[0]]
 
     @property
-    def injector(self) -> Any:
+    def injector(self) -> Station:
         """The same as `chamber`."""
         return self.chamber
 
     @property
-    def chamber_end(self) -> Any:
+    def chamber_end(self) -> Station:
         """Where the chamber meets the nozzle. In an infinite chamber, the gas is still at rest."""
-        return self._states[self._names[-3]]
+        return self.stations[self._names[-3]]
 
     def _plotted(self, station: str) -> str:
         if station != "exit":

@@ -1,7 +1,9 @@
 """What to type instead, for the slips that users of other codes make."""
 
+import inspect
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
+from difflib import get_close_matches
 from pathlib import PurePath
 
 from ._errors import Error
@@ -13,15 +15,28 @@ _SPELLINGS = (
     | dict.fromkeys(("x", "moles", "mole_fractions"), "X")
     | dict.fromkeys(("y", "masses", "mass_fractions"), "Y")
     | {"d": "rho", "temp": "T", "equivalence_ratio": "phi", "mixture_ratio": "of"}
+    | dict.fromkeys(("v", "speed"), "velocity")
 )
 _FILE_SUFFIXES = {".yaml", ".yml", ".cti", ".ck", ".inp", ".dat", ".txt", ".therm", ".thermo"}
 
 
-def check_spelling(keywords: Iterable[str]) -> None:
-    """Refuses a keyword that is one of ours in another case or by another name."""
-    for keyword in keywords:
-        if (ours := _SPELLINGS.get(keyword.lower(), keyword)) != keyword:
+def keywords_of(method: Callable[..., object]) -> list[str]:
+    """Those that it names, without the feed's."""
+    parameters = inspect.signature(method).parameters.values()
+    return [one.name for one in parameters if one.kind is one.KEYWORD_ONLY]
+
+
+def check_keywords(given: Iterable[str], call: str, known: Collection[str]) -> None:
+    """Refuses an unknown keyword, and says which of the `known` ones to type."""
+    for keyword in given:
+        if keyword in known:
+            continue
+        if (ours := _SPELLINGS.get(keyword.lower())) in known:
             raise Error(f"unknown argument {keyword}: type {ours}= in its place")
+        nearest = "".join(
+            f" (the nearest is {one})" for one in get_close_matches(keyword, known, 1)
+        )
+        raise Error(f"unknown argument {keyword}{nearest}: {call}() takes {', '.join(known)}")
 
 
 def _is_file_name(name: object) -> bool:

@@ -29,7 +29,11 @@ class NetworkResult:
     start: Array  # [..., species]
     concentrations: Array  # [..., species]; NaN in a row that failed
     unit: str  # of both
-    notes: tuple[Note, ...] = ()
+
+    @property
+    def notes(self) -> list[Note]:
+        """As every result has. So far, no kind of note applies to a solution."""
+        return []
 
     @property
     def species(self) -> list[str]:

@@ -3,15 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, Literal, NamedTuple, overload
+from typing import Any, NamedTuple, overload
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ._arrays import as_flag
 from ._errors import PICKLE_FORMAT, Error, check_format, translating
-from ._feed import check_keywords
+from ._feed import all_keywords
 from ._flow_solver import FlowSolver
-from ._keywords import ManyStates, OneOrMany, OneState
+from ._hints import check_keywords
+from ._keywords import (
+    ArrayFeed,
+    OneFeed,
+    OneTotal,
+    PlainFeed,
+    PlainTotal,
+    Scalar,
+    StateKeywords,
+    Transport,
+)
 from ._mixture import Mixture
 from ._modes import HOLDS, MODES, STATE_KEYWORDS, refuse_pair
 from ._problem import Problem
@@ -22,8 +33,6 @@ from ._state import State
 from ._states import States
 from ._typelib import Eqc
 from ._typing import Unpack
-
-Transport = Literal["default", "cea"]
 
 
 def check_transport(method: object) -> None:
@@ -101,11 +110,13 @@ class Solver(FlowSolver):
         return str(self._native.get_transport().value_nick)
 
     @overload
-    def solve(self, **arguments: Unpack[OneState]) -> State: ...
+    def solve(self, **given: Unpack[StateKeywords[Scalar, OneFeed, OneTotal]]) -> State: ...
     @overload
-    def solve(self, **arguments: Unpack[OneOrMany]) -> Any: ...
+    def solve(self, **given: Unpack[StateKeywords[ArrayLike, PlainFeed, PlainTotal]]) -> States: ...
     @overload
-    def solve(self, **arguments: Unpack[ManyStates]) -> States: ...
+    def solve(self, **given: Unpack[StateKeywords[Scalar, ArrayFeed, Any]]) -> State | States: ...
+    @overload
+    def solve(self, **given: Unpack[StateKeywords[ArrayLike, ArrayFeed, Any]]) -> States: ...
     def solve(
         self,
         *,
@@ -146,6 +157,8 @@ class Solver(FlowSolver):
             require: variables to compute with a batch, which is cheaper than reading them later.
             trace: a function that is given each `Iteration`.
         """
+        if feed:
+            check_keywords(feed, "solve", _SOLVE_KEYWORDS)
         if isinstance(hold, str) and hold.lower() in HOLDS:
             hold = hold.lower()
         if loading_density is not None:
@@ -156,7 +169,6 @@ class Solver(FlowSolver):
         try:
             mode = MODES[key]
         except (KeyError, TypeError):
-            check_keywords(feed)
             raise refuse_pair(key, hold) from None
         first = T if T is not None else u if u is not None else s if h is None else h
         second = rho if p is None else p
@@ -233,3 +245,6 @@ class Solver(FlowSolver):
             )
         except Error:  # this processor lacks that instruction set
             Solver.__init__(self, mixture, threads, transport=transport)
+
+
+_SOLVE_KEYWORDS = all_keywords(Solver.solve)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from types import EllipsisType
-from typing import Any, overload
+from typing import Any, TypeAlias, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -22,12 +22,16 @@ from ._state import State
 from ._typelib import Eqc
 from ._variables import Variables, import_pandas
 
+_Index: TypeAlias = int | np.integer[Any]
+_Several: TypeAlias = slice | list[int] | NDArray[Any] | EllipsisType | None
+
 
 class States(Variables[Array]):
     """The variables of `State` as read-only arrays, with the species along the last axis.
 
     A row with no solution is NaN. `states[3]` is one `State`, `states[states.ok]` is fewer
-    `States`, and `states["NO"]` is a mole fraction.
+    `States`, and `states["NO"]` is a mole fraction. A type checker cannot see shapes, so write a
+    row of a grid as `grid[3, :]`.
     """
 
     _solution: Solution
@@ -105,15 +109,15 @@ class States(Variables[Array]):
     def __len__(self) -> int:
         return self.shape[0]
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[State]:
         return (self[index] for index in range(len(self)))
 
     @overload
     def __getitem__(self, key: str) -> Array: ...
     @overload
-    def __getitem__(self, key: slice | list[int] | NDArray[Any]) -> States: ...
+    def __getitem__(self, key: _Index | tuple[_Index, ...]) -> State: ...  # type: ignore[overload-overlap]
     @overload
-    def __getitem__(self, key: int | np.integer[Any] | tuple[Any, ...] | EllipsisType) -> Any: ...
+    def __getitem__(self, key: _Several | tuple[_Index | _Several, ...]) -> States: ...
     def __getitem__(self, key: Any) -> Any:
         if isinstance(key, str):
             return self.mole_fraction(key)

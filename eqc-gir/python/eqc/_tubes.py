@@ -1,11 +1,9 @@
 """The results of shock tubes, shock tunnels and expansion tubes."""
 
-from typing import Any
-
-from ._flows import Flow, ReflectedShock, _figure, _station
+from ._flows import Flow, ReflectedShock, Station, _figure, _station
 
 
-class _Tube(Flow):
+class _Tube(Flow[Station]):
     """Velocities are in the tube's frame."""
 
     driver = _station("driver", "The driver gas as the diaphragm bursts.")
@@ -14,7 +12,7 @@ class _Tube(Flow):
     driver_p = _figure("driver", "p", "The driver's pressure, given or found, Pa.")
 
 
-class _Reflecting(_Tube, ReflectedShock):
+class _Reflecting(_Tube[Station], ReflectedShock[Station]):
     tailoring = _figure(
         "reflected",
         "tailoring",
@@ -27,28 +25,28 @@ class _Reflecting(_Tube, ReflectedShock):
         return ("speed", "driver_p", "tailoring") if "driver" in self._names else ()
 
 
-class ShockTube(_Reflecting):
+class ShockTube(_Reflecting[Station]):
     """A shock tube, from its fills to the reflected shock."""
 
 
-class ShockTunnel(_Reflecting, kind="shock_tunnel"):
+class ShockTunnel(_Reflecting[Station], kind="shock_tunnel"):
     """A reflected shock tunnel, from the fill or the driver to the pitot probe."""
 
-    supply: Any
-    throat: Any
-    exit: Any
-    pitot: Any
+    supply: Station
+    throat: Station
+    exit: Station
+    pitot: Station
 
 
-class ExpansionTube(_Tube, kind="expansion_tube"):
+class ExpansionTube(_Tube[Station], kind="expansion_tube"):
     """An expansion tube, from its fills to the pitot probe."""
 
     _FIGURES = ("speed", "secondary_speed")
-    upstream: Any
-    incident: Any
-    acceleration: Any
-    secondary: Any
-    test: Any
-    exit: Any
-    pitot: Any
+    upstream: Station
+    incident: Station
+    acceleration: Station
+    secondary: Station
+    test: Station
+    exit: Station
+    pitot: Station
     secondary_speed = _figure("secondary", "wave_speed", "Of the acceleration gas's shock, m/s.")
