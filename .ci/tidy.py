@@ -19,6 +19,16 @@ def configurations(build: Path) -> list[dict[str, str]]:
     return list(chosen.values())
 
 
+def web_configurations(build: Path) -> list[dict[str, str]]:
+    """The web module's sources, which Meson does not build. They are checked as native code."""
+    includes = " ".join(f"-I../../{layer}/include" for layer in ("libeqc", "thermo"))
+    command = f"cc -std=c11 -Wall -Wextra -Wno-unknown-attributes {includes} -c"
+    return [
+        {"directory": str(build), "file": str(source), "command": f"{command} {source}"}
+        for source in sorted(Path("examples/web/module").resolve().glob("*.c"))
+    ]
+
+
 def check(folder: Path, entry: dict[str, str]) -> bool:
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "compile_commands.json").write_text(json.dumps([entry]))
@@ -31,7 +41,7 @@ def check(folder: Path, entry: dict[str, str]) -> bool:
 
 
 def main(build: Path) -> int:
-    entries = configurations(build)
+    entries = configurations(build) + web_configurations(build)
     folders = [build / "tidy" / str(number) for number in range(len(entries))]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         passed = list(pool.map(check, folders, entries))

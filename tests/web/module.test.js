@@ -9,6 +9,8 @@ const eqc = await load();
 const AIR = { X: "air", T: 300, p: 1000 };
 const FLAME = { fuel: "CH4", oxidiser: "air", phi: 0.8, T: 300, p: 1e5 };
 const ENGINE = { fuel: "RP-1", oxidiser: "O2(L)", of: 2.4, p: 7e6 };
+const DRIVER = { driver: "He", driver_T: 300, driver_p: 1e7 };
+const ACCELERATION = { acceleration: "air", acceleration_T: 300, acceleration_p: 10 };
 
 function assertSame(state, expected) {
   for (const name of ["T", "p", "rho", "s", "cp", "sound_speed", "mach", "isp_vacuum"])
@@ -49,6 +51,11 @@ for (const [process, verb, problem, flags] of [
   ["rocket", "rocket", { ...ENGINE, area_ratio: 30 }],
   ["finite_rocket", "rocket", { ...ENGINE, fuel: "ethanol:75% water:25%", contraction_ratio: 2 }],
   ["rocket", "rocket", { ...ENGINE, exit_p: 1e5, frozen_at_throat: true }],
+  ["shock", "shock", { X: "air", T: 250, rho: 1e-3, velocity: 5000 }],
+  ["shock_tube", "tube", { ...AIR, ...DRIVER }],
+  ["shock_tube", "tube", { ...AIR, ...DRIVER, driver: "H2", driver_T: 4000, species: "air11" }],
+  ["driven_shock_tunnel", "tunnel", { ...AIR, ...DRIVER, area_ratio: 100 }],
+  ["driven_expansion_tube", "expansion-tube", { ...AIR, ...DRIVER, ...ACCELERATION }],
 ]) {
   test(`the ${process} ${JSON.stringify(problem)}`, () => {
     const [flow, expected] = [eqc.flow(process, problem), command(verb, { ...problem, ...flags })];
@@ -60,7 +67,7 @@ for (const [process, verb, problem, flags] of [
 test("a row of a sweep fails alone", () => {
   const { rows } = eqc.sweep({ ...FLAME, hold: "hp" }, "phi", [0.8, -1, 1.2]);
   assertSame(rows[0], command("solve", { ...FLAME, hold: "hp" }));
-  assert.deepEqual([rows[1].kind, rows[1].argument], ["bad-ratio", "phi"]);
+  assert.deepEqual([rows[1].status, rows[1].argument], ["bad-ratio", "phi"]);
   assert.ok(rows[2].X.CO > 0.01);
 });
 
@@ -81,6 +88,11 @@ test("an error names its cause and its argument", () => {
     assert.throws(() => eqc.solve(problem), { constructor: EqcError, argument, message: words });
   assert.throws(() => eqc.flow("shock", { ...AIR, velocity: 10 }), { argument: "velocity" });
   assert.throws(() => eqc.flow("shock", AIR), /needs velocity/);
+  assert.throws(() => eqc.flow("rocket", { ...ENGINE, contraction_ratio: 2 }), /for finite_rocket/);
+  assert.throws(() => eqc.flow("shock_tube", { ...AIR, driver_T: 300 }), /needs driver/);
+  const tube = (change) => eqc.flow("shock_tube", { ...AIR, ...DRIVER, ...change });
+  assert.throws(() => tube({ driver_p: 1 }), { status: "weak-driver", argument: "driver_p" });
+  assert.throws(() => tube({ driver: "He@500" }), { argument: "driver" });
   assert.throws(() => eqc.flow("rocket", { ...ENGINE, area_ratio: 2, exit_p: 1 }), EqcError);
 });
 

@@ -14,13 +14,22 @@ enum {
     MOST_REACTANTS = 256,
 };
 
+/* The feeds that are read from text. A fuel is the first. */
+enum {
+    FEED,
+    OXIDISER,
+    DRIVER,
+    ACCELERATION,
+    PART_COUNT
+};
+
 static struct {
     size_t count, stations;
     int is_flow;
     eqc_problem problem;
     eqc_conditions conditions;
     double *inputs[MOST_INPUTS];
-    eqc_recipe *parts[2]; /* the feed; or the fuel and the oxidiser */
+    eqc_recipe *parts[PART_COUNT];
     eqc_feed feed;
     const eqc_species *reactants[MOST_REACTANTS];
     double temperatures[MOST_REACTANTS], *moles;
@@ -45,6 +54,11 @@ static eqc_column column(eqc_input input)
     return (eqc_column){job.inputs[input], job.inputs[input] ? sizeof(double) : 0, 0};
 }
 
+static const eqc_feed *feed_of(size_t part)
+{
+    return job.parts[part] ? eqc_recipe_feed(job.parts[part]) : NULL;
+}
+
 static void forget_answers(void)
 {
     for (size_t i = 0; i < EQC_MAX_OUTPUTS; i++)
@@ -62,8 +76,8 @@ void EXPORT(job_start)(size_t count)
     forget_answers();
     for (size_t i = 0; i < MOST_INPUTS; i++)
         free(job.inputs[i]);
-    eqc_recipe_free(job.parts[0]);
-    eqc_recipe_free(job.parts[1]);
+    for (size_t part = 0; part < PART_COUNT; part++)
+        eqc_recipe_free(job.parts[part]);
     free(job.moles);
     memset(&job, 0, sizeof job);
     job.count = count;
@@ -78,15 +92,21 @@ double *EXPORT(job_input)(eqc_input input)
 eqc_status EXPORT(job_read_feed)(size_t part, const char *text, eqc_unit unit)
 {
     const eqc_status status = eqc_recipe_create(NULL, text, unit, &job.parts[part], &job.error);
-    if (status == EQC_OK)
-        job.feed = *eqc_recipe_feed(job.parts[part]);
-    return status;
+    if (status != EQC_OK)
+        return status;
+    if (part == FEED)
+        job.feed = *feed_of(FEED);
+    if (part >= DRIVER && feed_of(part)->temperatures)
+        return fail(EQC_ERR_BAD_FEED, "a tube's gas has one temperature");
+    return EQC_OK;
 }
 
-/* Mixes the two parts. A row whose ratio is bad gets NaN amounts, so that it fails alone. */
+/* Mixes the fuel and the oxidiser. A row whose ratio is bad gets NaN amounts, so that it fails
+ * alone. */
 eqc_status EXPORT(job_blend)(eqc_ratio kind)
 {
-    const eqc_feed *parts[] = {eqc_recipe_feed(job.parts[0]), eqc_recipe_feed(job.parts[1])};
+    const eqc_feed *parts[] = {eqc_recipe_feed(job.parts[FEED]),
+                               eqc_recipe_feed(job.parts[OXIDISER])};
     const size_t width = parts[0]->count + parts[1]->count;
     if (width > MOST_REACTANTS)
         return fail(EQC_ERR_LIMIT, "there are too many reactants");
@@ -134,6 +154,8 @@ void EXPORT(job_pose_flow)(eqc_process process, eqc_kinetics kinetics, int stron
                                       .process = process,
                                       .kinetics = kinetics,
                                       .feed = &job.feed,
+                                      .driver = feed_of(DRIVER),
+                                      .acceleration = feed_of(ACCELERATION),
                                       .strong = strong,
                                       .subsonic = subsonic};
     for (eqc_input input = 0; eqc_describe_input(input); input++) {
@@ -211,17 +233,22 @@ static eqc_status review(unsigned *missing)
     return status == EQC_OK ? EQC_OK : fail(status, NULL);
 }
 
-/* With no `species` it takes the feed's products, and solves again with any that prove missing. */
+/* With no `species` it takes the feeds' products, and solves again with any that prove missing. */
 eqc_status EXPORT(job_solve)(const char *species, unsigned included, unsigned excluded)
 {
     if (job.feed.temperatures && !burns_feed())
         return fail(EQC_ERR_BAD_FEED,
                     "a reactant can have its own temperature only in a flame or a rocket");
-    eqc_product_choice choice = {.size = sizeof choice,
-                                 .reactants = job.feed.species,
-                                 .reactant_count = job.feed.count,
-                                 .included = included,
-                                 .excluded = excluded};
+    const eqc_species *reactants[MOST_REACTANTS];
+    eqc_product_choice choice = {
+        .size = sizeof choice, .reactants = reactants, .included = included, .excluded = excluded};
+    for (size_t part = 0; !species && part < PART_COUNT; part++) {
+        for (size_t k = 0; job.parts[part] && k < feed_of(part)->count; k++) {
+            if (choice.reactant_count == MOST_REACTANTS)
+                return fail(EQC_ERR_LIMIT, "there are too many reactants");
+            reactants[choice.reactant_count++] = feed_of(part)->species[k];
+        }
+    }
     for (;;) {
         unsigned missing = 0;
         eqc_status status =

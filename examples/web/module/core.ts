@@ -12,7 +12,8 @@ type Exported =
   | "free"
   | "_initialize";
 
-// Values of the core's enums.
+// Values of the enums of bridge.c and the core.
+export const PART = { X: 0, Y: 0, fuel: 0, oxidiser: 1, driver: 2, acceleration: 3 };
 export const UNIT = { moles: 0, masses: 1 };
 export const RATIO = { of: 0, phi: 1 };
 export const KINETICS = { equilibrium: 0, frozen: 1, frozenAtThroat: 2 };

@@ -1,5 +1,5 @@
 // One call to the solver: checks the arguments, passes them to bridge.c, and reads the answers.
-import { type Core, KINETICS, RATIO, TRAIT, UNIT } from "./core.js";
+import { type Core, KINETICS, PART, RATIO, TRAIT, UNIT } from "./core.js";
 import { INPUTS, NOTES, PAIRS, PROCESSES, QUANTITIES } from "./tables.js";
 import { EqcError, type Note, type Process, type Station, type Sweep } from "./types.js";
 
@@ -34,10 +34,21 @@ const SUSPECTS: Record<string, readonly string[]> = {
   "bad-chamber": ["contraction_ratio", "chamber_mass_flux"],
   "bad-ambient-pressure": ["ambient_p"],
   "bad-exit-pressure": ["exit_p", "pressure_ratio"],
+  "weak-driver": ["driver_p"],
+  "no-expansion": ["secondary_speed", "acceleration_p"],
+  "bad-nose-radius": ["nose_radius"],
 };
 
 function refuse(message: string, argument?: string): never {
   throw new EqcError("bad-argument", message, argument);
+}
+
+/** The end of a message, which names the processes that do take an argument. */
+function takers(argument: string): string {
+  const names = Object.entries(PROCESSES)
+    .filter(([, one]) => [...one.required, ...one.optional, ...one.gases].some((own) => own === argument))
+    .map(([name]) => name);
+  return names.length ? `, which is for ${names.join(", ")}` : "";
 }
 
 export class Job {
@@ -69,6 +80,7 @@ export class Job {
     for (const [name, { id }] of Object.entries(INPUTS))
       if (typeof this.given.get(name) === "number") this.setInput(id, name);
     this.setFeed();
+    if (this.process) for (const gas of PROCESSES[this.process].gases) this.readFeed(gas, UNIT.moles);
     this.pose();
     const traits = (wanted: boolean) =>
       (this.given.get("ions") === wanted ? TRAIT.ion : 0) |
@@ -95,17 +107,19 @@ export class Job {
       : PAIRS.flatMap((one) => [...one.given]);
     const names: Record<string, string[]> = {
       number: [...numbers, ...RATIOS],
-      string: flow ? TEXTS : [...TEXTS, "hold"],
+      string: flow ? [...TEXTS, ...flow.gases] : [...TEXTS, "hold"],
       boolean: flow ? [...SWITCHES, ...FLOW_SWITCHES] : SWITCHES,
     };
     for (const [name, value] of this.given) {
       const type = Object.keys(names).find((one) => names[one].includes(name));
-      if (!type) refuse(`${flow?.phrase ?? "a state"} takes no argument "${name}"`, name);
+      if (!type)
+        refuse(`${flow?.phrase ?? "a state"} takes no argument "${name}"${takers(name)}`, name);
       if (typeof value !== type || (type === "number" && !Number.isFinite(value)))
         refuse(`${name} must be a ${type === "number" ? "finite number" : type}`, name);
     }
-    for (const name of flow?.required ?? [])
-      if (!this.given.has(name)) refuse(`${flow?.phrase} needs ${name}`, name);
+    for (const name of flow ? [...flow.required, ...flow.gases] : [])
+      if (!this.given.has(name) && !(name === "p" && this.given.has("rho")))
+        refuse(`${flow?.phrase} needs ${name}`, name);
     for (const name of ["ions", "condensed"])
       if (this.given.has(name) && this.given.has("species"))
         refuse(`${name} applies only where species are not listed`, name);
@@ -117,9 +131,9 @@ export class Job {
     else column.fill(this.given.get(name) as number);
   }
 
-  private readFeed(part: number, name: string, unit: number): void {
+  private readFeed(name: keyof typeof PART, unit: number): void {
     const { call } = this.core;
-    const read = (text: number) => call.job_read_feed(part, text, unit);
+    const read = (text: number) => call.job_read_feed(PART[name], text, unit);
     const status = this.core.withString(this.text(name), read);
     if (status) throw this.error(status, call.job_error(), [name]);
   }
@@ -128,13 +142,13 @@ export class Job {
     const names = [...FEEDS, "oxidiser", ...RATIOS]
       .filter((name) => this.given.has(name))
       .join(" ");
-    if (names === "X") return this.readFeed(0, "X", UNIT.moles);
-    if (names === "Y") return this.readFeed(0, "Y", UNIT.masses);
+    if (names === "X") return this.readFeed("X", UNIT.moles);
+    if (names === "Y") return this.readFeed("Y", UNIT.masses);
     const ratio = RATIOS.find((one) => names === `fuel oxidiser ${one}`);
     if (!ratio) refuse("the feed is X, or Y, or fuel and oxidiser with of or phi");
     const unit = this.flag("by_mass") ? UNIT.masses : UNIT.moles;
-    this.readFeed(0, "fuel", unit);
-    this.readFeed(1, "oxidiser", unit);
+    this.readFeed("fuel", unit);
+    this.readFeed("oxidiser", unit);
     this.setInput(INPUTS.mixture_ratio.id, ratio);
     const status = this.core.call.job_blend(RATIO[ratio]);
     if (status) throw this.error(status, this.core.call.job_error(), FEEDS);
@@ -161,9 +175,9 @@ export class Job {
   }
 
   private error(status: number, message: number, suspects?: string[]): EqcError {
-    const kind = this.core.string(this.core.call.eqc_status_name(status));
-    const argument = (suspects ?? SUSPECTS[kind])?.find((name) => this.given.has(name));
-    return new EqcError(kind, this.core.string(message), argument);
+    const word = this.core.string(this.core.call.eqc_status_name(status));
+    const argument = (suspects ?? SUSPECTS[word])?.find((name) => this.given.has(name));
+    return new EqcError(word, this.core.string(message), argument);
   }
 
   private rows(): (Station[] | EqcError)[] {

@@ -1,4 +1,4 @@
-// What the module takes and gives. Names are those of Python and the command, and units are SI.
+// What the module takes and gives. Names are those of the command, and units are SI.
 import type { NOTES, PAIRS, PROCESSES, QUANTITIES } from "./tables.js";
 
 type Quantities = typeof QUANTITIES;
@@ -38,7 +38,8 @@ export interface StateProblem extends Chemistry, Partial<Record<StateInput, numb
 }
 
 export type FlowProblem<P extends Process> = Chemistry &
-  Partial<Record<FlowInput<P>, number>> & {
+  Partial<Record<FlowInput<P>, number>> &
+  Partial<Record<(typeof PROCESSES)[P]["gases"][number], string>> & {
     frozen_at_throat?: boolean;
     strong?: boolean;
     subsonic?: boolean;
@@ -85,8 +86,8 @@ export class EqcError extends Error {
   override name = "EqcError";
 
   constructor(
-    /** The name of the core's status, such as "unknown-species". */
-    readonly kind: string,
+    /** A stable word for the cause, such as "unknown-species". */
+    readonly status: string,
     message: string,
     /** The argument at fault, where one is. */
     readonly argument?: string,

@@ -6,7 +6,7 @@ static void print_inputs(const char *key, eqc_input_set set)
 {
     printf("%s: [", key);
     for (eqc_input input = 0; eqc_describe_input(input); input++)
-        if (set & EQC_INPUT_BIT(input))
+        if (set & EQC_INPUT_BIT(input) && eqc_describe_input(input)->extent == EQC_ONE_VALUE)
             printf("\"%s\", ", eqc_describe_input(input)->name);
     printf("], ");
 }
@@ -45,7 +45,11 @@ static void print_processes(void)
         printf("  %s: { id: %d, phrase: \"%s\", main: %zu, burnsFeed: %s, ", row->name, id,
                row->phrase, row->main_station, row->burns_feed ? "true" : "false");
         print_inputs("required", row->required);
-        print_inputs("optional", row->one_of | row->exits | row->optional);
+        print_inputs("optional", row->one_of | row->any_of | row->exits | row->optional);
+        printf("gases: [%s%s], ",
+               row->required & EQC_INPUT_BIT(EQC_IN_DRIVER_AMOUNTS) ? "\"driver\", " : "",
+               row->required & EQC_INPUT_BIT(EQC_IN_ACCELERATION_AMOUNTS) ? "\"acceleration\""
+                                                                          : "");
         printf("stations: [");
         for (size_t station = 0; station < eqc_station_count(id); station++)
             printf("\"%s\", ", eqc_describe_station(id, station)->name);

@@ -38,7 +38,7 @@ function noteMessage({ kind, text, serious }: Note, entries: Entries, field?: st
 function errorMessage(error: unknown): Message {
   if (!(error instanceof EqcError)) return { text: String(error), level: "error" };
   const field = error.argument === "X" || error.argument === "Y" ? "feed" : error.argument;
-  const text = error.message.replace(/`eqc species`.*/, "Look for it under “Find a species”");
+  const text = error.message.replace(/Look it up in the database.*/, "Look for it under “Find a species”");
   return { field, text, level: "error" };
 }
 
@@ -89,7 +89,7 @@ function addSweep(eqc: Eqc, answer: Answer): void {
   messages.push(...notes.filter(isNew).map((note) => noteMessage(note, entries, "sweep")));
   if (failures.length < POINTS) {
     const shown = rows.map((row) =>
-      row instanceof EqcError ? row.kind : stationsOf(process, row),
+      row instanceof EqcError ? row.status : stationsOf(process, row),
     );
     answer.sweep = { values, rows: shown };
   }
