@@ -53,7 +53,10 @@ static void list_variables(Variable *list)
                                        .shape = eqc_variable_get_shape(id)};
     for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++)
         list[count++] = aliases[i];
+    /* Its successor, g_sort_array(), needs GLib 2.82. */
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
     g_qsort_with_data(list, count, sizeof *list, by_place, NULL);
+    G_GNUC_END_IGNORE_DEPRECATIONS
 }
 
 const Variable *all_variables(void)

@@ -100,8 +100,8 @@ def python(_build):
 
 def flags(build):
     command = build / "eqc-gir/cli/eqc"
-    flows = ("shock", "nozzle", "tunnel", "detonation", "rocket")
-    for name in ("solve", "batch", *flows, "network", "species"):
+    flows = ("shock", "nozzle", "tube", "tunnel", "expansion-tube", "detonation", "rocket")
+    for name in ("solve", "batch", *flows, "network", "cea", "species"):
         for flag in re.findall(
             r"^ +(?:-\w, )?(--[\w-]+)", output_of(command, name, "--help"), re.MULTILINE
         ):
