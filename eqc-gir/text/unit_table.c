@@ -53,6 +53,8 @@ const Unit eqc_units[] = {
     {DIMENSION_SPEED, "km/h", 1 / 3.6, 0, NULL, NULL},
     {DIMENSION_SPEED, "ft/s", FOOT, 0, NULL, NULL},
     {DIMENSION_LENGTH, "m", 1, 0, NULL, NULL},
+    {DIMENSION_LENGTH, "mm", 1e-3, 0, NULL, NULL},
+    {DIMENSION_LENGTH, "cm", 1e-2, 0, NULL, NULL},
     {DIMENSION_LENGTH, "km", 1e3, 0, NULL, NULL},
     {DIMENSION_LENGTH, "ft", FOOT, 0, NULL, NULL},
     {DIMENSION_LENGTH, "kft", 1e3 * FOOT, 0, NULL, NULL},

@@ -51,6 +51,11 @@ def test_heat_flux_in_each_form():
     assert "nan" not in run(f"{FACILITY} --nose-radius '0.01 0.02'").out.lower()
 
 
+def test_a_probe_is_measured_in_small_units():
+    probes = run(f"{FACILITY} --nose-radius '0.01 1cm 10mm' --json").json
+    assert [one["given"]["nose_radius"] for one in probes] == approx([0.01] * 3)
+
+
 def test_failures_say_why():
     assert "too weak" in run(f"tube {DRIVER} --driver-p 1kPa {FILL}", status=1).err
     assert "vacuum" in run(f"tube {DRIVER} --velocity 5km/s {FILL}", status=1).err
