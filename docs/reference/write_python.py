@@ -70,7 +70,7 @@ def describe_class(cls: type) -> Iterator[str]:
         if key not in methods and key not in fields
     ]
     if rows:
-        yield "\n".join(["| Attribute | Is |", "|---|---|", *rows])
+        yield "\n".join(["| Attribute | Meaning |", "|---|---|", *rows])
     for key in filter(methods.__contains__, members):
         method = getattr(cls, key)
         yield from (f"#### {name}.{key}", call_of(key, method), as_markdown(method))

@@ -124,30 +124,30 @@ class EqCalculator:
         return self._frozen("u", X, T)
 
     def get_h(self, X: ArrayLike, T: ArrayLike) -> Any:
-        """Its enthalpy, J/kg."""
+        """The enthalpy of this composition, J/kg."""
         return self._frozen("h", X, T)
 
     def get_cp(self, X: ArrayLike, T: ArrayLike) -> Any:
-        """Its frozen heat capacity, J/(kg K)."""
+        """The frozen heat capacity of this composition, J/(kg K)."""
         return self._frozen("frozen_cp", X, T)
 
     def get_s(self, X: ArrayLike, T: ArrayLike, p: ArrayLike) -> Any:
-        """Its entropy, J/(kg K)."""
+        """The entropy of this composition, J/(kg K)."""
         return self._frozen("s", X, T, p)
 
     def get_s0(self, X: ArrayLike, T: ArrayLike) -> Any:
-        """Its species' entropy at the standard pressure, without that of mixing, J/(kg K)."""
+        """The entropy at the standard pressure, without the entropy of mixing, J/(kg K)."""
         Y = self.XtoY(X)
         entropies = np.stack([self._solver.mixture[name].molar_s(T) for name in self.spnames], -1)
         common_shape({"X": Y.shape[:-1], "T": entropies.shape[:-1]})
         return np.sum(Y * entropies / self.M, axis=-1)
 
     def XtoY(self, X: ArrayLike) -> Array:
-        """Mass fractions."""
+        """Converts mole fractions to mass fractions."""
         return self._solver.mixture.to_mass_fractions(X)
 
     def YtoX(self, Y: ArrayLike) -> Array:
-        """Mole fractions."""
+        """Converts mass fractions to mole fractions."""
         return self._solver.mixture.to_mole_fractions(Y)
 
     # Every method broadcasts.

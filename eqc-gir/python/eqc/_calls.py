@@ -23,7 +23,7 @@ FEED_KEYWORDS = ("X", "Y", "fuel", "oxidiser", "oxidizer")
 CHOICE_HELP = """
 
     `Solver.{name}()` explains its arguments, except for these:
-        species: a list of them, as for `Mixture`. By default they are all the gases of the feed's
+        species: the products, as for `Mixture`. By default they are all the gases of the feed's
             elements, with their ions or condensed phases if one reaches X = 1e-5 in any state.
         ions, condensed: True adds them in any case, and False leaves them out on purpose.
         omit: species to leave out.

@@ -8,7 +8,7 @@ from ._typing import Self
 
 @dataclass(frozen=True)
 class Certificate:
-    """Measures computed apart from the solver's own residuals. It is true if the answer passed.
+    """A check of an answer that is independent of the solver. It is true if the answer passed.
 
     Balances and misses are relative, and potentials are over RT. For many states each is the worst
     of those that have a solution, and it passes only if they all have one.

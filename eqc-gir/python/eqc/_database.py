@@ -50,7 +50,7 @@ class Database:
         return database
 
     def add_file(self, path: Path, *, phase: str | None = None) -> None:
-        """Adds the species of a file, or after an error none. `phase` is one of a YAML file's."""
+        """Adds a file's species; if that fails, none is added. `phase` names a YAML phase."""
         chosen = as_path(path) if phase is None else f"{as_path(path)}/{as_name(phase)}"
         with translating():
             self._native.add_file(chosen)
@@ -173,7 +173,7 @@ class Species:
 
     @property
     def name(self) -> str:
-        """As the data spell it."""
+        """Its name, as the data spell it."""
         return str(self._native.get_name())
 
     @property
@@ -183,7 +183,7 @@ class Species:
 
     @property
     def molar_mass(self) -> float:
-        """kg/mol."""
+        """Its molar mass, kg/mol."""
         return float(self._native.get_molar_mass())
 
     @property
@@ -204,7 +204,7 @@ class Species:
 
     @property
     def standard_pressure(self) -> float:
-        """Pa."""
+        """The pressure at which its entropy is given, Pa."""
         return float(self._native.get_standard_pressure())
 
     @property
@@ -219,15 +219,15 @@ class Species:
         return np.reshape(values, temperatures.shape) if temperatures.ndim else values[0]
 
     def molar_cp(self, T: ArrayLike) -> Any:
-        """J/(mol K)."""
+        """Its heat capacity at T, J/(mol K)."""
         return self._evaluate(T, 1)
 
     def molar_h(self, T: ArrayLike) -> Any:
-        """J/mol, with the enthalpy of formation."""
+        """Its enthalpy at T, J/mol, with the enthalpy of formation."""
         return self._evaluate(T, 2)
 
     def molar_s(self, T: ArrayLike) -> Any:
-        """J/(mol K), at the standard pressure."""
+        """Its entropy at T, J/(mol K), at the standard pressure."""
         return self._evaluate(T, 3)
 
     def __repr__(self) -> str:

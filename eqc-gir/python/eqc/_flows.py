@@ -129,12 +129,12 @@ class Flow(Generic[Station]):
 
     @_word
     def status(self) -> Any:
-        """For each condition, a word for why it does not, or else "ok"."""
+        """For each condition, "ok" or a word for why it has no solution."""
         return self._states[self._names[-1]].status
 
     @property
     def notes(self) -> list[Note]:
-        """What may make this other than the answer that was meant, at any station."""
+        """Reasons to doubt the answer, at any station."""
         return notes_of(self._solution.native_notes())
 
     def verify(self) -> Certificate:
@@ -259,9 +259,13 @@ class Shock(Flow[Station], kind="shock"):
     upstream: Station
     downstream: Station
     state = _station("downstream", "The same as `downstream`.")
-    velocity = _figure("downstream", "velocity", "Behind the shock, in its frame, m/s.")
-    wave_angle = _figure("downstream", "wave_angle", "Of the shock to the flow, rad.")
-    deflection = _figure("downstream", "deflection", "Of the flow, rad.")
+    velocity = _figure(
+        "downstream", "velocity", "The velocity behind the shock, relative to it, m/s."
+    )
+    wave_angle = _figure(
+        "downstream", "wave_angle", "The angle of the shock to the oncoming flow, rad."
+    )
+    deflection = _figure("downstream", "deflection", "The angle through which the flow turns, rad.")
 
 
 class ReflectedShock(Flow[Station], kind="reflected_shock"):
@@ -279,7 +283,7 @@ class Detonation(Flow[Station], kind="detonation"):
     upstream: Station
     downstream: Station
     state = _station("downstream", "The same as `downstream`.")
-    speed = _figure("downstream", "wave_speed", "Of the wave, m/s.")
+    speed = _figure("downstream", "wave_speed", "The speed of the wave, m/s.")
 
 
 class _Expansion(Flow[Station]):
@@ -295,7 +299,9 @@ class _Expansion(Flow[Station]):
     isp_ambient = _figure(
         "exit", "isp_ambient", "Specific impulse at `ambient_p`, with the nozzle flowing full, m/s."
     )
-    thrust_coefficient_ambient = _figure("exit", "thrust_coefficient_ambient", "That over c*.")
+    thrust_coefficient_ambient = _figure(
+        "exit", "thrust_coefficient_ambient", "`isp_ambient` over c*."
+    )
 
     @_flag
     def separated(self) -> Any:

@@ -101,7 +101,7 @@ class Mixture:
         database: DatabaseLike = None,
         omit: Names = (),
     ) -> Mixture:
-        """Likewise, for the elements of some reactants: names, or a feed as a dict or text."""
+        """As `from_elements()`, for the elements of some reactants: names, or a whole feed."""
         source = as_database(database)
         with translating():
             if isinstance(reactants, str):
@@ -169,12 +169,12 @@ class Mixture:
 
     @property
     def molar_masses(self) -> Array:
-        """Of each species, kg/mol."""
+        """The molar mass of each species, kg/mol."""
         return np.array([self[name].molar_mass for name in self])
 
     @property
     def constraints(self) -> list[dict[str, float]]:
-        """The coefficients of each, in the order of `totals`."""
+        """The coefficients of each constraint, in the order of `totals`."""
         return [dict(row) for row in self._constraints]
 
     @property
@@ -208,11 +208,11 @@ class Mixture:
             return np.reshape(method(rows.ravel().tolist()) if rows.size else [], rows.shape)
 
     def to_mass_fractions(self, X: ArrayLike) -> Array:
-        """Converts one composition in moles, or one a row."""
+        """Converts moles to mass fractions, for one composition or for one in each row."""
         return self._convert(self._native.to_mass_fractions, "X", X)
 
     def to_mole_fractions(self, Y: ArrayLike) -> Array:
-        """Converts one composition by mass, or one a row."""
+        """Converts masses to mole fractions, for one composition or for one in each row."""
         return self._convert(self._native.to_mole_fractions, "Y", Y)
 
     def __getitem__(self, name: str) -> Species:

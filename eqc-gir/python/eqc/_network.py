@@ -116,7 +116,7 @@ class Network:
         return np.array(self._native.get_energies())
 
     def index(self, name: str) -> int:
-        """The place of a species."""
+        """The place of a species in the concentrations."""
         if isinstance(name, str) and name in self._places:
             return self._places[name]
         raise Error(
@@ -148,7 +148,7 @@ class Network:
         that is left out; or an array [..., species]. `unit`, such as "mM", is that of the start and
         of the result, and is mol/L unless given. It does not change the meaning of the constants.
 
-        Of many rows, one that fails is NaN, with a `SolveWarning`. One alone raises.
+        In an array, a row that fails is NaN, with a `SolveWarning`. A single one raises `Error`.
         """
         rows = self._as_rows("start", {} if start is None else start)
         unit = None if unit is None else as_name(unit)

@@ -32,7 +32,7 @@ class NetworkResult:
 
     @property
     def notes(self) -> list[Note]:
-        """As every result has. So far, no kind of note applies to a solution."""
+        """Reasons to doubt the answer. No kind of note applies to a network yet."""
         return []
 
     @property
@@ -42,7 +42,7 @@ class NetworkResult:
 
     @property
     def shape(self) -> Shape:
-        """That of the starting concentrations, broadcast together."""
+        """The shape of the starting concentrations, broadcast together."""
         return self.concentrations.shape[:-1]
 
     @property

@@ -9,7 +9,10 @@ from ._errors import ModelWarning, in_our_words, warn
 
 @dataclass(frozen=True)
 class Note:
-    """`kind` is a stable word, such as "omitted-phase". `text` says what and where."""
+    """A reason to doubt an answer.
+
+    `kind` is a stable word, such as "omitted-phase". `text` names the species and the rows.
+    """
 
     kind: str
     text: str

@@ -53,9 +53,9 @@ class Iteration(NamedTuple):
 class Solver(FlowSolver):
     """Finds equilibria and flows of one mixture. Any number of threads may share it.
 
-    `threads` is the most that one batch may use; by default, all cores. `instruction_set` forces a
-    build of the kernel: "portable", "avx2" or "avx512". `transport="cea"` gives CEA2's viscosity
-    and conductivity for ionised gases too.
+    `threads` is the most threads that one batch may use; by default, one for each core.
+    `instruction_set` forces a build of the kernel: "portable", "avx2" or "avx512".
+    `transport="cea"` gives CEA2's viscosity and conductivity for ionised gases too.
     """
 
     def __init__(
@@ -96,7 +96,7 @@ class Solver(FlowSolver):
 
     @property
     def threads(self) -> int | None:
-        """The most that one batch may use, or None for all cores."""
+        """The most threads that one batch may use, or None for all cores."""
         return self._native.get_threads() or None
 
     @property
@@ -136,11 +136,11 @@ class Solver(FlowSolver):
         trace: Any = None,
         **feed: Any,
     ) -> Any:
-        """Finds an equilibrium: a `State` or, if any input has one value a state, `States`.
+        """Finds an equilibrium: a `State` or, if any input is an array of conditions, `States`.
 
         The state is one of the pairs T p, T rho, h p, u rho, s p and s rho. Arrays broadcast. With
-        `hold` "hp" or "uv", in either case, T and p are the unreacted feed's, and it keeps that
-        pair as it reacts.
+        `hold` "hp" or "uv", in capitals or not, T and p are the unreacted feed's, and it keeps
+        that pair as it reacts.
 
         The feed is `X` in moles or `Y` by mass, and need not sum to 1. It is an array over the
         mixture's species, a dict by name, or text such as "air" or "CH4:1 O2:2"; the last two may
@@ -148,10 +148,10 @@ class Solver(FlowSolver):
         unless `basis` is "mass", mixed by `of` (O/F) or `phi` (the equivalence ratio).
 
         Also:
-            loading_density: of a closed bomb, in which the feed burns from T, or 298.15 K. It is
-                the same as rho with `hold` "uv".
+            loading_density: that of a closed bomb, in which the feed burns from T, or 298.15 K.
+                It is the same as rho with `hold` "uv".
             reactant_T: with `hold`, temperatures by name, for reactants that are not at T.
-            totals: of the mixture's constraints, in moles a mole of feed; NaN keeps the feed's own.
+            totals: the constraints' values, in moles per mole of feed; NaN keeps the feed's own.
             guess: a nearby result, for a warm start.
             frozen: the feed does not react.
             require: variables to compute with a batch, which is cheaper than reading them later.

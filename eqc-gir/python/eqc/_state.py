@@ -140,12 +140,12 @@ class State(Variables[float]):
 
     @property
     def ok(self) -> bool:
-        """Always true, likewise."""
+        """Always true: one state with no solution raises `Error`."""
         return True
 
     @property
     def notes(self) -> list[Note]:
-        """What may make this other than the answer that was meant. A station has its flow's."""
+        """Reasons to doubt the answer. A station has the notes of its whole flow."""
         with translating():
             return notes_of(self._ensure_native().get_notes())
 

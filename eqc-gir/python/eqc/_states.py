@@ -80,7 +80,7 @@ class States(Variables[Array]):
 
     @property
     def shape(self) -> Shape:
-        """That of the inputs, broadcast together."""
+        """The shape of the inputs, broadcast together."""
         return self._solution.problem.shape
 
     @property
@@ -97,7 +97,7 @@ class States(Variables[Array]):
 
     @property
     def notes(self) -> list[Note]:
-        """What may make these other than the answers that were meant, and in which flat rows."""
+        """Reasons to doubt the answers. Their text counts the rows as in a flattened array."""
         return notes_of(self._solution.native_notes())
 
     def _note_kinds(self) -> NDArray[Any]:
@@ -143,7 +143,10 @@ class States(Variables[Array]):
         return worst if self.ok.all() else replace(worst, passed=False)
 
     def to_pandas(self, variables: str | Iterable[str] | None = None) -> Any:
-        """A DataFrame of one row a state: what was swept and the usual variables, or as named."""
+        """A DataFrame with a row for each state: what was swept and the usual variables.
+
+        `variables` chooses other columns.
+        """
         if variables is None:
             variables = self._usual_columns()
         return import_pandas().DataFrame(

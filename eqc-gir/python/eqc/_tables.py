@@ -47,7 +47,7 @@ PAIRS = {
 
 
 def as_sentence(text: str) -> str:
-    return f"{text[0].upper() if text.split()[0].isalpha() else text[0]}{text[1:]}."
+    return f"{text[0].upper() if text.split()[0].rstrip(',:').isalpha() else text[0]}{text[1:]}."
 
 
 def _unit(name: str) -> str:

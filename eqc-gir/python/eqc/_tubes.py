@@ -8,7 +8,7 @@ class _Tube(Flow[Station]):
 
     driver = _station("driver", "The driver gas as the diaphragm bursts.")
     expanded_driver = _station("expanded_driver", "The driver gas behind the interface.")
-    speed = _figure("incident", "wave_speed", "Of the incident shock, m/s.")
+    speed = _figure("incident", "wave_speed", "The speed of the incident shock, m/s.")
     driver_p = _figure("driver", "p", "The driver's pressure, given or found, Pa.")
 
 
@@ -49,4 +49,6 @@ class ExpansionTube(_Tube[Station], kind="expansion_tube"):
     test: Station
     exit: Station
     pitot: Station
-    secondary_speed = _figure("secondary", "wave_speed", "Of the acceleration gas's shock, m/s.")
+    secondary_speed = _figure(
+        "secondary", "wave_speed", "The speed of the shock in the acceleration gas, m/s."
+    )

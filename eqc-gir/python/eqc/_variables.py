@@ -159,7 +159,7 @@ class Variables(ABC, Generic[Number]):
     @property
     @abstractmethod
     def notes(self) -> list[Note]:
-        """What may make this other than the answer that was meant. A station has its flow's."""
+        """Reasons to doubt the answer. A station has the notes of its whole flow."""
 
     @property
     @abstractmethod
@@ -183,7 +183,7 @@ class Variables(ABC, Generic[Number]):
 
     @property
     def separated(self) -> Any:
-        """Whether a nozzle that ends here would separate at `ambient_p`, by Schmucker."""
+        """Whether the flow would separate at `ambient_p` in a nozzle that ends here."""
         return self._number("separated") == 1
 
     @property
@@ -233,12 +233,12 @@ class Variables(ABC, Generic[Number]):
         return species in self.mixture
 
     def mole_fraction(self, species: str) -> Number:
-        """Of one species. `state["NO"]` is the same."""
+        """The mole fraction of one species. `state["NO"]` is the same."""
         fraction: Number = self._items("X")[self.mixture.index(species)]
         return fraction
 
     def mass_fraction(self, species: str) -> Number:
-        """Of one species."""
+        """The mass fraction of one species."""
         fraction: Number = self._items("Y")[self.mixture.index(species)]
         return fraction
 
