@@ -27,6 +27,7 @@ campaign = executable(
   'campaign/states.c',
   'campaign/tally.c',
   'campaign/trial.c',
+  'campaign/witness.c',
   include_directories: '../../libeqc/src',
   dependencies: rig_dep,
 )

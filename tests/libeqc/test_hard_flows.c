@@ -71,6 +71,7 @@ static void test_slowest_pistons(void)
                            .velocity = GIVEN(1e-15)};
     assert_ok(rig_flow(air, wall, at));
     assert_close(at[1].p, 1e5, 1e-12);
+    assert_close(at[1].wave_speed, at[0].sound_speed, 1e-12);
     wall.velocity = GIVEN(0);
     assert_status(rig_flow(air, wall, at), EQC_ERR_SUBSONIC);
 }
@@ -206,6 +207,41 @@ static void test_throat_at_the_end_of_the_data(void)
     rig_certify_flow(gas, nozzle, at, verdicts);
     g_assert_true(at[1].report.flags & EQC_ROW_PHASE_RANGE);
     g_assert_cmpfloat(verdicts[1].condition_miss, <, EQC_CERTIFICATE_TOLERANCE);
+}
+
+/* Boiling magnesium and its melting fluoride fix both T and p, over a range of densities. */
+static void test_flows_on_a_plateau(void)
+{
+    g_autoptr(rig) gas =
+        rig_of_elements("C F Mg", EQC_TRAIT_CONDENSED, "C2F4:0.1921 Mg(cr):4.9479");
+    eqc_conditions rocket = {.process = EQC_FINITE_ROCKET,
+                             .kinetics = EQC_FROZEN,
+                             .temperature = GIVEN(279.2),
+                             .pressure = GIVEN(393032),
+                             .contraction_ratio = GIVEN(1.85)};
+    solve_certified_flow(gas, rocket);
+    rocket.contraction_ratio = GIVEN(1.65); /* the chamber would choke first */
+    assert_status(rig_flow(gas, rocket, at), EQC_ERR_NOT_CONVERGED);
+
+    rig_feed(gas, "C2F4:0.3103 Mg(cr):10.438");
+    const eqc_conditions detonation = {
+        .process = EQC_DETONATION, .temperature = GIVEN(466.4), .pressure = GIVEN(48536)};
+    assert_status(rig_flow(gas, detonation, at), EQC_ERR_NO_GAS);
+}
+
+/* At 1e10 Pa the liquid is stable where its data end, and the isentrope of steam jumps there. */
+static void test_driver_near_a_jump(void)
+{
+    g_autoptr(rig) steam = rig_new("H2O H2O(L) H2O(cr)", "H2O:1");
+    eqc_conditions tube = {.process = EQC_SHOCK_TUBE,
+                           .temperature = GIVEN(400),
+                           .pressure = GIVEN(1e4),
+                           .velocity = GIVEN(3500),
+                           .driver = &steam->feed,
+                           .driver_temperature = GIVEN(950)};
+    solve_certified_flow(steam, tube);
+    tube.velocity = GIVEN(8000);
+    assert_status(rig_flow(steam, tube, at), EQC_ERR_NOT_CONVERGED);
 }
 
 /* Iron and two of its oxides fix T at 878 K, which is the end of no fit. */
@@ -356,6 +392,8 @@ int main(int argc, char **argv)
                     test_chamber_that_would_lose_entropy);
     g_test_add_func("/hard-flows/throat-at-the-end-of-the-data",
                     test_throat_at_the_end_of_the_data);
+    g_test_add_func("/hard-flows/flows-on-a-plateau", test_flows_on_a_plateau);
+    g_test_add_func("/hard-flows/driver-near-a-jump", test_driver_near_a_jump);
     g_test_add_func("/hard-flows/nozzle-on-a-tube-with-next-to-no-gas",
                     test_nozzle_on_a_tube_with_next_to_no_gas);
     g_test_add_func("/hard-flows/expansion-through-a-narrow-step",

@@ -20,11 +20,30 @@ static double compressibility(const station *state)
            (state->density * state->wave_square);
 }
 
+/* Where the phases fix both T and p, the density jumps at one pressure, and the search closes on
+ * the jump. These rows' states lie inside it, and the momentum says where. */
+static void enter_jumps(stream *gas, row_set rows, const chamber_flow *flow, station *ends)
+{
+    block_column pressures;
+    FOR_ROWS (i, rows) {
+        pressures[i] = ends[i].pressure;
+        const double density =
+            (flow->pressure[i] - pressures[i]) / (flow->speed[i] * flow->speed[i]);
+        pose(&ends[i], ends[i].first - pressures[i] / density, density);
+    }
+    FOR_ROWS (i, eqc_stream_solve(gas, EQC_U_RHO, rows, ends)) {
+        ends[i].motion.velocity = flow->speed[i];
+        if (!(fabs(ends[i].pressure / pressures[i] - 1) <= WIDEST_GAP))
+            stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
+    }
+}
+
 /* Finds the pressures at which these speeds keep the momentum. */
 static void find_ends(stream *gas, row_set rows, chamber_flow *flow, station *ends)
 {
     root_search searches[BLOCK_ROWS];
     block_column shares; /* of the injector's pressure */
+    row_set in_jump = 0;
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(0, 1, 1);
         shares[i] = 1 / (1 + flow->speed[i] * flow->speed[i] / flow->pressure_volume[i]);
@@ -43,12 +62,12 @@ static void find_ends(stream *gas, row_set rows, chamber_flow *flow, station *en
             if (fabs(miss) <= (searches[i].stalled ? 2e-11 : 1e-12) ||
                 root_is_closed(&searches[i], 4e-15)) {
                 rows &= ~row_bit(i);
-                if (!(fabs(miss) <= WIDEST_GAP))
-                    stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
+                in_jump |= fabs(miss) > 1e-9 ? row_bit(i) : 0;
             }
         }
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
+    enter_jumps(gas, in_jump, flow, ends);
 }
 
 static void find_throats(stream *gas, row_set rows, bool freezes, const station *ends,
@@ -149,7 +168,8 @@ void eqc_cross_chamber(stream *gas, row_set rows, const finite_chamber *chamber,
         }
     }
     stream_fail(gas, searching, EQC_ERR_NOT_CONVERGED);
-    /* The gas can lose entropy only by jumping past the end of a phase's data. */
+    /* The gas loses entropy only past the end of a phase's data, or if it has choked on the way, as
+     * it can before a frozen throat does. */
     FOR_ROWS (i, rows & ~gas->failed)
         if ((flow.entropy[i] - ends[i].entropy) * ends[i].temperature > 5e-9 * ends[i].heat)
             stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);

@@ -21,7 +21,8 @@ static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
     FOR_ROWS (i, rows) {
         densities[i] = ahead[i].density * exp(log_compressions[i]);
         shrinkages[i] = -expm1(-log_compressions[i]) / ahead[i].density;
-        pressures[i] = gas->last_pressure[i] * densities[i] / gas->last_density[i];
+        /* From too far above, the search would run on to an infinitely hot gas. */
+        pressures[i] = gas->last_pressure[i] * fmin(densities[i] / gas->last_density[i], 2);
         searches[i] = eqc_root_start(0, INFINITY, pressures[i]);
     }
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
@@ -43,16 +44,16 @@ static void on_hugoniot(stream *gas, row_set rows, const station *ahead,
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
 }
 
-/* From the gas burnt at constant volume, whose pressure a detonation about doubles. Returns the
- * rows in which that gave a state of the Hugoniot. */
-static row_set follow_to_sonic(stream *gas, row_set rows, const station *ahead, station *behind)
+/* From a detonation that raises the pressure by `rises`. Returns the rows in which that gave a
+ * state of the Hugoniot. */
+static row_set follow_to_sonic(stream *gas, row_set rows, const station *ahead, const double *rises,
+                               station *behind)
 {
     flow_path path;
     path.kind = PATH_DETONATION;
     FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
-        const double rise = 1.95 * (behind[i].pressure - ahead[i].pressure);
-        pose(&behind[i], ahead[i].enthalpy + 0.78 * rise / ahead[i].density,
-             ahead[i].pressure + rise);
+        pose(&behind[i], ahead[i].enthalpy + 0.78 * rises[i] / ahead[i].density,
+             ahead[i].pressure + rises[i]);
         set_path(&path, i, &ahead[i], ahead[i].enthalpy, 0);
     }
     FOR_ROWS (i, rows = eqc_stream_follow(gas, EQC_HP, &path, rows, behind))
@@ -67,13 +68,32 @@ static double least_flux_between(const station *ahead, const station *low, const
                 (1 / ahead->density - (high ? 1 / high->density : 0)));
 }
 
-void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *behind)
+/* Returns the rows that have a state of the Hugoniot, which may be the sonic one. */
+static row_set approach(stream *gas, row_set rows, const station *ahead, station *behind)
 {
-    FOR_ROWS (i, rows & ~gas->failed)
+    /* Burnt gas dissociates above about 3000 K whatever the fuel, so the pressure rises by about as
+     * much as this many kelvin would raise the feed's. */
+    const double usual_heating = 4600;
+    block_column rises = {0};
+    FOR_ROWS (i, rows &= ~gas->failed)
+        rises[i] = ahead[i].pressure * usual_heating / ahead[i].temperature;
+    row_set strong = follow_to_sonic(gas, rows, ahead, rises, behind);
+    FOR_ROWS (i, strong)
+        if (!(behind[i].pressure > 3 * ahead[i].pressure && behind[i].density > ahead[i].density))
+            strong &= ~row_bit(i);
+    /* The others are first burnt at constant volume, whose pressure a detonation about doubles. */
+    FOR_ROWS (i, rows &= ~strong)
         pose(&behind[i], energy_of(&ahead[i]), ahead[i].density);
-    FOR_ROWS (i, eqc_stream_solve(gas, EQC_U_RHO, rows, behind))
+    FOR_ROWS (i, eqc_stream_solve(gas, EQC_U_RHO, rows, behind)) {
+        rises[i] = 1.95 * (behind[i].pressure - ahead[i].pressure);
         if (behind[i].pressure < (1 + 1e-6) * ahead[i].pressure)
             stream_fail(gas, row_bit(i), EQC_ERR_NO_DETONATION);
+    }
+    return strong | follow_to_sonic(gas, rows, ahead, rises, behind);
+}
+
+void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *behind)
+{
     /* A strong detonation compresses a perfect gas by (gamma + 1)/gamma. */
     const curve hugoniot = {gas,
                             ahead,
@@ -84,5 +104,9 @@ void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *be
                             .start = 0.58,
                             .slope = 2.2,
                             .is_hugoniot = true};
-    eqc_sonic_point(&hugoniot, rows, follow_to_sonic(gas, rows, ahead, behind), behind);
+    eqc_sonic_point(&hugoniot, rows, approach(gas, rows, ahead, behind), behind);
+    /* Where the gas can condense at one pressure, the wave may slow until none is left. */
+    FOR_ROWS (i, rows & ~gas->failed)
+        if (behind[i].density > 1e6 * ahead[i].density)
+            stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);
 }

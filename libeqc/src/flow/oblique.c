@@ -3,6 +3,14 @@
 
 static const double RIGHT_ANGLE = 1.5707963267948966;
 
+/* Adds the velocity along it to a normal shock. */
+static void turn(double wave_angle, double along, motion *behind)
+{
+    behind->wave_angle = wave_angle;
+    behind->deflection = wave_angle - atan2(behind->velocity, along);
+    behind->velocity = sqrt(behind->velocity * behind->velocity + along * along);
+}
+
 void eqc_oblique_shock(stream *gas, row_set rows, const station *ahead, const double *wave_angles,
                        station *behind)
 {
@@ -13,13 +21,79 @@ void eqc_oblique_shock(stream *gas, row_set rows, const station *ahead, const do
         across[i] = ahead[i].motion.velocity * sin(wave_angles[i]);
     }
     eqc_normal_shock(gas, rows, ahead, across, behind);
-    FOR_ROWS (i, rows & ~gas->failed) {
-        motion *turned = &behind[i].motion;
-        const double along = ahead[i].motion.velocity * cos(wave_angles[i]);
-        turned->wave_angle = wave_angles[i];
-        turned->deflection = wave_angles[i] - atan2(turned->velocity, along);
-        turned->velocity = hypot(turned->velocity, along);
+    FOR_ROWS (i, rows & ~gas->failed)
+        turn(wave_angles[i], ahead[i].motion.velocity * cos(wave_angles[i]), &behind[i].motion);
+}
+
+/* A shock with a given deflection and density ratio, by tan(wave angle - deflection) = ratio *
+ * tan(wave angle). That has a lesser and a greater root. */
+typedef struct {
+    double tangent;            /* of the wave angle; NaN if that ratio cannot deflect so far */
+    double log_speed_by_ratio; /* the derivative of ln(the speed across it) */
+} geometry;
+
+static geometry geometry_of(double turning, double ratio, bool greater)
+{
+    const double root = sqrt((1 - ratio) * (1 - ratio) - 4 * ratio * turning * turning),
+                 sum = 1 - ratio + root;
+    const double tangent = greater ? sum / (2 * ratio * turning) : 2 * turning / sum;
+    return (geometry){ratio > 0 && ratio < 1 ? tangent : NAN,
+                      (1 + turning * tangent) /
+                          ((1 + tangent * tangent) * (greater ? -root : root))};
+}
+
+/* A weak shock is that ahead of a piston, whose speed depends on the wave angle only a little. */
+static double likely_weak_ratio(const station *ahead, double turning)
+{
+    const double speed = ahead->motion.velocity, quarter = 0.25 * (gamma_of(ahead) + 1);
+    double piston = speed * turning, across = 0;
+    for (int round = 0; round < 3; round++) {
+        across = quarter * piston + sqrt(quarter * piston * quarter * piston + ahead->wave_square);
+        piston =
+            speed * speed * turning / (sqrt(speed * speed - across * across) + across * turning);
     }
+    return eqc_likely_ratio(ahead, across);
+}
+
+/* Newton's method in the density ratio. Returns the rows that it solves, which are all but those
+ * near the greatest deflection or a detonation. No row fails. */
+static row_set aim_at_deflections(stream *gas, row_set rows, const station *ahead,
+                                  const double *deflections, bool strong, station *behind)
+{
+    block_column turnings, ratios, across; /* the first are the deflections' tangents */
+    geometry shapes[BLOCK_ROWS];
+    row_set solved = 0;
+    FOR_ROWS (i, rows) {
+        turnings[i] = tan(deflections[i]);
+        ratios[i] = strong ? eqc_likely_ratio(&ahead[i], ahead[i].motion.velocity)
+                           : likely_weak_ratio(&ahead[i], turnings[i]);
+    }
+    for (int step = 0; rows && step < 8; step++) {
+        FOR_ROWS (i, rows) {
+            shapes[i] = geometry_of(turnings[i], ratios[i], strong);
+            const double tangent = shapes[i].tangent;
+            across[i] = ahead[i].motion.velocity / sqrt(1 + 1 / (tangent * tangent));
+            rows &= across[i] > 0 && tangent > 0 ? rows : ~row_bit(i);
+        }
+        eqc_normal_shock(gas, rows, ahead, across, behind);
+        FOR_ROWS (i, rows) {
+            if (stream_forgive(gas, i) != EQC_OK) {
+                rows &= ~row_bit(i);
+                continue;
+            }
+            const double miss = ahead[i].density / behind[i].density - ratios[i];
+            /* This is negative if the shock is of the kind, weak or strong, that is wanted. */
+            const double slope =
+                eqc_ratio_by_log_speed(&ahead[i], &behind[i]) * shapes[i].log_speed_by_ratio - 1;
+            const bool is_met = fabs(miss) <= 2e-12 * ratios[i];
+            ratios[i] -= miss / slope;
+            rows &= slope < -0.05 && !is_met ? rows : ~row_bit(i);
+            solved |= slope < -0.05 && is_met ? row_bit(i) : 0;
+        }
+    }
+    FOR_ROWS (i, solved)
+        turn(atan(shapes[i].tangent), across[i] / shapes[i].tangent, &behind[i].motion);
+    return solved;
 }
 
 static double mach_angle(const station *ahead)
@@ -140,6 +214,7 @@ void eqc_deflecting_shock(stream *gas, row_set rows, const station *ahead,
             stream_fail(gas, row_bit(i), EQC_ERR_BAD_ANGLE);
         angles[i] = RIGHT_ANGLE;
     }
+    rows &= ~aim_at_deflections(gas, rows & ~gas->failed, ahead, deflections, strong, behind);
     /* If the normal shock does not exist, no other does. */
     eqc_oblique_shock(gas, rows, ahead, angles, behind);
     FOR_ROWS (i, rows & ~gas->failed) {

@@ -23,12 +23,11 @@ static void pose_jump(const station *ahead, trial at, station *behind)
          ahead->pressure + ahead->density * square * (1 - at.ratio));
 }
 
-static jump_result measure_jump(const station *ahead, trial at, station *behind)
+static jump_result measure_jump(const station *ahead, trial at, const station *behind)
 {
     const double square = at.velocity * at.velocity,
                  square_slope = 2 * at.velocity * at.acceleration;
     const double actual = ahead->density / behind->density;
-    behind->motion.velocity = at.velocity * actual;
 
     const double dp = ahead->density * (square_slope * (1 - at.ratio) - square);
     const double dh = 0.5 * square_slope * (1 - at.ratio * at.ratio) - square * at.ratio;
@@ -43,6 +42,19 @@ static double perfect_ratio(const station *ahead, double velocity)
     return (gamma - 1 + 2 * ahead->wave_square / (velocity * velocity)) / (gamma + 1);
 }
 
+double eqc_likely_ratio(const station *ahead, double velocity)
+{
+    const double perfect = perfect_ratio(ahead, velocity);
+    return clamp(1.2 * perfect - 0.1, 0.5 * perfect, perfect);
+}
+
+double eqc_ratio_by_log_speed(const station *ahead, const station *behind)
+{
+    const double ratio = ahead->density / behind->density, speed = behind->motion.wave_speed;
+    const double by_ratio = measure_jump(ahead, (trial){ratio, speed, 0}, behind).slope;
+    return 1 - measure_jump(ahead, (trial){ratio, speed, speed}, behind).slope / by_ratio;
+}
+
 /* Goes straight to the shocks, from these trials, and returns the rows in which that gave one: the
  * gas is compressed, and leaves more slowly than sound. Weak shocks are left to the search, since
  * the trivial root lies close by. */
@@ -53,9 +65,7 @@ static row_set follow_to_shocks(stream *gas, row_set rows, path_kind kind, const
     flow_path path;
     path.kind = kind;
     FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
-        trial start = trials[i];
-        if (kind == PATH_SHOCK) /* a strong shock's gas reacts, and is denser than a perfect one */
-            start.ratio = 1.2 * perfect_ratio(&ahead[i], start.velocity) - 0.1;
+        const trial start = trials[i];
         if (!(start.ratio < weakest))
             rows &= ~row_bit(i);
         pose_jump(&ahead[i], start, &behind[i]);
@@ -109,8 +119,9 @@ static void enter_jumps(stream *gas, row_set rows, const station *ahead, const t
 }
 
 /* The miss is convex, with the shock at its first zero and the trivial root at its second. The
- * search starts left of both, and counts any point where it rises as past the shock. A change of
- * phase can add a dip that stops short of zero, so the search then strides on to the next. */
+ * search counts any point where it rises as past the shock. A change of phase can add a dip that
+ * stops short of zero, so the search then starts from 0, and strides on from one dip to the next.
+ */
 typedef struct {
     root_search root;
     bool has_crossed; /* the miss has been negative */
@@ -166,10 +177,17 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
     FOR_ROWS (i, rows &= ~gas->failed) {
         if (velocities[i] <= ahead[i].sound_speed)
             stream_fail(gas, row_bit(i), EQC_ERR_SUBSONIC);
-        trials[i] = (trial){0, velocities[i], 0};
+        trials[i] = (trial){eqc_likely_ratio(&ahead[i], velocities[i]), velocities[i], 0};
     }
-    FOR_ROWS (i, rows &= ~follow_to_shocks(gas, rows, PATH_SHOCK, ahead, trials, behind))
+    rows &= ~gas->failed;
+    if (!rows)
+        return;
+    rows &= ~follow_to_shocks(gas, rows, PATH_SHOCK, ahead, trials, behind);
+    FOR_ROWS (i, rows) {
         searches[i] = (shock_search){.root = eqc_root_start(0, 1, 1)};
+        if (stream_changing_phase(gas, row_bit(i)) || !(trials[i].ratio > 0 && trials[i].ratio < 1))
+            trials[i].ratio = 0;
+    }
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
         FOR_ROWS (i, rows & ~gas->failed)
             pose_jump(&ahead[i], trials[i], &behind[i]);
@@ -177,6 +195,7 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
             const jump_result at = measure_jump(&ahead[i], trials[i], &behind[i]);
             const shock_progress progress = advance(&searches[i], at, &trials[i].ratio);
             behind[i].motion.wave_speed = velocities[i];
+            behind[i].motion.velocity = velocities[i] * ahead[i].density / behind[i].density;
             if (progress == PAST_DIP) {
                 searches[i].is_striding = true;
                 /* The state's own ratio rises with the one assumed, so no zero lies before it. */
@@ -218,6 +237,14 @@ static double perfect_reflected_ratio(const station *ahead)
     return 1 - larger(ahead->motion.velocity / (half + sqrt(half * half + square)), 1e-15);
 }
 
+/* Whether a shock is so near to a sound wave that its density ratio has lost its speed in rounding.
+ */
+static bool is_sound(const station *ahead, const station *behind)
+{
+    return fabs(behind->pressure / ahead->pressure - 1) < 1e-7 &&
+           fabs(behind->density / ahead->density - 1) < 1e-6;
+}
+
 void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, station *behind)
 {
     root_search searches[BLOCK_ROWS];
@@ -241,13 +268,17 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
             const double ratio = trials[i].ratio;
             const jump_result at = measure_jump(&ahead[i], trials[i], &behind[i]);
             behind[i].motion.wave_speed = trials[i].velocity - ahead[i].motion.velocity;
+            behind[i].motion.velocity = trials[i].velocity * ahead[i].density / behind[i].density;
             trials[i] = reflected_trial(
                 &ahead[i], eqc_root_next(&searches[i], ratio, -at.ratio_miss, -at.slope));
             if (!is_met(at.ratio_miss, ratio * (1 - ratio), &searches[i]) &&
                 !root_is_closed(&searches[i], 1e-15))
                 continue;
             rows &= ~row_bit(i);
-            if (is_in_jump(at.ratio_miss, ratio))
+            if (is_sound(&ahead[i], &behind[i]))
+                behind[i].motion.wave_speed =
+                    behind[i].sound_speed - 0.5 * ahead[i].motion.velocity;
+            else if (is_in_jump(at.ratio_miss, ratio))
                 in_jump |= row_bit(i);
         }
     }

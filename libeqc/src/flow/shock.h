@@ -7,6 +7,13 @@
 void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const double *velocities,
                       station *behind);
 
+/* A guess at a normal shock's density ratio, ahead over behind. A strong shock's gas is denser than
+ * a perfect one. */
+double eqc_likely_ratio(const station *ahead, double velocity);
+
+/* The derivative of a normal shock's density ratio by the ln of its speed. */
+double eqc_ratio_by_log_speed(const station *ahead, const station *behind);
+
 /* A shock that runs into gas at rest. The velocity behind it is in that gas's frame. */
 void eqc_moving_shock(stream *gas, row_set rows, const station *ahead, const double *speeds,
                       station *behind);

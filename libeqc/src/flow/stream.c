@@ -32,7 +32,7 @@ void eqc_stream_open(stream *self, eqc_workspace *workspace, const eqc_condition
     self->reports = reports;
     self->station_count = eqc_station_count(conditions->process);
     FOR_ROWS (i, rows) {
-        self->last_temperature[i] = self->last_density[i] = NAN;
+        self->last_temperature[i] = self->last_pressure[i] = self->last_density[i] = NAN;
         self->iterations[i] = self->written[i] = 0;
         for (int j = 0; j < workspace->system->balance_count; j++)
             block->potentials[j][i] = NAN;
@@ -124,6 +124,15 @@ row_set eqc_stream_solve(stream *self, eqc_pair pair, row_set rows, station *sta
 row_set eqc_stream_follow(stream *self, eqc_pair pair, flow_path *path, row_set rows,
                           station *states)
 {
+    /* Beyond this ratio of pressures, a gas with no phases is solved sooner with no guess. */
+    const double farthest = 4;
+    const state_block *block = self->workspace->block;
+    FOR_ROWS (i, rows) {
+        const double from = self->last_pressure[i], to = states[i].second;
+        if ((to > farthest * from || from > farthest * to) &&
+            !(stream_has_phases(self) && block->phases[i]))
+            self->last_temperature[i] = NAN;
+    }
     self->request.path = path;
     solve_as(self, pair, REACTING, rows, states);
     self->request.path = NULL;

@@ -48,10 +48,12 @@ static void find_driver_densities(const run *self, stream *driver, const station
     const double densest = 1e-11 * LARGEST_GIVEN; /* kg/m3, at which any pressure is within range */
     root_search searches[BLOCK_ROWS];
     block_column velocities, pressures;
+    eqc_status obstacles[BLOCK_ROWS];
     const interface goal = {.velocities = velocities, .unexpanded = EQC_ERR_SUBSONIC};
     row_set rows = self->rows & ~driver->failed;
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(-INFINITY, INFINITY, 100);
+        obstacles[i] = EQC_ERR_NOT_CONVERGED;
         velocities[i] = incident[i].motion.velocity;
         pressures[i] = incident[i].pressure;
     }
@@ -61,15 +63,24 @@ static void find_driver_densities(const run *self, stream *driver, const station
         FOR_ROWS (i, rows & ~driver->failed)
             densities[i] = expanded[i].density;
         eqc_expand_to_interface(driver, rows, &goal, expanded);
+        /* A very dense driver may have no way to expand, where a thinner one has. */
+        row_set too_dense = 0;
+        FOR_ROWS (i, rows & driver->failed) {
+            if (isfinite(searches[i].low)) {
+                too_dense |= row_bit(i);
+                obstacles[i] = stream_forgive(driver, i);
+            }
+        }
         FOR_ROWS (i, rows &= ~driver->failed) {
-            const double miss = log(expanded[i].pressure / pressures[i]);
+            const double miss =
+                too_dense & row_bit(i) ? INFINITY : log(expanded[i].pressure / pressures[i]);
             const double next =
                 eqc_root_next(&searches[i], log(densities[i]), miss, step ? NAN : 1);
-            const bool is_closed = root_is_closed(&searches[i], 1e-12);
+            const bool is_closed = root_is_closed(&searches[i], isinf(miss) ? 1e-3 : 1e-12);
             if (fabs(miss) <= (is_closed ? WIDEST_GAP : step < 6 ? 1e-10 : 2e-9))
                 rows &= ~row_bit(i);
             else if (is_closed)
-                stream_fail(driver, row_bit(i), EQC_ERR_NOT_CONVERGED);
+                stream_fail(driver, row_bit(i), obstacles[i]);
             else if (miss < 0 && densities[i] >= densest) /* nothing makes it fast enough */
                 stream_fail(driver, row_bit(i), EQC_ERR_VACUUM);
             else

@@ -2,6 +2,7 @@
  * the safeguarded path. */
 #include "../random.h"
 #include "campaign.h"
+#include "witness.h"
 
 #include <stdio.h>
 
@@ -162,21 +163,6 @@ static double detonation_speed(const trial *self, size_t row)
     return stations[1].wave_speed;
 }
 
-static bool burning_raises_pressure(const trial *self, size_t row)
-{
-    static answer burnt;
-    const eqc_feed feed = trial_feed_from(self, row);
-    solve_states(self->safeguarded,
-                 &(eqc_problem){.size = sizeof(eqc_problem),
-                                .count = 1,
-                                .pair = EQC_HOLD_UV,
-                                .first = {&rows[row].t, 0, 0},
-                                .second = {&rows[row].p, 0, 0},
-                                .feed = &feed},
-                 &burnt);
-    return burnt.report.status == EQC_ERR_TOO_HOT || burnt.p > (1 + 1e-6) * rows[row].p;
-}
-
 static bool secondary_is_subsonic(const trial *self, const eqc_conditions *all, size_t row)
 {
     static answer fill;
@@ -203,7 +189,7 @@ static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t
     case EQC_ERR_SUBSONIC_NOZZLE: return all->acceleration;
     case EQC_ERR_BELOW_DETONATION_SPEED:
         if (all->driver || all->acceleration)
-            return burning_raises_pressure(self, row);
+            return burning_raises_pressure(self, row, rows[row].t, rows[row].p);
         return station == 1 && (all->process == EQC_OBLIQUE_SHOCK ||
                                 !(rows[row].velocity > detonation_speed(self, row)));
     case EQC_ERR_SUBSONIC:
@@ -216,6 +202,11 @@ static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t
         return all->contraction_ratio.data &&
                (all->subsonic ? rows[row].exit > rows[row].contraction
                               : all->pressure_ratio.data && rows[row].exit < 3);
+    case EQC_ERR_NOT_CONVERGED:
+        return all->contraction_ratio.data && all->kinetics == EQC_FROZEN && station == 1 &&
+               self->condensed &&
+               chokes_before_freezing(self, row, &results[row * eqc_station_count(all->process)],
+                                      rows[row].contraction);
     case EQC_ERR_NO_GAS: return self->condensed;
     case EQC_ERR_INFEASIBLE_FEED:
     case EQC_ERR_INFEASIBLE_CONSTRAINTS: return trial_feeds_a_phase(self, row);
@@ -225,21 +216,6 @@ static bool is_fair_refusal(const trial *self, const eqc_conditions *all, size_t
     }
 }
 
-static double entropy_at(const trial *self, size_t row, double t, double density)
-{
-    static answer state;
-    const eqc_feed feed = trial_feed_from(self, row);
-    solve_states(self->safeguarded,
-                 &(eqc_problem){.size = sizeof(eqc_problem),
-                                .count = 1,
-                                .pair = EQC_T_RHO,
-                                .first = {&t, 0, 0},
-                                .second = {&density, 0, 0},
-                                .feed = &feed},
-                 &state);
-    return state.s;
-}
-
 /* Where a list lacks a phase, the entropy can fall as T passes the end of another's range.
  * Several states then meet one target, so a flow may jump between them or have no answer. */
 static bool is_ambiguous(const trial *self, size_t row, const answer *stations, size_t count)
@@ -247,20 +223,64 @@ static bool is_ambiguous(const trial *self, size_t row, const answer *stations, 
     bool lacks_phases = !self->recipe;
     for (size_t i = 0; i < count; i++)
         lacks_phases |= (stations[i].report.flags & EQC_ROW_PHASE_RANGE) != 0;
-    for (size_t s = 0; s < self->count && lacks_phases; s++) {
-        size_t fit_count;
-        const eqc_fit *fits = eqc_species_fits(eqc_system_species(self->system, s), &fit_count);
-        for (size_t i = 0; trial_is_phase(self, s) && i < 8 * count; i++) {
-            const double t = i % 2 ? fits[fit_count - 1].t_max : fits[0].t_min;
-            const double density = stations[i / 8].rho * pow(1e3, (double)(i / 2 % 4) - 1);
-            if (isfinite(density) && !(entropy_at(self, row, t * (1 + 1e-9), density) >
-                                       entropy_at(self, row, t * (1 - 1e-9), density) - 1e-2)) {
-                totals.ambiguous++;
-                return true;
-            }
+    for (size_t i = 0; i < 4 * count && lacks_phases; i++) {
+        if (entropy_falls(self, row, stations[i / 4].rho * pow(1e3, (double)(i % 4) - 1))) {
+            totals.ambiguous++;
+            return true;
         }
     }
     return false;
+}
+
+/* Tries ever stronger drivers of the trial's own gas. Returns whether one meets a jump of its
+ * isentrope before any is fast enough for the row's shock. */
+static bool driver_jumps_first(const trial *self, size_t row)
+{
+    static answer at[5];
+    const eqc_feed feed = trial_feed_from(self, row);
+    const inputs *given = &rows[row];
+    for (int decade = 0; decade < 90; decade++) {
+        const double pressure = given->p * pow(10, decade);
+        solve_flows(self->safeguarded,
+                    &(eqc_conditions){.size = sizeof(eqc_conditions),
+                                      .count = 1,
+                                      .process = EQC_SHOCK_TUBE,
+                                      .feed = &feed,
+                                      .temperature = {&given->t, 0, 0},
+                                      .pressure = {&given->p, 0, 0},
+                                      .velocity = {&given->velocity, 0, 0},
+                                      .driver = &feed,
+                                      .driver_temperature = {&given->driver_t, 0, 0},
+                                      .driver_pressure = {&pressure, 0, 0}},
+                    at);
+        if (at[1].report.status == EQC_ERR_NOT_CONVERGED)
+            return isentrope_jumps(self, row, &at[0], given->p);
+        if (at[1].velocity > at[3].velocity)
+            break;
+    }
+    return false;
+}
+
+/* A tube has no answer if the isentrope of a gas that must expand has a jump. Even a full list has
+ * such jumps in a dense enough gas, where the data of a stable phase end. */
+static bool cannot_expand(const trial *self, const eqc_conditions *all, size_t row,
+                          const answer *stations)
+{
+    const answer *incident = &stations[all->driver ? 3 : 1];
+    bool jumps = false;
+    if (all->acceleration && incident->report.status == EQC_OK) {
+        const answer *test = incident + 3;
+        jumps = all->kinetics != EQC_FROZEN && test->report.status == EQC_ERR_NOT_CONVERGED &&
+                isentrope_jumps(self, row, incident,
+                                all->secondary_speed.data ? 0 : rows[row].acceleration_p);
+    } else if (all->driver == &self->feed &&
+               (all->kinetics != EQC_FROZEN || all->process != EQC_SHOCK_TUBE) &&
+               stations[1].report.status == EQC_ERR_NOT_CONVERGED) {
+        jumps = all->driver_pressure.data ? isentrope_jumps(self, row, stations, rows[row].p)
+                                          : driver_jumps_first(self, row);
+    }
+    totals.ambiguous += jumps;
+    return jumps;
 }
 
 static void judge(const trial *self, const eqc_conditions *all, size_t row, const answer *stations)
@@ -290,7 +310,8 @@ static void judge(const trial *self, const eqc_conditions *all, size_t row, cons
             status == EQC_ERR_NOT_CONVERGED ||
             (status == EQC_OK && fmax(verdicts[i].condition_miss, verdicts[i].energy_balance) >=
                                      EQC_CERTIFICATE_TOLERANCE);
-        if (went_astray && is_ambiguous(self, row, stations, count))
+        if ((went_astray && is_ambiguous(self, row, stations, count)) ||
+            (status == EQC_ERR_NOT_CONVERGED && cannot_expand(self, all, row, stations)))
             return;
         if (status == EQC_OK) {
             if (tally_verdict(self, row, posed_flow(all, row, i), &stations[i], &verdicts[i]))
