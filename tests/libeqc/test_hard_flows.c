@@ -201,11 +201,19 @@ static void test_throat_at_the_end_of_the_data(void)
         rig_new("e- C+ CH2OH+ COOH CH2CO,ketene CH3CN C4H4,1,3-cyclo- C6H5OH,phenol C7H8 "
                 "C12H10,biphenyl HCN NCN N2O3 Na+ NaCN NaNO2 S2O S(a)",
                 "C+:4 CH3CN:3 Na+:4 S2O:1");
-    const eqc_conditions nozzle = {
+    eqc_conditions nozzle = {
         .process = EQC_NOZZLE, .temperature = GIVEN(560), .pressure = GIVEN(1.79e6)};
     assert_ok(rig_flow(gas, nozzle, at));
     rig_certify_flow(gas, nozzle, at, verdicts);
     g_assert_true(at[1].report.flags & EQC_ROW_PHASE_RANGE);
+    g_assert_cmpfloat(verdicts[1].condition_miss, <, EQC_CERTIFICATE_TOLERANCE);
+
+    /* Here the flux goes on rising for a long way. */
+    g_autoptr(rig) fluoride = rig_new("F2 H2F2 BeF2(a) Be", "Be:0.0758 F2:0.1154 BeF2(a):0.4382");
+    nozzle.temperature = GIVEN(630);
+    nozzle.pressure = GIVEN(22032);
+    assert_ok(rig_flow(fluoride, nozzle, at));
+    rig_certify_flow(fluoride, nozzle, at, verdicts);
     g_assert_cmpfloat(verdicts[1].condition_miss, <, EQC_CERTIFICATE_TOLERANCE);
 }
 
@@ -242,6 +250,29 @@ static void test_driver_near_a_jump(void)
     solve_certified_flow(steam, tube);
     tube.velocity = GIVEN(8000);
     assert_status(rig_flow(steam, tube, at), EQC_ERR_NOT_CONVERGED);
+}
+
+/* The dust's fits step at 1042 K, by so little that the first states in the step pass for ones
+ * outside it. A miss would show as noise in the driver's pressure. */
+static void test_frozen_driver_through_a_step(void)
+{
+    g_autoptr(rig) gas = rig_new("CO O2 Fe(a)", "CO:0.5899 O2:0.5013 Fe(a):1.1661");
+    for (int shot = 0; shot < 8; shot++)
+        solve_certified_flow(gas, (eqc_conditions){.process = EQC_SHOCK_TUBE,
+                                                   .kinetics = EQC_FROZEN,
+                                                   .temperature = GIVEN(513.8),
+                                                   .pressure = GIVEN(497638),
+                                                   .velocity = GIVEN(1920 + shot),
+                                                   .driver = &gas->feed,
+                                                   .driver_temperature = GIVEN(1091.7)});
+}
+
+/* The crystal's data run to 3105 K, and the liquid's from 3103 K. */
+static void test_melting_where_ranges_overlap(void)
+{
+    g_autoptr(rig) gas = rig_new("C C2 C3 C4 Si SiC Si2 Si3 SiC(b) SiC(L)", "Si:6 SiC:3 SiC(b):4");
+    solve_certified(gas, EQC_HP, 8.24e6, 17176, &at[0]);
+    g_assert_cmpfloat(at[0].t, ==, 3103);
 }
 
 /* Iron and two of its oxides fix T at 878 K, which is the end of no fit. */
@@ -394,6 +425,8 @@ int main(int argc, char **argv)
                     test_throat_at_the_end_of_the_data);
     g_test_add_func("/hard-flows/flows-on-a-plateau", test_flows_on_a_plateau);
     g_test_add_func("/hard-flows/driver-near-a-jump", test_driver_near_a_jump);
+    g_test_add_func("/hard-flows/frozen-driver-through-a-step", test_frozen_driver_through_a_step);
+    g_test_add_func("/hard-flows/melting-where-ranges-overlap", test_melting_where_ranges_overlap);
     g_test_add_func("/hard-flows/nozzle-on-a-tube-with-next-to-no-gas",
                     test_nozzle_on_a_tube_with_next_to_no_gas);
     g_test_add_func("/hard-flows/expansion-through-a-narrow-step",

@@ -11,6 +11,10 @@
 #define FIRST_WIDTH 0.8
 /* In depth. A panel no wider than this is within the tolerance, whatever jumps in it. */
 #define SLIVER TOLERANCE
+/* The first state of a step in the fits may pass for one outside it. One this much further does
+ * not.
+ */
+#define BEYOND (20 * SLIVER)
 /* Over RT, a mole of gas. A step between two fits changes the velocity by about a tenth of it. */
 #define LEAST_STEP 1e-7
 
@@ -35,9 +39,10 @@ typedef struct {
     row_set changes_phase;
 } panel;
 
-/* The depths at which panels must end: those on either side of a change of phase, or the last. */
+/* The depths at which panels must end: those before, after and beyond a change, or else the last.
+ */
 typedef struct {
-    block_column stop, next_stop;
+    block_column stop, next_stop, third_stop;
 } route;
 
 static row_set solve_at(const fan *self, stream *gas, row_set rows, const double *depths,
@@ -82,16 +87,19 @@ static row_set solve_node(const fan *self, stream *gas, row_set rows, const pane
     return solve_at(self, gas, rows, depths, states);
 }
 
-/* Whether the fits of a species in a row of the block step by enough to matter. Inside such a step
- * the sound speed is another. */
+/* Whether the sound speed in a row of the block may jump at a breakpoint by enough to matter. It is
+ * another inside a step of the fits, and a phase's cp can step too. */
 static bool has_step(const state_block *block, int row, const breakpoint *point)
 {
+    const eqc_system *system = block->system;
     const double t = point->temperature, least = LEAST_STEP * block->gas_moles[row];
-    for (int s = 0; point->jump > LEAST_STEP && s < block->system->species_count; s++) {
-        const member *species = &block->system->members[s];
+    for (int s = 0;
+         (point->jump > LEAST_STEP || system->has_condensed) && s < system->species_count; s++) {
+        const member *species = &system->members[s];
         const double moles = *species_cell(&block->amounts, row, s);
-        if (moles * point->jump > least && member_fit(species, t)->t_max == t &&
-            moles * eqc_breakpoint_after(species, member_fit(species, t)).jump > least)
+        if (moles > least && member_fit(species, t)->t_max == t &&
+            (species->condensed ||
+             moles * eqc_breakpoint_after(species, member_fit(species, t)).jump > least))
             return true;
     }
     return false;
@@ -170,6 +178,8 @@ static row_set find_changes(const fan *self, stream *gas, row_set rows, const pa
             left &= fabs(way->next_stop[i] - way->stop[i]) > 0.95 * SLIVER ? left : ~row_bit(i);
         }
     }
+    FOR_ROWS (i, rows)
+        way->third_stop[i] = way->next_stop[i] + copysign(BEYOND, span->widths[i]);
     return rows;
 }
 
@@ -249,7 +259,7 @@ fan_stops eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depth
     route way;
     fan_stops stops = {0};
     FOR_ROWS (i, rows &= ~gas->failed)
-        way.stop[i] = way.next_stop[i] = depths[i];
+        way.stop[i] = way.next_stop[i] = way.third_stop[i] = depths[i];
     while (rows) {
         FOR_ROWS (i, rows) {
             span.widths[i] =
@@ -281,7 +291,10 @@ fan_stops eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depth
                 continue;
             rows &= way.stop[i] == depths[i] ? ~row_bit(i) : rows;
             way.stop[i] = way.next_stop[i];
-            way.next_stop[i] = depths[i];
+            way.next_stop[i] = fabs(way.third_stop[i] - way.stop[i]) < fabs(depths[i] - way.stop[i])
+                                   ? way.third_stop[i]
+                                   : depths[i];
+            way.third_stop[i] = depths[i];
         }
     }
     return stops;

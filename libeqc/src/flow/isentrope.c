@@ -72,7 +72,7 @@ void eqc_expand_to_throat(stream *gas, row_set rows, const station *reservoirs, 
     const curve isentrope = {
         gas,       reservoirs,         expand,      most_flux_between, .low = -INFINITY,
         .high = 0, .start = log(0.62), .slope = 2.2};
-    block_column pressures;
+    block_column pressures = {0};
     const row_set direct = stream_may_follow(gas, rows);
     FOR_ROWS (i, direct) /* within 0.2 % of a perfect gas's, for a gamma from 1 to 5/3 */
         pressures[i] = reservoirs[i].pressure / (1.04 + 0.608 * gamma_of(&reservoirs[i]));

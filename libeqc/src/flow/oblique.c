@@ -1,3 +1,4 @@
+#include "base/numeric.h"
 #include "base/root.h"
 #include "shock.h"
 
@@ -25,75 +26,57 @@ void eqc_oblique_shock(stream *gas, row_set rows, const station *ahead, const do
         turn(wave_angles[i], ahead[i].motion.velocity * cos(wave_angles[i]), &behind[i].motion);
 }
 
-/* A shock with a given deflection and density ratio, by tan(wave angle - deflection) = ratio *
- * tan(wave angle). That has a lesser and a greater root. */
-typedef struct {
-    double tangent;            /* of the wave angle; NaN if that ratio cannot deflect so far */
-    double log_speed_by_ratio; /* the derivative of ln(the speed across it) */
-} geometry;
-
-static geometry geometry_of(double turning, double ratio, bool greater)
+/* A guess at the speed across a shock. A weak one is that ahead of a piston, whose speed depends on
+ * the wave angle only a little. A strong one has about the density ratio of the normal shock. */
+static double likely_speed_across(const station *ahead, double turning, bool strong)
 {
-    const double root = sqrt((1 - ratio) * (1 - ratio) - 4 * ratio * turning * turning),
-                 sum = 1 - ratio + root;
-    const double tangent = greater ? sum / (2 * ratio * turning) : 2 * turning / sum;
-    return (geometry){ratio > 0 && ratio < 1 ? tangent : NAN,
-                      (1 + turning * tangent) /
-                          ((1 + tangent * tangent) * (greater ? -root : root))};
-}
-
-/* A weak shock is that ahead of a piston, whose speed depends on the wave angle only a little. */
-static double likely_weak_ratio(const station *ahead, double turning)
-{
-    const double speed = ahead->motion.velocity, quarter = 0.25 * (gamma_of(ahead) + 1);
-    double piston = speed * turning, across = 0;
-    for (int round = 0; round < 3; round++) {
-        across = quarter * piston + sqrt(quarter * piston * quarter * piston + ahead->wave_square);
-        piston =
-            speed * speed * turning / (sqrt(speed * speed - across * across) + across * turning);
+    const double speed = ahead->motion.velocity;
+    if (strong) { /* from tan(wave angle - deflection) = ratio * tan(wave angle) */
+        const double ratio = eqc_likely_ratio(ahead, speed);
+        const double root =
+            sqrt(larger(0, (1 - ratio) * (1 - ratio) - 4 * ratio * turning * turning));
+        const double cotangent = 2 * ratio * turning / (1 - ratio + root);
+        return speed / sqrt(1 + cotangent * cotangent);
     }
-    return eqc_likely_ratio(ahead, across);
+    const double quarter = 0.25 * (gamma_of(ahead) + 1);
+    double across = ahead->sound_speed;
+    for (int round = 0; round < 2; round++) {
+        const double along = sqrt(larger(0, speed * speed - across * across));
+        const double half = quarter * speed * speed * turning / (along + across * turning);
+        across = half + sqrt(half * half + ahead->wave_square);
+    }
+    return smaller(across, 0.9 * speed);
 }
 
-/* Newton's method in the density ratio. Returns the rows that it solves, which are all but those
- * near the greatest deflection or a detonation. No row fails. */
+/* Returns the rows in which going straight to the deflection gave the shock that is wanted. It must
+ * be clearly weak or strong, so those near the greatest deflection are left to the search. */
 static row_set aim_at_deflections(stream *gas, row_set rows, const station *ahead,
                                   const double *deflections, bool strong, station *behind)
 {
-    block_column turnings, ratios, across; /* the first are the deflections' tangents */
-    geometry shapes[BLOCK_ROWS];
-    row_set solved = 0;
-    FOR_ROWS (i, rows) {
+    block_column turnings = {0}, speeds = {0};
+    FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
         turnings[i] = tan(deflections[i]);
-        ratios[i] = strong ? eqc_likely_ratio(&ahead[i], ahead[i].motion.velocity)
-                           : likely_weak_ratio(&ahead[i], turnings[i]);
+        speeds[i] = likely_speed_across(&ahead[i], turnings[i], strong);
+        rows &= deflections[i] > 0 && speeds[i] > ahead[i].sound_speed ? rows : ~row_bit(i);
     }
-    for (int step = 0; rows && step < 8; step++) {
-        FOR_ROWS (i, rows) {
-            shapes[i] = geometry_of(turnings[i], ratios[i], strong);
-            const double tangent = shapes[i].tangent;
-            across[i] = ahead[i].motion.velocity / sqrt(1 + 1 / (tangent * tangent));
-            rows &= across[i] > 0 && tangent > 0 ? rows : ~row_bit(i);
+    FOR_ROWS (i, rows = eqc_follow_to_deflections(gas, rows, ahead, turnings, speeds, behind)) {
+        const double speed = ahead[i].motion.velocity, ratio = ahead[i].density / behind[i].density;
+        const double loss = (behind[i].pressure - ahead[i].pressure) / (ahead[i].density * speed);
+        const double tangent = loss / (turnings[i] * (speed - loss)), square = tangent * tangent;
+        /* The derivative of the deflection by the wave angle. */
+        const double rise =
+            1 - (ratio * (1 + square) + eqc_ratio_by_log_speed(&ahead[i], &behind[i])) /
+                    (1 + ratio * ratio * square);
+        const double along = speed / sqrt(1 + square), across = along * tangent;
+        if (!(across > ahead[i].sound_speed && (strong ? -rise : rise) > 0.02)) {
+            rows &= ~row_bit(i);
+            continue;
         }
-        eqc_normal_shock(gas, rows, ahead, across, behind);
-        FOR_ROWS (i, rows) {
-            if (stream_forgive(gas, i) != EQC_OK) {
-                rows &= ~row_bit(i);
-                continue;
-            }
-            const double miss = ahead[i].density / behind[i].density - ratios[i];
-            /* This is negative if the shock is of the kind, weak or strong, that is wanted. */
-            const double slope =
-                eqc_ratio_by_log_speed(&ahead[i], &behind[i]) * shapes[i].log_speed_by_ratio - 1;
-            const bool is_met = fabs(miss) <= 2e-12 * ratios[i];
-            ratios[i] -= miss / slope;
-            rows &= slope < -0.05 && !is_met ? rows : ~row_bit(i);
-            solved |= slope < -0.05 && is_met ? row_bit(i) : 0;
-        }
+        behind[i].motion.wave_speed = across;
+        behind[i].motion.velocity = across * ratio;
+        turn(atan(tangent), along, &behind[i].motion);
     }
-    FOR_ROWS (i, solved)
-        turn(atan(shapes[i].tangent), across[i] / shapes[i].tangent, &behind[i].motion);
-    return solved;
+    return rows;
 }
 
 static double mach_angle(const station *ahead)

@@ -57,32 +57,49 @@ double eqc_ratio_by_log_speed(const station *ahead, const station *behind)
 
 /* Goes straight to the shocks, from these trials, and returns the rows in which that gave one: the
  * gas is compressed, and leaves more slowly than sound. Weak shocks are left to the search, since
- * the trivial root lies close by. */
-static row_set follow_to_shocks(stream *gas, row_set rows, path_kind kind, const station *ahead,
+ * the trivial root lies close by. The velocities are those across the shock, in its frame. */
+static row_set follow_to_shocks(stream *gas, row_set rows, flow_path *path, const station *ahead,
                                 const trial *trials, station *behind)
 {
     const double weakest = 0.9; /* density ratio */
-    flow_path path;
-    path.kind = kind;
     FOR_ROWS (i, rows = stream_may_follow(gas, rows)) {
-        const trial start = trials[i];
-        if (!(start.ratio < weakest))
+        if (!(trials[i].ratio < weakest))
             rows &= ~row_bit(i);
-        pose_jump(&ahead[i], start, &behind[i]);
-        set_path(&path, i, &ahead[i], ahead[i].enthalpy,
-                 kind == PATH_SHOCK ? ahead[i].density * start.velocity : ahead[i].motion.velocity);
+        pose_jump(&ahead[i], trials[i], &behind[i]);
+        set_path(path, i, &ahead[i], ahead[i].enthalpy,
+                 path->kind == PATH_SHOCK ? ahead[i].density * trials[i].velocity
+                                          : ahead[i].motion.velocity);
     }
-    FOR_ROWS (i, rows = eqc_stream_follow(gas, EQC_HP, &path, rows, behind)) {
+    FOR_ROWS (i, rows = eqc_stream_follow(gas, EQC_HP, path, rows, behind)) {
         const double ratio = ahead[i].density / behind[i].density;
         const double entering =
-                         kind == PATH_SHOCK ? trials[i].velocity : path.rate[i] / (1 - ratio),
-                     leaving = entering * ratio;
+            path->kind == PATH_SHOCK ? trials[i].velocity
+            : path->kind == PATH_PISTON
+                ? path->rate[i] / (1 - ratio)
+                : sqrt((behind[i].pressure - ahead[i].pressure) / (ahead[i].density * (1 - ratio)));
+        const double leaving = entering * ratio;
         behind[i].motion.velocity = leaving;
-        behind[i].motion.wave_speed = kind == PATH_SHOCK ? entering : leaving;
+        behind[i].motion.wave_speed = path->kind == PATH_PISTON ? leaving : entering;
         if (!(ratio < weakest && leaving * leaving < 0.99 * behind[i].wave_square))
             rows &= ~row_bit(i);
     }
     return rows;
+}
+
+row_set eqc_follow_to_deflections(stream *gas, row_set rows, const station *ahead,
+                                  const double *turnings, const double *likely_speeds,
+                                  station *behind)
+{
+    flow_path path;
+    trial trials[BLOCK_ROWS];
+    if (!rows)
+        return 0;
+    path.kind = PATH_DEFLECTION;
+    FOR_ROWS (i, rows) {
+        path.turning[i] = turnings[i];
+        trials[i] = (trial){eqc_likely_ratio(&ahead[i], likely_speeds[i]), likely_speeds[i], 0};
+    }
+    return follow_to_shocks(gas, rows, &path, ahead, trials, behind);
 }
 
 /* Mass is then conserved to this, relatively. */
@@ -182,7 +199,9 @@ void eqc_normal_shock(stream *gas, row_set rows, const station *ahead, const dou
     rows &= ~gas->failed;
     if (!rows)
         return;
-    rows &= ~follow_to_shocks(gas, rows, PATH_SHOCK, ahead, trials, behind);
+    flow_path path;
+    path.kind = PATH_SHOCK;
+    rows &= ~follow_to_shocks(gas, rows, &path, ahead, trials, behind);
     FOR_ROWS (i, rows) {
         searches[i] = (shock_search){.root = eqc_root_start(0, 1, 1)};
         if (stream_changing_phase(gas, row_bit(i)) || !(trials[i].ratio > 0 && trials[i].ratio < 1))
@@ -259,7 +278,9 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
     rows &= ~gas->failed;
     if (!rows)
         return;
-    rows &= ~follow_to_shocks(gas, rows, PATH_PISTON, ahead, trials, behind);
+    flow_path path;
+    path.kind = PATH_PISTON;
+    rows &= ~follow_to_shocks(gas, rows, &path, ahead, trials, behind);
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
         FOR_ROWS (i, rows)
             pose_jump(&ahead[i], trials[i], &behind[i]);

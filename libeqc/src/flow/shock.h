@@ -14,6 +14,13 @@ double eqc_likely_ratio(const station *ahead, double velocity);
 /* The derivative of a normal shock's density ratio by the ln of its speed. */
 double eqc_ratio_by_log_speed(const station *ahead, const station *behind);
 
+/* Tries to go straight to the shocks that turn the gas ahead by angles with these tangents, from
+ * guesses at the speeds across them. Returns the rows in which that gave a shock, weak or strong,
+ * with the velocities across it. No row fails. */
+row_set eqc_follow_to_deflections(stream *gas, row_set rows, const station *ahead,
+                                  const double *turnings, const double *likely_speeds,
+                                  station *behind);
+
 /* A shock that runs into gas at rest. The velocity behind it is in that gas's frame. */
 void eqc_moving_shock(stream *gas, row_set rows, const station *ahead, const double *speeds,
                       station *behind);

@@ -156,9 +156,8 @@ static bool has_end_of_data(const eqc_system *system, double coldest, double war
 {
     const member *members = system->members, *stop = members + system->species_count;
     for (const member *phase = members; phase < stop; phase++) {
-        bool begins = phase->t_first > coldest &&
-                      phase->t_first<warmest, ends = phase->t_last> coldest &&
-                      phase->t_last < warmest;
+        bool begins = coldest <= phase->t_first && phase->t_first <= warmest;
+        bool ends = coldest <= phase->t_last && phase->t_last <= warmest;
         for (const member *other = members; (begins || ends) && other < stop; other++) {
             begins = begins && other->t_last != phase->t_first;
             ends = ends && other->t_first != phase->t_last;
@@ -181,6 +180,7 @@ static bool is_open_beyond(const curve *path, int row, const point *reached, con
     const double left = reached->place - THINNEST_THROAT;
     return state->motion.velocity * state->motion.velocity <
                5.0 / 3 * state->pressure / state->density ||
+           (state->is_pinned && subsonic_margin(path, state) > 0) ||
            (!path->is_hugoniot && left > 0 &&
             has_end_of_data(path->gas->workspace->system, state->temperature * exp(-2.0 / 3 * left),
                             state->temperature));

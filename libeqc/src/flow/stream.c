@@ -127,21 +127,21 @@ row_set eqc_stream_follow(stream *self, eqc_pair pair, flow_path *path, row_set 
     /* Beyond this ratio of pressures, a gas with no phases is solved sooner with no guess. */
     const double farthest = 4;
     const state_block *block = self->workspace->block;
-    FOR_ROWS (i, rows) {
+    FOR_ROWS (i, self->chemistry == REACTING ? rows & ~self->keeps_products : 0) {
         const double from = self->last_pressure[i], to = states[i].second;
         if ((to > farthest * from || from > farthest * to) &&
             !(stream_has_phases(self) && block->phases[i]))
             self->last_temperature[i] = NAN;
     }
     self->request.path = path;
-    solve_as(self, pair, REACTING, rows, states);
+    eqc_stream_solve(self, pair, rows, states);
     self->request.path = NULL;
     const row_set found = rows & ~self->failed;
     self->failed &= ~rows;
     FOR_ROWS (i, found) {
         pose(&states[i], pair == EQC_HP ? states[i].enthalpy : states[i].first, states[i].pressure);
         self->workspace->block->given[i] = states[i].first;
-        if (is_sonic(path->kind) && stream_has_phases(self))
+        if (is_sonic(path->kind) && stream_changing_phase(self, row_bit(i)))
             states[i].phase_reach = path->phase_reach[i];
     }
     return found;

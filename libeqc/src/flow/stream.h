@@ -134,9 +134,7 @@ static inline row_set stream_changing_phase(const stream *self, row_set rows)
 /* The rows in which a path may be followed. */
 static inline row_set stream_may_follow(const stream *self, row_set rows)
 {
-    return self->workspace->kernel && self->chemistry == REACTING
-               ? rows & ~self->keeps_products & ~self->failed
-               : 0;
+    return self->workspace->kernel ? rows & ~self->failed : 0;
 }
 
 static inline void set_path(flow_path *path, int row, const station *from, double enthalpy,

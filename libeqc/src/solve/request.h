@@ -17,6 +17,7 @@ typedef enum {
     /* From the pair h p, on that state's Hugoniot. */
     PATH_SHOCK,      /* the rate is the mass flux */
     PATH_PISTON,     /* the rate is the change of the gas's velocity */
+    PATH_DEFLECTION, /* the rate is the speed of the stream that an oblique shock turns */
     PATH_DETONATION, /* the gas leaves at its sound speed */
     /* From the pair s p, on the isentrope; h is that at rest. */
     PATH_THROAT, /* the gas moves at its sound speed */
@@ -26,6 +27,7 @@ typedef enum {
 typedef struct {
     path_kind kind;
     block_column pressure, volume, enthalpy, rate;
+    block_column turning; /* the tangent of a deflection */
     /* Set at a sonic point in a system with phases: roughly how far ln(density) can change along
      * the isentrope with the same phases and no latent heat. */
     block_column phase_reach;
@@ -46,7 +48,7 @@ typedef struct {
     eqc_column amounts, constraint_totals;
     eqc_column guess_temperature, guess_density, guess_potentials; /* all three, or none */
     const prefetch_plan *upcoming;                                 /* optional */
-    /* Optional. The pair is then only where the vector kernel starts, and the rows that it declines
+    /* Optional. The pair is then only where a lane starts, and the rows that it declines
      * have no answer. Which of the states that meet the path it finds is for the caller to check.
      */
     flow_path *path;

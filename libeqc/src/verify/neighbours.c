@@ -96,8 +96,9 @@ double eqc_miss_greatest_flux(const flow_audit *flow, const station_state *reser
     for (int i = 0; i < states.count; i++)
         states.first[i] = reservoir->entropy;
     const row_set solved = solve_like(flow, throat, EQC_S_RHO, &states);
-    /* With little gas, the fall of enthalpy is small beside the solvers' error in it. */
-    const double rounding = 1e-11 * reservoir->frozen_cp * reservoir->answer->temperature;
+    /* With little gas, the fall of enthalpy is small beside the solvers' error in it. The fit of
+     * liquid water alone rounds by nearly this much. */
+    const double rounding = 1e-10 * reservoir->frozen_cp * reservoir->answer->temperature;
     const double at_rest = reservoir->enthalpy + 0.5 * pow(reservoir->answer->velocity, 2);
     double miss = solved ? 0 : INFINITY;
     FOR_ROWS (i, solved) {

@@ -350,6 +350,33 @@ static void compare_paths(const trial *self, const eqc_conditions *all)
     }
 }
 
+/* One row of the batch is solved again alone, and must have the same bits. */
+static void compare_places(const trial *self, const eqc_conditions *all)
+{
+    static answer alone[MOST_STATIONS];
+    const size_t count = eqc_station_count(all->process),
+                 row = (self->seed + all->process) % self->rows;
+    const eqc_feed feed = trial_feed_from(self, row);
+    eqc_conditions one = *all;
+    one.count = 1;
+    one.feed = &feed;
+    one.driver = all->driver == &self->feed ? &feed : all->driver;
+    one.acceleration = all->acceleration == &self->feed ? &feed : all->acceleration;
+    const inputs first = rows[0];
+    rows[0] = rows[row];
+    solve_flows(self->workspace, &one, alone);
+    rows[0] = first;
+    for (size_t i = 0; i < count; i++) {
+        const answer *a = &results[row * count + i], *b = &alone[i];
+        if (a->report.status != b->report.status ||
+            (a->report.status == EQC_OK && (a->t != b->t || a->p != b->p || a->rho != b->rho))) {
+            tally_failure(self, row, posed_flow(all, row, i), "alone it is at %.17g K, not %.17g K",
+                          b->t, a->t);
+            return;
+        }
+    }
+}
+
 void campaign_flows(trial *self)
 {
     for (eqc_process process = 0; eqc_describe_process(process); process++) {
@@ -359,6 +386,7 @@ void campaign_flows(trial *self)
         solve_flows(self->workspace, &all, results);
         for (size_t row = 0; row < self->rows; row++)
             judge(self, &all, row, &results[row * count]);
+        compare_places(self, &all);
         if (trial_has_vector_path(self))
             compare_paths(self, &all);
     }

@@ -1,59 +1,17 @@
 /* Compiled for each instruction set. T is found by Halley's method inside a bracket. */
-#include "composition.h"
-#include "model/pairs.h"
+#include "follow.h"
 #include "solve/row.h"
 
 enum {
     FREE_STEPS = 10, /* after which every other step halves the bracket */
     MOST_STEPS = 150,
+    STEPS_TO_PATH = 1, /* on the pair, before a path takes over */
 };
 
 /* Relative. The cube of a step this small is lost in rounding. */
 #define LAST_STEP 3e-6
 /* A bracket this narrow holds a jump of the fits. */
 #define CLOSED 1e-14
-
-typedef struct {
-    composition mixture;
-    lane_temperatures at;
-    vec first, second;
-    vec mixing;    /* entropy, over R */
-    vec low, high; /* K */
-    vec step;
-    mask running, too_cold, too_hot;
-    lane_rows rows;
-} group;
-
-/* ln(p / p_ref), or 0 where there is no gas. */
-INLINE vec log_pressure(const group *self, vec pressure)
-{
-    return choose(less(splat(0), self->mixture.gas_moles),
-                  vec_log(pressure * (1 / REFERENCE_PRESSURE)), splat(0));
-}
-
-INLINE vec pressure_over_density(const group *self)
-{
-    return self->mixture.gas_moles * EQC_GAS_CONSTANT * self->at.t / self->mixture.mass;
-}
-
-INLINE vec pressure_of(const group *self, eqc_pair pair)
-{
-    return gives_pressure(pair) ? self->second : self->second * pressure_over_density(self);
-}
-
-INLINE vec entropy_of(const group *self, eqc_pair pair, const lane_thermo *sums)
-{
-    return sums->s + self->mixing -
-           self->mixture.gas_moles * log_pressure(self, pressure_of(self, pair));
-}
-
-INLINE void set_temperature(group *self, vec temperature)
-{
-    self->at.t = temperature;
-    self->at.inverse = 1 / temperature;
-    self->at.log_t = vec_log(temperature);
-    renew_fit(&self->mixture, temperature);
-}
 
 INLINE void start(group *self, const bound_feed *feed, const block_request *request,
                   const state_block *block)
@@ -88,30 +46,17 @@ INLINE void start(group *self, const bound_feed *feed, const block_request *requ
     self->running = finds_t ? mixture->valid : no_lanes();
 }
 
-/* How far the h or u, over RT, or the s, over R, is above the pair's. */
-INLINE vec miss_of(const group *self, eqc_pair pair, const lane_thermo *sums)
-{
-    const vec given = self->first * self->mixture.mass * (1 / EQC_GAS_CONSTANT);
-    if (gives_entropy(pair))
-        return entropy_of(self, pair, sums) - given;
-    return sums->h - (gives_pressure(pair) ? splat(0) : self->mixture.gas_moles) -
-           given * self->at.inverse;
-}
-
 /* Halley's step: in ln T for s, and relative for h and u, which are nearly linear in T. It is kept
  * within a factor of two of Newton's. */
 INLINE vec halley_step(const group *self, eqc_pair pair)
 {
-    const vec *a = self->mixture.fit, t = self->at.t, inverse = self->at.inverse;
-    const lane_thermo sums = thermo_of_coefficients(a, &self->at);
-    const vec miss = miss_of(self, pair, &sums);
+    const lane_thermo sums = thermo_of_coefficients(self->mixture.fit, &self->at);
+    const vec miss = miss_on_pair(self, pair, &sums);
     const vec capacity = vec_max(
         sums.cp - (gives_pressure(pair) ? splat(0) : self->mixture.gas_moles), splat(1e-150));
-    const vec half_slope = /* of the capacity, by ln T */
-        t * (0.5 * a[3] + t * (a[4] + t * (1.5 * a[5] + t * (2 * a[6])))) -
-        (a[0] * inverse + 0.5 * a[1]) * inverse;
     const vec square = capacity * capacity;
-    return -miss * capacity / vec_clamp(square - miss * half_slope, 0.5 * square, 2 * square);
+    return -miss * capacity /
+           vec_clamp(square - miss * half_slope_of_cp(self), 0.5 * square, 2 * square);
 }
 
 /* For the lanes whose `next` T is not inside their bracket: halves it, or stops them if it has
@@ -154,7 +99,7 @@ INLINE void take_step(group *self, eqc_pair pair, bool halves)
 
 /* Each stage is a short chain of dependent instructions, which the processor overlaps with the next
  * group's. */
-INLINE void search(group *groups, int count, eqc_pair pair)
+INLINE void search(group *groups, int count, eqc_pair pair, int most_steps)
 {
     group *running[FROZEN_MAX_GROUPS];
     int left = 0;
@@ -162,7 +107,7 @@ INLINE void search(group *groups, int count, eqc_pair pair)
         running[left] = &groups[i];
         left += any(groups[i].running);
     }
-    for (int steps = 0; left && steps < MOST_STEPS; steps++) {
+    for (int steps = 0; left && steps < most_steps; steps++) {
         for (int i = 0; i < left; i++)
             running[i]->step = halley_step(running[i], pair);
         for (int i = 0; i < left; i++)
@@ -227,7 +172,7 @@ OUT_OF_LINE void store_inside_jumps(group *self, eqc_pair pair, mask closed, sta
     for (int above = 0; above < 2; above++) {
         set_temperature(self, choose(closed, above ? self->high : self->low, t));
         const lane_thermo sums = thermo_of_coefficients(self->mixture.fit, &self->at);
-        misses[above] = miss_of(self, pair, &sums);
+        misses[above] = miss_on_pair(self, pair, &sums);
         enthalpies[above] = sums.h;
         entropies[above] = entropy_of(self, pair, &sums);
         closed &= less(1e-10 * sums.cp, above ? misses[above] : -misses[above]);
@@ -272,7 +217,9 @@ row_set FOR_THIS_ISA(eqc_solve_frozen)(const bound_feed *feed, const block_reque
             self->mixture.places = (int *)((vec *)memory + most * room) + count * room;
             start(self, feed, request, block);
         }
-        search(groups, count, request->pair);
+        search(groups, count, request->pair, request->path ? STEPS_TO_PATH : MOST_STEPS);
+        if (request->path)
+            follow_path(groups, count, request);
         for (group *self = groups; self < groups + count; self++) {
             store(self, request, block);
             const mask closed = at_most(self->high, self->low * (1 + CLOSED));

@@ -47,12 +47,18 @@ void eqc_phases_apply_ranges(reactor *self)
 }
 
 /* A constraint that tells two phases apart may forbid the change. */
+static bool is_same_substance(const eqc_system *system, int a, int b)
+{
+    for (int j = 0; j < system->balance_count; j++)
+        if (formula_row(system, j)[a] != formula_row(system, j)[b])
+            return false;
+    return true;
+}
+
 static bool gives_way_to(const eqc_system *system, int colder, int warmer)
 {
-    bool same = system->members[colder].t_last == system->members[warmer].t_first;
-    for (int j = 0; same && j < system->balance_count; j++)
-        same = formula_row(system, j)[colder] == formula_row(system, j)[warmer];
-    return same;
+    return system->members[colder].t_last == system->members[warmer].t_first &&
+           is_same_substance(system, colder, warmer);
 }
 
 double eqc_phases_handover_gap(const reactor *self, int phase)
@@ -66,8 +72,12 @@ double eqc_phases_handover_gap(const reactor *self, int phase)
     for (int other = 0; other < system->species_count; other++) {
         const double gap = (self->thermo[other].h - self->thermo[other].s) -
                            (self->thermo[phase].h - self->thermo[phase].s);
-        if (gap <= WIDEST_HANDOVER && (t == own->t_last ? gives_way_to(system, phase, other)
-                                                        : gives_way_to(system, other, phase)))
+        const member *next = &system->members[other];
+        /* The ranges may overlap, as those of SiC do by 2 K. */
+        const bool goes_on = t == own->t_last ? next->t_first <= t && t < next->t_last
+                                              : next->t_first < t && t <= next->t_last;
+        if (gap <= WIDEST_HANDOVER && next->condensed && goes_on &&
+            is_same_substance(system, phase, other))
             widest = larger(widest, gap);
     }
     return widest;

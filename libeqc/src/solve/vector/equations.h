@@ -3,12 +3,7 @@
 #define EQC_EQUATIONS_H
 
 #include "phase_set.h"
-
-/* What a step changes something by: now + by_volume * d ln V + by_temperature * d ln T. In a lane
- * that is melting, the moles that have melted stand in for d ln T. */
-typedef struct {
-    vec now, by_volume, by_temperature;
-} linear;
+#include "solve/path_step.h"
 
 INLINE linear change_of_log_pressure(const group *self, int n, bool finds_t)
 {

@@ -13,6 +13,15 @@ INLINE vec true_potential(const vector_tables *tables, const group *self, int j)
     return own + tables->ground[j] * self->now.inverse_temperature;
 }
 
+/* A lane with no answer keeps what the block has, which may be its guess for the safeguarded path.
+ */
+INLINE void store_potential(const group *self, double *column, vec potential)
+{
+    if (any(~self->converged))
+        potential = choose(self->converged, potential, load_rows(column, &self->rows));
+    store_rows(column, &self->rows, potential);
+}
+
 INLINE void store_potentials(const vector_tables *tables, const group *self, state_block *block)
 {
     const int n = ELEMENTS(tables);
@@ -25,13 +34,13 @@ INLINE void store_potentials(const vector_tables *tables, const group *self, sta
         vec potential = true_potential(tables, self, j);
         if (tables->has_constraints && !element->is_constraint)
             potential += shifted * element->divisor;
-        store_rows(block->potentials[element->balance], &self->rows,
-                   choose(less(splat(0), self->feed.absent[j]), splat(-INFINITY),
-                          potential * element->scale));
+        store_potential(self, block->potentials[element->balance],
+                        choose(less(splat(0), self->feed.absent[j]), splat(-INFINITY),
+                               potential * element->scale));
     }
     if (tables->has_ions)
-        store_rows(block->potentials[tables->elements[n].balance], &self->rows,
-                   true_potential(tables, self, n) * tables->elements[n].scale);
+        store_potential(self, block->potentials[tables->elements[n].balance],
+                        true_potential(tables, self, n) * tables->elements[n].scale);
 }
 
 /* What undoes the ions' shift. */
