@@ -99,8 +99,8 @@ static void test_driver_with_next_to_no_gas(void)
 /* Steam saturates at 2.6 MPa. A denser driver is only wetter, and drives no faster shock. */
 static void test_driver_within_a_change_of_phase(void)
 {
-    g_autoptr(rig) gas = rig_new("Ar H2O H2O(L)", "Ar:1");
-    static const double WATER[] = {0, 1, 0};
+    g_autoptr(rig) gas = rig_new("Ar H2O H2O(L) H2O(cr)", "Ar:1");
+    static const double WATER[4] = {0, 1};
     const eqc_feed water = {.size = sizeof water, .amounts.data = WATER};
     eqc_conditions tube = {.process = EQC_SHOCK_TUBE,
                            .temperature = GIVEN(300),
@@ -114,6 +114,10 @@ static void test_driver_within_a_change_of_phase(void)
     solve_certified_flow(gas, tube);
     assert_close(at[0].p, 2e6, 1e-8);
     tube.velocity = GIVEN(1.2 * at[3].wave_speed);
+    assert_status(rig_flow(gas, tube, at), EQC_ERR_VACUUM);
+    tube.pressure = GIVEN(100);
+    tube.velocity = GIVEN(1600);
+    tube.driver_temperature = GIVEN(330);
     assert_status(rig_flow(gas, tube, at), EQC_ERR_VACUUM);
 }
 

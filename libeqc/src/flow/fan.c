@@ -68,7 +68,7 @@ void eqc_fan_open(fan *self, stream *gas, row_set rows, station *heads)
         self->depths[i] = 0;
         self->entropies[i] = heads[i].entropy;
         self->head_densities[i] = heads[i].density;
-        self->head_sound_speeds[i] = heads[i].sound_speed;
+        self->speeds[i] = larger(heads[i].sound_speed, sqrt(heads[i].pressure / heads[i].density));
         self->widths[i] = FIRST_WIDTH;
         self->panels[i] = 0;
     }
@@ -241,7 +241,7 @@ static double error_of(const fan *self, const panel *span, int row)
                                  ? 0.2 * span->means[row]
                                  : fabs(span->last[0][row]) + fabs(span->last[1][row]);
     return fabs(span->widths[row]) * roughness /
-           (TOLERANCE * larger(self->head_sound_speeds[row], span->means[row]));
+           (TOLERANCE * larger(self->speeds[row], span->means[row]));
 }
 
 static row_set forgive_vacuum(stream *gas, row_set rows)

@@ -9,7 +9,8 @@
 typedef struct {
     station *tails; /* how far the gas has come, with its velocity in the tube's frame */
     block_column depths;
-    block_column entropies, head_densities, head_sound_speeds;
+    block_column entropies, head_densities;
+    block_column speeds;    /* m/s: the scale of the error allowed, which the caller may raise */
     block_column widths;    /* of the next panel of the integral, in depth */
     int panels[BLOCK_ROWS]; /* tried so far */
 } fan;

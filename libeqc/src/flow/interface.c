@@ -46,7 +46,7 @@ static shortfall measure(const interface *goal, const fan *expansion, int row)
 {
     const station *tail = &expansion->tails[row];
     if (goal->velocities) {
-        const double scale = expansion->head_sound_speeds[row] + goal->velocities[row];
+        const double scale = expansion->speeds[row] + goal->velocities[row];
         return (shortfall){(tail->motion.velocity - goal->velocities[row]) / scale,
                            tail->sound_speed / scale};
     }
@@ -79,6 +79,10 @@ void eqc_expand_to_interface(stream *gas, row_set rows, const interface *goal, s
     FOR_ROWS (i, rows) {
         searches[i] = eqc_root_start(0, INFINITY, 2);
         depths[i] = 0;
+        /* A gas that starts nearly all condensed has a sound speed that is mere rounding. */
+        if (goal->velocities)
+            expansion.speeds[i] =
+                fmax(expansion.speeds[i], 0.01 * (goal->velocities[i] - states[i].motion.velocity));
     }
     for (int step = 0; rows && step < ROOT_MAX_STEPS; step++) {
         const fan_stops stops = step ? eqc_fan_move(&expansion, gas, rows, depths) : (fan_stops){0};

@@ -355,7 +355,7 @@ static void compare_places(const trial *self, const eqc_conditions *all)
 {
     static answer alone[MOST_STATIONS];
     const size_t count = eqc_station_count(all->process),
-                 row = (self->seed + all->process) % self->rows;
+                 row = below(&(uint64_t){self->seed + all->process}, self->rows);
     const eqc_feed feed = trial_feed_from(self, row);
     eqc_conditions one = *all;
     one.count = 1;

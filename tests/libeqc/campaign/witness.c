@@ -40,20 +40,22 @@ bool entropy_falls(const trial *self, size_t row, double density)
     return false;
 }
 
-/* Short of a jump, T does not rise, and falls no faster than in a monatomic gas. */
+/* Short of a jump, T does not rise, and falls no faster than in a monatomic gas. Nor does p fall
+ * by a tenth in a step. */
 bool isentrope_jumps(const trial *self, size_t row, const answer *head, double least_pressure)
 {
     const double step = 0.01; /* in ln(density) */
-    double t = head->t;
+    double t = head->t, p = head->p;
     for (int i = 0;; i++) {
         const answer *next = state_of(self, row, EQC_S_RHO, head->s, head->rho * exp(-step * i));
         if (next->report.status != EQC_OK)
             return false;
-        if (next->t > 1.001 * t || next->t < t * exp(i ? -0.7 * step : -0.001))
+        if (next->t > 1.001 * t || next->t < t * exp(i ? -0.7 * step : -0.001) || next->p < 0.9 * p)
             return true;
         if (next->p < least_pressure)
             return false;
         t = next->t;
+        p = next->p;
     }
 }
 
