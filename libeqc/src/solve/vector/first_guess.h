@@ -17,7 +17,7 @@ INLINE void saturate_element(const vector_tables *tables, const group *self, int
 {
     vec lowest = splat(tables->element_starts[j] < tables->element_starts[j + 1] ? -NOWHERE : 0);
     potentials[j] = splat(0);
-    FOR_RUNS_ENDING_IN (run, tables, j) {
+    FOR_RUNS_ENDING_IN (run, tables, WHOLE_RUNS(tables), j) {
         FOR_GASES (k, run) {
             const kernel_gas *gas = &tables->gases[k];
             vec room = log_total + (self->gases[k].gibbs - gas->log_last_atoms);
@@ -42,7 +42,7 @@ INLINE vec reach_of_fuel(const vector_tables *tables, const group *self, const v
                          vec log_fuel)
 {
     vec reach = splat(100);
-    FOR_NEUTRAL_RUNS (run, tables) {
+    FOR_NEUTRAL_RUNS (run, tables, WHOLE_RUNS(tables)) {
         const run_values start = values_for(&run, potentials);
         FOR_GASES (k, run) {
             const double per_valence = tables->gases[k].per_valence;
@@ -117,7 +117,7 @@ OUT_OF_LINE void start_dilute(const vector_tables *tables, const group *self, ve
     for (int pass = 0; pass < PASSES; pass++) {
         FOR_RANGE (j, 0, ELEMENTS(tables))
             limits[j] = splat(INFINITY);
-        FOR_NEUTRAL_RUNS (run, tables)
+        FOR_NEUTRAL_RUNS (run, tables, WHOLE_RUNS(tables))
             limit_scarcest(&run, self, log_totals, potentials, limits);
         FOR_RANGE (j, 0, ELEMENTS(tables))
             potentials[j] += choose(is_zero(self->feed.absent[j]) & less(limits[j], splat(1e4)),

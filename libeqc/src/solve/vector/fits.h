@@ -2,7 +2,7 @@
 #ifndef EQC_FITS_H
 #define EQC_FITS_H
 
-#include "group.h"
+#include "dormancy.h"
 
 /* What a fit's coefficients 3 to 6 are multiplied by, and what the others need. */
 typedef struct {
@@ -53,14 +53,20 @@ INLINE void evaluate_gases(const vector_tables *tables, group *self, int first, 
 {
     const fit_terms terms = terms_at(self);
     const ptrdiff_t stride = (ptrdiff_t)PAGE_COEFFICIENTS * (places ? FIT_PAGE : 1);
-    fits += first * stride;
-    for (lane_gas *gas = self->gases + first, *end = self->gases + active_gases(tables, self);
-         gas < end; gas++, fits += stride) {
-        const lane_gas fit = evaluate_fit(fits, places, &terms);
-        gas->gibbs = lanes ? choose(*lanes, fit.gibbs, gas->gibbs) : fit.gibbs;
-        if (finds_t) {
-            gas->energy = lanes ? choose(*lanes, fit.energy, gas->energy) : fit.energy;
-            gas->cv = lanes ? choose(*lanes, fit.cv, gas->cv) : fit.cv;
+    /* Without dormant gases, all lie in the last span. */
+    const int runs = first == 0 && self->run_ends == self->own_ends ? NEUTRAL_RUNS(tables) : 0;
+    for (int index = 0; index <= runs; index++) {
+        const int from = runs ? RUN_START(tables, index) : first,
+                  end = index < runs ? self->run_ends[index] : active_gases(tables, self);
+        const double *own = fits + from * stride;
+        for (lane_gas *gas = self->gases + from, *stop = self->gases + end; gas < stop;
+             gas++, own += stride) {
+            const lane_gas fit = evaluate_fit(own, places, &terms);
+            gas->gibbs = lanes ? choose(*lanes, fit.gibbs, gas->gibbs) : fit.gibbs;
+            if (finds_t) {
+                gas->energy = lanes ? choose(*lanes, fit.energy, gas->energy) : fit.energy;
+                gas->cv = lanes ? choose(*lanes, fit.cv, gas->cv) : fit.cv;
+            }
         }
     }
 }
@@ -106,6 +112,8 @@ OUT_OF_LINE void evaluate_fits(const vector_tables *tables, group *self, int fir
         evaluate_group(tables, self, first, true);
     else
         evaluate_group(tables, self, first, false);
+    if (any(self->dormant))
+        hide_dormant(tables, self);
 }
 
 #endif

@@ -93,16 +93,20 @@ typedef struct {
     vec step_size;                     /* a bound on the change of any ln(moles) */
     vec share;                         /* of the step that is taken */
     mask valid_feed, warm, running, converged;
-    mask unsettled;   /* lanes that need a basis of their own */
-    mask waking;      /* lanes that wait for their ions */
-    mask has_phases;  /* present */
-    mask needs_basis; /* in a second round */
-    mask on_path;     /* lanes that meet the request's path, and no longer its pair */
+    mask unsettled;           /* lanes that need a basis of their own */
+    mask dormant;             /* lanes in which some gases are */
+    mask ions_due, gases_due; /* lanes that wait for them to wake */
+    mask has_phases;          /* present */
+    mask needs_basis;         /* in a second round */
+    mask on_path;             /* lanes that meet the request's path, and no longer its pair */
 
     bool with_ions;   /* some lane's ions take part */
     bool with_phases; /* some lane has had a phase */
     lane_rows rows;
     lane_gas *gases;
+    const int *run_ends; /* of the neutral gases that take part: WHOLE_RUNS, or `own_ends` */
+    int *own_ends;
+    vec *lane_ends;
     struct lane_basis *basis;   /* in a second round */
     struct lane_phases *phases; /* if the system has any */
 } group;
@@ -142,6 +146,17 @@ INLINE vec log_residual(vec ratio)
     return choose(is_near_one(ratio), ratio - 1, rough_log(ratio));
 }
 
+INLINE mask waiting_lanes(const group *self)
+{
+    return self->ions_due | self->gases_due;
+}
+
+/* Since the round began, or the lane's phases last changed. */
+INLINE vec iterations_waited(const group *self)
+{
+    return self->now.iterations - (self->deadline - MAX_ITERATIONS);
+}
+
 /* The end of the gases that take part. */
 INLINE int active_gases(const vector_tables *tables, const group *self)
 {
@@ -152,7 +167,7 @@ INLINE int active_gases(const vector_tables *tables, const group *self)
  * ions. */
 #define FOR_ACTIVE_RUNS(tables, self, action, ...)                                                 \
     do {                                                                                           \
-        FOR_NEUTRAL_RUNS (run, tables)                                                             \
+        FOR_NEUTRAL_RUNS (run, tables, (self)->run_ends)                                           \
             action(&run, false, __VA_ARGS__);                                                      \
         if ((self)->with_ions)                                                                     \
             FOR_ION_RUNS (run, tables, ANIONS, CHARGE_KINDS)                                       \

@@ -7,10 +7,6 @@
 
 #include "group.h"
 
-/* After a step this small the next is likely to be the last. Steps to a sonic point shrink more
- * slowly. */
-#define WAKING_STEP 0.015
-#define WAKING_SONIC_STEP 1e-4
 /* ln(moles) of the commonest ion, at least. */
 #define LOG_FEWEST_IONS (-640.0)
 /* Moles: fewer than this have lost digits. */
@@ -49,37 +45,16 @@ OUT_OF_LINE vec all_ions(const vector_tables *tables, group *self, charge_kind k
     return most + vec_log(sum);
 }
 
-/* Whether the lanes that wait for their ions get them now. They wait for the others that are still
- * running, unless the group already pays for ions. */
-INLINE bool is_time_to_wake(const group *self)
-{
-    return any(self->waking) && (self->with_ions || !any(self->running));
-}
-
-/* Gives those lanes the electron's potential at which single charges balance. */
-INLINE void wake_ions(const vector_tables *tables, group *self)
+/* Gives these lanes the electron's potential at which single charges balance. */
+INLINE void wake_ions(const vector_tables *tables, group *self, mask lanes)
 {
     const vec anions = all_ions(tables, self, ANIONS), cations = all_ions(tables, self, CATIONS);
     const vec log_ions = 0.5 * (anions + cations) + self->now.log_capacity;
     lane_iterate *now = &self->now;
-    now->electron_potential =
-        choose(self->waking, 0.5 * (cations - anions), now->electron_potential);
-    now->ion_shift =
-        choose(self->waking, vec_max(LOG_FEWEST_IONS - log_ions, splat(0)), now->ion_shift);
-    self->running |= self->waking;
-    self->needs_basis |= self->waking; /* in the last one the charge was idle */
-    self->waking = no_lanes();
-}
+    now->electron_potential = choose(lanes, 0.5 * (cations - anions), now->electron_potential);
+    now->ion_shift = choose(lanes, vec_max(LOG_FEWEST_IONS - log_ions, splat(0)), now->ion_shift);
 
-/* After a step, stops the lanes whose ions are due to wake. */
-INLINE void wait_for_ions(const kernel_job *job, group *self)
-{
-    const flow_path *path = job->request->path;
-    const double small = path && is_sonic(path->kind) ? WAKING_SONIC_STEP : WAKING_STEP;
-    const mask due = at_most(self->step_size, splat(small)) |
-                     less(splat(job->tables->t_ionised), self->now.temperature);
-    self->waking |= self->running & ions_are_asleep(self) & due;
-    self->running &= ~self->waking;
+    self->needs_basis |= lanes; /* in the last one the charge was idle */
 }
 
 /* Sums |charge| * moles * feature over a kind of ion, and returns the same with |charge|. */

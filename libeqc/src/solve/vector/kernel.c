@@ -40,7 +40,7 @@ INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
         if (can_rebase)
             set_aside_crawling(self, job->request->guess_temperature.data);
         groups->members[kept] = self;
-        kept += any(self->running | self->waking);
+        kept += any(self->running | waiting_lanes(self));
     }
     groups->count = kept;
     FOR_GROUPS (self, groups)
@@ -52,17 +52,16 @@ INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
 /* Brings a group's species' data, and the potentials that follow from them, up to its iterate. */
 INLINE void update_species(const vector_tables *tables, group *self, bool t_is_new, bool finds_t)
 {
-    const bool wakes = tables->has_ions && is_time_to_wake(self),
-               lacks_ions = wakes && !self->with_ions;
-    self->with_ions |= wakes;
-    if (t_is_new || lacks_ions)
-        evaluate_fits(tables, self, t_is_new ? 0 : tables->kind_starts[ANIONS], finds_t);
+    const bool wakes = is_time_to_wake(tables, self);
+    const int first_new = wakes ? prepare_to_wake(tables, self) : tables->gas_count;
+    if (t_is_new || first_new < tables->gas_count)
+        evaluate_fits(tables, self, t_is_new ? 0 : first_new, finds_t);
     if (self->with_phases) {
         renew_pivots(tables, self);
         pin_potentials(tables, self);
     }
     if (wakes)
-        wake_ions(tables, self);
+        wake(tables, self);
 }
 
 INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_plan *upcoming,
@@ -71,7 +70,7 @@ INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_pla
     const vector_tables *tables = job->tables;
     for (int iteration = 0; groups.count; iteration++) {
         const bool t_is_new = iteration == 0 ? groups.rebased : finds_t;
-        if (t_is_new || tables->has_ions || tables->phase_count)
+        if (t_is_new || tables->has_ions || tables->phase_count || tables->has_many_gases)
             FOR_GROUPS (self, &groups)
                 update_species(tables, self, t_is_new, finds_t);
         if (upcoming && iteration < PREFETCH_TURNS)
@@ -108,7 +107,9 @@ INLINE void form_groups(const kernel_job *job, row_queue *queue, group_list *gro
         self->row_length = tables->element_count + 3;
         rest += KERNEL_MATRIX_VECTORS((ptrdiff_t)tables->element_count);
 #endif
-        self->phases = (lane_phases *)rest;
+        self->lane_ends = rest;
+        self->own_ends = (int *)(rest + run_room(tables));
+        self->phases = (lane_phases *)(rest + KERNEL_RUN_VECTORS * (ptrdiff_t)run_room(tables));
     }
 }
 
@@ -149,7 +150,7 @@ OUT_OF_LINE bool resume_unsettled(const vector_tables *tables, group_list *group
         self->running = less(lane_numbers(), splat(self->rows.count));
         self->with_ions = tables->has_ions;
 
-        reset_group(self);
+        reset_group(tables, self);
         packed -= LANES;
     }
     return groups->count > 0;

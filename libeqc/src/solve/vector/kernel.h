@@ -12,6 +12,7 @@
 enum {
     KERNEL_MAX_GROUPS = 8, /* vectors whose iterations are interleaved, to hide their latency */
     KERNEL_GAS_VECTORS = 5,
+    KERNEL_RUN_VECTORS = 2,
     MOST_REBASED = 16, /* elements; with more, a basis would be too much for a small stack */
 };
 
@@ -44,12 +45,19 @@ static inline int kernel_group_count(const vector_tables *tables)
 
 #define KERNEL_BASIS_VECTORS(elements) (((elements) + 2) * ((elements) + 4))
 
+/* In either kind of kernel. */
+static inline int run_room(const vector_tables *tables)
+{
+    return tables->has_many_gases ? tables->run_count + KERNEL_FIXED_SIZES : 0;
+}
+
 /* What one group takes in all. */
 static inline size_t kernel_group_vectors(const vector_tables *tables, int fixed)
 {
     const int capacity = fixed ? fixed : KERNEL_MAX_ELEMENTS;
     int vectors = KERNEL_GROUP_VECTORS(fixed, capacity) + KERNEL_GAS_VECTORS * tables->gas_count +
                   KERNEL_BASIS_VECTORS(fixed ? fixed : MOST_REBASED);
+    vectors += KERNEL_RUN_VECTORS * run_room(tables);
     if (!fixed)
         vectors += KERNEL_MATRIX_VECTORS(tables->element_count);
     if (tables->phase_count)

@@ -123,7 +123,7 @@ OUT_OF_LINE void renew_pivots(const vector_tables *tables, group *self)
             const vec count = set->by_pivot[e].counts[j];
             stale |= less(STALE_PIVOT * set->diagonal[j], count * count * set->diagonal[e]);
         }
-        FOR_ROWS (lane, lane_bits(stale & (self->running | self->waking))) {
+        FOR_ROWS (lane, lane_bits(stale & (self->running | waiting_lanes(self)))) {
             choose_pivot_again(set, n, lane, e);
             has_changed = true;
         }
@@ -170,7 +170,7 @@ OUT_OF_LINE mask review_phases(const vector_tables *tables, group *self, mask fi
                                bool finds_t, bool rebased)
 {
     const vec heating = vec_abs(self->step[ELEMENTS(tables) + 1]);
-    const vec waited = self->now.iterations - (self->deadline - MAX_ITERATIONS);
+    const vec waited = iterations_waited(self);
     const mask stuck = at_most(splat(LONG_WAIT), waited);
     /* The first phase changes so much that it is not worth waiting for. */
     const vec leeway = choose(self->has_phases, splat(1), splat(8));

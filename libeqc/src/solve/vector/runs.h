@@ -31,6 +31,7 @@ typedef struct {
     const int *elements; /* NULL for the first `width` of them */
     const double *atoms; /* of its first gas */
     ptrdiff_t stride;    /* to the next gas's */
+    int index;           /* among the neutral runs */
     bool unvisited;
 } gas_run;
 
@@ -41,41 +42,50 @@ INLINE const double *atoms_of(const vector_tables *tables, ptrdiff_t gas)
 
 INLINE gas_run dense_run(const vector_tables *tables, int first, int end, int width)
 {
-    return (gas_run){first, end, width, NULL, atoms_of(tables, first), ELEMENTS(tables), true};
+    return (gas_run){first,     end, width, NULL, atoms_of(tables, first), ELEMENTS(tables),
+                     width - 1, true};
 }
 
-INLINE gas_run run_of(const sparse_run *run, int width)
+INLINE gas_run run_of(const sparse_run *run, const int *ends, int width)
 {
-    return (gas_run){run->first, run->end, width, run->elements, run->atoms, width, true};
+    const int end = ends[run->index];
+    return (gas_run){run->first, end,   width,      run->elements,
+                     run->atoms, width, run->index, end > run->first};
 }
 
 #define WITH_RUN(run, value) for (gas_run(run) = (value); (run).unvisited; (run).unvisited = false)
 
+/* `ends` says where each neutral run ends. It is WHOLE_RUNS unless some gases are dormant. */
 #if KERNEL_ELEMENTS
-#define FOR_RUNS_ENDING_IN(run, tables, j)                                                         \
-    WITH_RUN (run, dense_run(tables, (tables)->element_starts[j],                                  \
-                             (tables)->element_starts[(j) + 1], (j) + 1))
-#define FOR_NEUTRAL_RUNS(run, tables)                                                              \
+#define NEUTRAL_RUNS(tables) ELEMENTS(tables)
+#define RUN_START(tables, index) ((tables)->element_starts[index])
+#define WHOLE_RUNS(tables) ((tables)->element_starts + 1)
+#define FOR_RUNS_ENDING_IN(run, tables, ends, j)                                                   \
+    WITH_RUN (run, dense_run(tables, RUN_START(tables, j), (ends)[j], (j) + 1))
+#define FOR_NEUTRAL_RUNS(run, tables, ends)                                                        \
     FOR_FEW (last_, 0, KERNEL_ELEMENTS)                                                            \
-        FOR_RUNS_ENDING_IN (run, tables, last_)
+        FOR_RUNS_ENDING_IN (run, tables, ends, last_)
 /* Over the kinds of charge from `from`, and before `to`. */
 #define FOR_ION_RUNS(run, tables, from, to)                                                        \
     WITH_RUN (run, dense_run(tables, (tables)->kind_starts[from], (tables)->kind_starts[to],       \
                              KERNEL_ELEMENTS))
 #else
-#define FOR_RUNS_ENDING_IN(run, tables, j)                                                         \
+#define NEUTRAL_RUNS(tables) ((tables)->element_runs[ELEMENTS(tables)])
+#define RUN_START(tables, index) ((tables)->run_starts[index])
+#define WHOLE_RUNS(tables) ((const int *)(tables)->run_starts + 1)
+#define FOR_RUNS_ENDING_IN(run, tables, ends, j)                                                   \
     for (int at_ = (tables)->element_runs[j]; at_ < (tables)->element_runs[(j) + 1]; at_++)        \
-        WITH_RUN (run, run_of(&(tables)->runs[at_], (tables)->runs[at_].width))
-#define FOR_RUNS_OF_KIND(run, tables, kind)                                                        \
+        WITH_RUN (run, run_of(&(tables)->runs[at_], ends, (tables)->runs[at_].width))
+#define FOR_RUNS_OF_KIND(run, tables, ends, kind)                                                  \
     FOR_FEW (class_, 0, RUN_WIDTHS)                                                                \
         for (int at_ = (tables)->width_starts[(kind)*RUN_WIDTHS + class_],                         \
                  end_ = (tables)->width_starts[(kind)*RUN_WIDTHS + class_ + 1];                    \
              at_ < end_; at_++)                                                                    \
-            WITH_RUN (run, run_of((tables)->by_width[at_], run_width(class_)))
-#define FOR_NEUTRAL_RUNS(run, tables) FOR_RUNS_OF_KIND (run, tables, NEUTRALS)
+            WITH_RUN (run, run_of((tables)->by_width[at_], ends, run_width(class_)))
+#define FOR_NEUTRAL_RUNS(run, tables, ends) FOR_RUNS_OF_KIND (run, tables, ends, NEUTRALS)
 #define FOR_ION_RUNS(run, tables, from, to)                                                        \
     for (int kind_ = (int)(from); kind_ < (int)(to); kind_++)                                      \
-        FOR_RUNS_OF_KIND (run, tables, kind_)
+        FOR_RUNS_OF_KIND (run, tables, WHOLE_RUNS(tables), kind_)
 #endif
 
 #define FOR_GASES(k, run) for (ptrdiff_t(k) = (run).first; (k) < (run).end; (k)++)

@@ -156,13 +156,14 @@ INLINE void put_ions_to_sleep(const vector_tables *tables, group *self)
     self->with_ions = any(~asleep);
 }
 
-/* Readies a group for a round, with no phases. */
-INLINE void reset_group(group *self)
+/* Readies a group for a round, with all its gases and no phases. */
+INLINE void reset_group(const vector_tables *tables, group *self)
 {
     self->deadline = self->now.iterations + MAX_ITERATIONS;
-    self->converged = self->unsettled = self->waking = self->has_phases = self->on_path =
-        no_lanes();
+    self->converged = self->unsettled = self->dormant = self->ions_due = self->gases_due =
+        self->has_phases = self->on_path = no_lanes();
     self->needs_basis = ~no_lanes();
+    self->run_ends = WHOLE_RUNS(tables);
     self->with_phases = false;
 }
 
@@ -199,7 +200,7 @@ OUT_OF_LINE void start_groups(const kernel_job *job, const group_list *groups, b
             self->now.iterations = splat(0);
         self->warm = no_lanes();
         self->with_ions = false;
-        reset_group(self);
+        reset_group(tables, self);
         if (request->guess_temperature.data)
             load_guess(job, self);
     }
@@ -220,6 +221,9 @@ OUT_OF_LINE void start_groups(const kernel_job *job, const group_list *groups, b
     if (tables->phase_count && tables->burns)
         FOR_GROUPS (self, groups)
             start_starved(tables, self);
+    if (tables->has_many_gases)
+        FOR_GROUPS (self, groups)
+            lay_gases_dormant(tables, self);
 }
 
 #endif

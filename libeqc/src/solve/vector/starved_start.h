@@ -32,7 +32,7 @@ INLINE vec potential_of_oxidiser(const vector_tables *tables, const group *self,
 {
     const vec log_total = log_total_of(self, self->feed.totals[0]);
     vec lowest = splat(INFINITY);
-    FOR_NEUTRAL_RUNS (run, tables) {
+    FOR_NEUTRAL_RUNS (run, tables, WHOLE_RUNS(tables)) {
         const run_values fuel = values_for(&run, potentials);
         FOR_GASES (k, run) {
             const double count = element_at(&run, 0) == 0 ? atoms_in(&run, k)[0] : 0;

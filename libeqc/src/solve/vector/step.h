@@ -5,6 +5,7 @@
 #include "linearise.h"
 #include "path.h"
 #include "phase_changes.h"
+#include "waking.h"
 
 /* A step that changes no ln(moles) by more than this is the last. Its square is the error. */
 #define LAST_STEP 1e-5
@@ -100,8 +101,8 @@ INLINE void stop_lanes(const kernel_job *job, group *self, bool finds_t, bool re
     const vector_tables *tables = job->tables;
     const flow_path *path = job->request->path;
     self->running &= less(self->step_size, splat(INFINITY));
-    mask finished =
-        self->running & at_most(self->step_size, splat(LAST_STEP)) & ~ions_are_asleep(self);
+    mask finished = self->running & at_most(self->step_size, splat(LAST_STEP)) &
+                    ~ions_are_asleep(self) & ~self->dormant;
     if (path) {
         finished &= self->on_path;
         if (is_sonic(path->kind))
@@ -167,8 +168,10 @@ INLINE void damp_step(const vector_tables *tables, group *self, bool finds_t)
         return;
     vec excess = splat(1), ceilings[CAPACITY];
     FOR_RANGE (j, 0, KERNEL_ELEMENTS ? 0 : ELEMENTS(tables))
-        ceilings[j] = rough_log(self->feed.totals[j] + self->feed.absent[j]);
-    FOR_NEUTRAL_RUNS (run, tables)
+        ceilings[j] = ELEMENTS(tables) > KERNEL_FIXED_SIZES
+                          ? rough_log(self->feed.totals[j] + self->feed.absent[j])
+                          : splat(0);
+    FOR_NEUTRAL_RUNS (run, tables, self->run_ends)
         find_overshoot(&run, false, tables, self, ceilings, finds_t, &excess);
     if (self->with_ions) {
         vec with_ions = excess;
@@ -221,11 +224,11 @@ INLINE void take_step(const kernel_job *job, group *self, bool finds_t)
         now->potentials[j] =
             choose(moving, now->potentials[j] + share * step[j], now->potentials[j]);
     now->log_capacity = choose(moving, now->log_capacity + share * step[n], now->log_capacity);
-    if (tables->has_ions) {
+    if (tables->has_ions)
         now->electron_potential = choose(
             moving, now->electron_potential + share * self->electron_step, now->electron_potential);
-        wait_for_ions(job, self);
-    }
+    if (tables->has_ions || tables->has_many_gases)
+        wait_to_wake(job, self);
 }
 
 #endif

@@ -139,18 +139,30 @@ static charge_kind kind_of(double electrons)
     return electrons == 0 ? NEUTRALS : electrons > 0 ? ANIONS : CATIONS;
 }
 
-/* Sorts the gases by this, which puts those of a run together and the runs by their last element.
- */
-static uint64_t sort_key(const eqc_system *system, int s, element_set formula)
+/* The parts of a gas's key, from the lowest bits: its place, its size, its run's elements and its
+ * kind. */
+enum {
+    PLACE_BITS = 12,
+    SIZE_BITS = 8,
+    RUN_SHIFT = PLACE_BITS + SIZE_BITS,
+};
+
+_Static_assert(EQC_MAX_SPECIES <= 1 << PLACE_BITS && RUN_SHIFT + KERNEL_MAX_ELEMENTS <= 62,
+               "the key is too short");
+
+/* Sorts the gases by this. Where a kernel of fixed size may leave gases dormant, a run has all the
+ * elements up to its last, as it has there. */
+static uint64_t sort_key(const vector_tables *tables, const eqc_system *system, int s,
+                         element_set formula)
 {
-    enum {
-        PLACE_BITS = 12
-    };
-    _Static_assert(EQC_MAX_SPECIES <= 1 << PLACE_BITS && KERNEL_MAX_ELEMENTS + PLACE_BITS <= 62,
-                   "the key is too short");
-    return ((uint64_t)kind_of(electrons_of(system, s)) << KERNEL_MAX_ELEMENTS | formula)
-               << PLACE_BITS |
-           (uint64_t)s;
+    const charge_kind kind = kind_of(electrons_of(system, s));
+    if (kind == NEUTRALS && tables->has_many_gases && tables->element_count <= KERNEL_FIXED_SIZES)
+        formula = ((element_set)2 << last_element(formula)) - 1;
+    double size = 0;
+    for (int j = 0; j < true_element_count(system); j++)
+        size += formula_row(system, j)[s] / system->scales[j];
+    return ((uint64_t)kind << KERNEL_MAX_ELEMENTS | formula) << RUN_SHIFT |
+           (uint64_t)smaller(size, (1 << SIZE_BITS) - 1) << PLACE_BITS | (uint64_t)s;
 }
 
 static int compare_keys(const void *a, const void *b)
@@ -179,9 +191,9 @@ static void add_gas(vector_tables *tables, const eqc_system *system, int k, int 
                      electrons == 0 && valence > 0 ? 1 / valence : 0};
 }
 
-static sparse_run start_run(int first, element_set formula, double *atoms)
+static sparse_run start_run(int index, int first, element_set formula, double *atoms)
 {
-    sparse_run run = {.first = first, .end = first};
+    sparse_run run = {.index = index, .first = first};
     run.atoms = atoms;
     for (; formula; formula &= formula - 1)
         run.elements[run.width++] = __builtin_ctzll(formula);
@@ -193,19 +205,20 @@ static sparse_run start_run(int first, element_set formula, double *atoms)
 }
 
 /* Returns the end of the atoms that it wrote. */
-static double *extend_run(const vector_tables *tables, sparse_run *run, double *atoms)
+static double *extend_run(const vector_tables *tables, const sparse_run *run, int gas,
+                          double *atoms)
 {
-    const double *dense = tables->atoms + (ptrdiff_t)run->end++ * tables->element_count;
+    const double *dense = tables->atoms + (ptrdiff_t)gas * tables->element_count;
     for (int i = 0; i < run->width; i++)
         *atoms++ = i > 0 && run->elements[i] == run->elements[i - 1] ? 0 : dense[run->elements[i]];
     return atoms;
 }
 
-static void sort_runs_by_width(vector_tables *tables, int run_count)
+static void sort_runs_by_width(vector_tables *tables)
 {
     int sorted = 0;
     for (int kind = 0, first = 0, end = 0; kind < CHARGE_KINDS; kind++, first = end) {
-        while (end < run_count && tables->runs[end].first < tables->kind_starts[kind + 1])
+        while (end < tables->run_count && tables->runs[end].first < tables->kind_starts[kind + 1])
             end++;
         for (int width_class = 0; width_class < RUN_WIDTHS; width_class++) {
             for (int r = first; r < end; r++)
@@ -222,13 +235,16 @@ static void order_gases(vector_tables *tables, const eqc_system *system, uint64_
     qsort(keys, (size_t)tables->gas_count, sizeof *keys, compare_keys);
     int run_count = 0;
     for (int k = 0; k < tables->gas_count; k++) {
-        const int s = (int)(keys[k] % EQC_MAX_SPECIES);
+        const int s = (int)(keys[k] % (1 << PLACE_BITS));
         const element_set formula =
-            keys[k] / EQC_MAX_SPECIES % ((element_set)1 << KERNEL_MAX_ELEMENTS);
+            (keys[k] >> RUN_SHIFT) % ((element_set)1 << KERNEL_MAX_ELEMENTS);
         add_gas(tables, system, k, s, last_element(formula));
-        if (k == 0 || keys[k] / EQC_MAX_SPECIES != keys[k - 1] / EQC_MAX_SPECIES)
-            tables->runs[run_count++] = start_run(k, formula, run_atoms);
-        run_atoms = extend_run(tables, &tables->runs[run_count - 1], run_atoms);
+        if (k == 0 || keys[k] >> RUN_SHIFT != keys[k - 1] >> RUN_SHIFT) {
+            tables->runs[run_count] = start_run(run_count, k, formula, run_atoms);
+            run_count++;
+        }
+        run_atoms = extend_run(tables, &tables->runs[run_count - 1], k, run_atoms);
+        tables->run_starts[run_count] = k + 1;
 
         const charge_kind kind = kind_of(tables->gases[k].electrons);
         for (int later = (int)kind + 1; later <= CHARGE_KINDS; later++)
@@ -239,7 +255,8 @@ static void order_gases(vector_tables *tables, const eqc_system *system, uint64_
             tables->element_runs[j] = run_count;
         }
     }
-    sort_runs_by_width(tables, run_count);
+    tables->run_count = run_count;
+    sort_runs_by_width(tables);
 }
 
 static kernel_phase describe_phase(const vector_tables *tables, const eqc_system *system, int s,
@@ -285,7 +302,7 @@ bool eqc_tables_arrange(vector_tables *tables, const eqc_system *system, element
         if (system->members[s].condensed)
             tables->phases[phases++] = describe_phase(tables, system, s, formulas[s]);
         else
-            keys[gases++] = sort_key(system, s, formulas[s]);
+            keys[gases++] = sort_key(tables, system, s, formulas[s]);
     }
     order_gases(tables, system, keys, run_atoms);
     link_phases(tables);

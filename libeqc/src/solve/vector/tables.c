@@ -17,6 +17,7 @@ static room lay_out(vector_tables *tables, const eqc_system *system, arena *memo
     tables->atoms = ARENA_TAKE(memory, gases * n, double);
     tables->phases = ARENA_TAKE(memory, (size_t)tables->phase_count, kernel_phase);
     tables->runs = ARENA_TAKE(memory, gases, sparse_run);
+    tables->run_starts = ARENA_TAKE(memory, gases + 1, int);
     tables->by_width = ARENA_TAKE(memory, gases, const sparse_run *);
     size_t fits = 0;
     for (int s = 0; s < system->species_count && system->has_condensed; s++)
@@ -58,6 +59,7 @@ bool eqc_vector_tables_create(const eqc_system *system, vector_tables **result)
     for (int s = 0; s < system->species_count; s++)
         tables->phase_count += system->members[s].condensed;
     tables->gas_count = system->species_count - tables->phase_count;
+    tables->has_many_gases = tables->gas_count >= MANY_GASES;
 
     const bool had_memory = fill(tables, system);
     if (had_memory && tables->fits)

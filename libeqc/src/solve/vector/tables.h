@@ -9,6 +9,7 @@
 enum {
     KERNEL_MAX_ELEMENTS = 40,
     KERNEL_FIXED_SIZES = 5, /* element counts with a kernel of their own */
+    MANY_GASES = 40,        /* from which it pays to leave some dormant */
     WIDEST_RUN = 8,         /* elements in one gas */
     RUN_WIDTHS = 5,         /* 1 to 4 elements, and then the widest */
     PAGE_COEFFICIENTS = 9,
@@ -29,9 +30,9 @@ typedef struct {
     double per_valence;                   /* 1/valence if it can burn, else 0 */
 } kernel_gas;
 
-/* Adjacent gases that are made of the same elements. */
+/* Adjacent gases that are made of the same elements, or of some of them. */
 typedef struct {
-    int first, end;
+    int index, first;
     int width; /* how many elements; those of the widest runs are padded with a count of 0 */
     int elements[WIDEST_RUN];
     double *atoms; /* [gas][element of the run] */
@@ -63,12 +64,13 @@ typedef struct {
 typedef double fit_page[PAGE_COEFFICIENTS][FIT_PAGE];
 
 /* Elements are ordered so that each has gases made only of it and those before, oxidisers first.
- * Gases are ordered by their kind of charge, and neutral ones then by their last element. */
+ * Gases are ordered by their kind of charge, neutral ones then by their last element, and those of
+ * a run by their size. */
 typedef struct vector_tables {
     int element_count, gas_count, phase_count;
     int kind_starts[CHARGE_KINDS + 1];
     int element_starts[KERNEL_MAX_ELEMENTS + 1]; /* of the neutrals whose last element each is */
-    bool has_ions, has_constraints;
+    bool has_ions, has_constraints, has_many_gases;
     bool has_fractions;       /* some gas's count of atoms is not a small whole number */
     bool burns;               /* the first element can oxidise another */
     double t_ionised;         /* K: below this, ions are too few to steer the iteration */
@@ -84,6 +86,7 @@ typedef struct vector_tables {
 
     /* The same formulas without their zeros, for the kernel that takes any number of elements. */
     sparse_run *runs;                                /* in the order of the gases */
+    int run_count, *run_starts;                      /* with one more, for the end of the last */
     int element_runs[KERNEL_MAX_ELEMENTS + 1];       /* as element_starts */
     const sparse_run **by_width;                     /* by kind of charge, and then by width */
     int width_starts[CHARGE_KINDS * RUN_WIDTHS + 1]; /* in that list */
