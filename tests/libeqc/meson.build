@@ -47,6 +47,11 @@ foreach seed : ['1108', '2734']
   test('campaign-seed-' + seed, campaign, args: ['condensed', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 
+# Seeds that melt between two phases whose ranges overlap, or whose pivot is lost in rounding.
+foreach seed : ['1262', '3911']
+  test('campaign-seed-' + seed, campaign, args: ['condensed', '1', seed], suite: ['portable', 'libeqc'])
+endforeach
+
 # Seeds whose flows have next to no gas, or lack a phase.
 foreach seed : ['58', '166', '190']
   test('campaign-seed-' + seed, campaign, args: ['flows', '1', seed], suite: ['portable', 'libeqc'])

@@ -152,7 +152,8 @@ INLINE vec error_bound(const vector_tables *tables, const group *self, vec *size
         for (int c = j + 1; c < n; c++)
             sizes[c] += vec_abs(row_of(self, j)[c]) * sizes[j];
     for (int j = n - 1; j >= 0; j--) {
-        sizes[j] *= row_of(self, j)[j];
+        sizes[j] *=
+            vec_abs(row_of(self, j)[j]); /* with phases, rounding can leave a pivot negative */
         for (int c = j + 1; c < n; c++)
             sizes[j] += vec_abs(row_of(self, j)[c]) * sizes[c];
         largest = vec_max(largest, sizes[j]);
