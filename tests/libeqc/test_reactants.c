@@ -121,6 +121,24 @@ static void test_frozen(void)
     }
 }
 
+static void test_frozen_scale(void)
+{
+    g_autoptr(rig) gas = rig_new("H2 O2 H2O N2 OH H O Ar NO", "H2:3 O2:1 Ar:0.5 NO:1e-9");
+    const double scales[] = {0x1p-900, 0x1p-60, 0x1p90, 0x1p1021};
+    FOR_EACH_ISA (gas) {
+        solve_frozen(gas, EQC_SP, 14000, 1e5, &at);
+        for (size_t i = 0; i < G_N_ELEMENTS(scales); i++) {
+            for (size_t s = 0; s < gas->count; s++)
+                gas->amounts[s] *= scales[i];
+            solve_frozen(gas, EQC_SP, 14000, 1e5, &other);
+            assert_same_state(gas, &other, &at);
+            assert_close(other.h, at.h, 1e-13);
+            for (size_t s = 0; s < gas->count; s++)
+                gas->amounts[s] /= scales[i];
+        }
+    }
+}
+
 static void test_blends(void)
 {
     const eqc_feed fuel = {.size = sizeof fuel,
@@ -168,6 +186,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reactants/own-reactant", test_own_reactant);
     g_test_add_func("/reactants/foreign-element", test_foreign_element);
     g_test_add_func("/reactants/frozen", test_frozen);
+    g_test_add_func("/reactants/frozen-scale", test_frozen_scale);
     g_test_add_func("/reactants/blends", test_blends);
     g_test_add_func("/reactants/contradictory", test_contradictory_reactant);
     return g_test_run();

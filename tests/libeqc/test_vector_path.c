@@ -39,6 +39,12 @@ static const work STATES[] = {
      NULL},
     {"idle-phases-and-ions", NULL, "C H O N", PHASES | IONS, EQC_HOLD_UV, "CH4:0.7 O2:2 N2:7.52",
      300, 600, 1e4, 1e7, NULL},
+    {"hot-and-cold-feeds", NULL, "H O N", 0, EQC_HOLD_UV, "NH3:1 O2:0.6 N2O:0.1", 150, 7000, 1e4,
+     1e7, NULL},
+    {"steam-and-ions", NULL, "H O", IONS, EQC_TP, "H2O:1", 400, 2500, 1e2, 1e7, NULL},
+    /* Gases that are dormant at first take most of the carbon in some rows. */
+    {"large-molecules", NULL, "C H O N", 0, EQC_HOLD_HP, "C2H2,acetylene:1 O2:0.3 N2:8", 300, 1500,
+     1e4, 1e7, NULL},
     {"cold-ions", AIR11, NULL, 0, EQC_TP, AIR, 50, 2000, 1e2, 1e7, NULL},
     {"constraint", AIR11, NULL, 0, EQC_TP, AIR " NO:0.01", 1000, 9000, 1e2, 1e7, "NO"},
     {"star", NULL, STAR, IONS, EQC_TP, SUN, 2200, 4000, 1e3, 1e6, NULL},

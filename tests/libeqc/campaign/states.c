@@ -2,6 +2,7 @@
  * nonsense guess. Every answer must pass its certificate and be that of the safeguarded path, and a
  * gas must come back to the same state. */
 #include "../random.h"
+#include "base/columns.h"
 #include "campaign.h"
 
 #include <stdio.h>
@@ -112,6 +113,28 @@ static void compare_paths(const trial *self, const eqc_problem *problem, size_t 
                       what);
 }
 
+/* A row solved by itself, from the same guess, has the bits that it has in its batch. */
+static void compare_with_single(const trial *self, const eqc_problem *problem, size_t row,
+                                const answer *in_batch)
+{
+    static answer single;
+    const eqc_feed feed = trial_feed_from(self, row);
+    eqc_problem one = *problem;
+    one.count = 1;
+    one.feed = &feed;
+    eqc_column *columns[] = {&one.first,         &one.second,           &one.guess_temperature,
+                             &one.guess_density, &one.guess_potentials, NULL};
+    for (eqc_column **column = columns; *column; column++)
+        **column = column_from(**column, row);
+    solve_states(self->workspace, &one, &single);
+    bool same = single.t == in_batch->t && single.rho == in_batch->rho && single.s == in_batch->s &&
+                single.cv == in_batch->cv;
+    for (size_t s = 0; s < self->count; s++)
+        same = same && single.x[s] == in_batch->x[s];
+    if (!same)
+        tally_failure(self, row, posed_state(problem, row), "it differs from the same row alone");
+}
+
 static bool judge(const trial *self, const eqc_problem *problem, size_t row, const answer *result)
 {
     const char *posed = posed_state(problem, row);
@@ -128,6 +151,8 @@ static bool judge(const trial *self, const eqc_problem *problem, size_t row, con
         return false;
     if (!(result->report.flags & EQC_ROW_SAFEGUARDED))
         compare_paths(self, problem, row, result);
+    if (row % (result->report.flags & EQC_ROW_SAFEGUARDED ? 16 : 2) == 1)
+        compare_with_single(self, problem, row, result);
     return true;
 }
 
