@@ -8,8 +8,6 @@
 
 /* ln(moles) of a dormant gas at the start, at most, over those of its scarcest element. */
 #define LOG_NEGLIGIBLE (-25.0)
-/* Over RT: a g at which a gas has exactly no moles, whatever the potentials. */
-#define DORMANT_GIBBS 1e12
 
 /* A group passes over the gases that are dormant in all of its lanes. */
 INLINE void end_run(group *self, int index, vec lane_ends)
@@ -26,7 +24,7 @@ OUT_OF_LINE void hide_dormant(const vector_tables *tables, group *self)
         for (int k = self->own_ends[index] - 1; any(at_most(ends, splat(k))); k--) {
             const mask hidden = at_most(ends, splat(k));
             lane_gas *gas = &self->gases[k];
-            gas->gibbs = choose(hidden, splat(DORMANT_GIBBS), gas->gibbs);
+            gas->gibbs = choose(hidden, splat(-LOG_DORMANT), gas->gibbs);
             gas->energy = choose(hidden, splat(0), gas->energy);
         }
     }

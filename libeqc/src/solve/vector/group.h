@@ -22,6 +22,10 @@
 #define MAX_POTENTIALS 5e4
 /* The potential of an absent element, at which its species' amounts are exactly 0. */
 #define NOWHERE (-1e6)
+/* A lane gives up at a step that would change some ln(moles) by more than this. */
+#define WILDEST_STEP 1e40
+/* ln(moles) of a sleeping ion or a dormant gas: exactly none, whatever the steps have been. */
+#define LOG_DORMANT (-1e10 * WILDEST_STEP)
 /* That a lane may take from its start, or from its last change of phases. */
 #define MAX_ITERATIONS 40
 

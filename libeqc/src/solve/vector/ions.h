@@ -1,7 +1,7 @@
 /* Ions that are too few to steer the iteration sleep until its last step, so that listing them
- * costs little. A lane's `ion_shift` is added to each ion's ln(moles): NOWHERE while they sleep,
- * and then 0, or as much as keeps very cold ions from underflowing. So few ions change nothing but
- * the charge balance, which holds whatever they are multiplied by. */
+ * costs little. A lane's `ion_shift` is added to each ion's ln(moles): LOG_DORMANT while they
+ * sleep, and then 0, or as much as keeps very cold ions from underflowing. So few ions change
+ * nothing but the charge balance, which holds whatever they are multiplied by. */
 #ifndef EQC_IONS_H
 #define EQC_IONS_H
 

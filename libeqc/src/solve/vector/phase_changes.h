@@ -123,7 +123,7 @@ OUT_OF_LINE void renew_pivots(const vector_tables *tables, group *self)
             const vec count = set->by_pivot[e].counts[j];
             stale |= less(STALE_PIVOT * set->diagonal[j], count * count * set->diagonal[e]);
         }
-        FOR_ROWS (lane, lane_bits(stale & (self->running | waiting_lanes(self)))) {
+        FOR_ROWS (lane, lane_bits(stale & self->running)) {
             choose_pivot_again(set, n, lane, e);
             has_changed = true;
         }

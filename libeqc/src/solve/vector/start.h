@@ -152,7 +152,7 @@ INLINE void put_ions_to_sleep(const vector_tables *tables, group *self)
 {
     const mask asleep =
         at_most(self->now.temperature, splat(tables->t_ionised)) & is_zero(self->feed.gross_charge);
-    self->now.ion_shift = choose(asleep, splat(NOWHERE), splat(0));
+    self->now.ion_shift = choose(asleep, splat(LOG_DORMANT), splat(0));
     self->with_ions = any(~asleep);
 }
 

@@ -100,7 +100,7 @@ INLINE void stop_lanes(const kernel_job *job, group *self, bool finds_t, bool re
 {
     const vector_tables *tables = job->tables;
     const flow_path *path = job->request->path;
-    self->running &= less(self->step_size, splat(INFINITY));
+    self->running &= less(self->step_size, splat(WILDEST_STEP));
     mask finished = self->running & at_most(self->step_size, splat(LAST_STEP)) &
                     ~ions_are_asleep(self) & ~self->dormant;
     if (path) {
