@@ -52,6 +52,13 @@ foreach seed : ['1262', '3911']
   test('campaign-seed-' + seed, campaign, args: ['condensed', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 
+# Seeds in which lanes overflow, wait for others or start afresh, and must not disturb their neighbours.
+foreach kind, seeds : {'gas': ['71', '143', '389', '3463', '5330', '5509'], 'condensed': ['448', '573', '859', '861']}
+  foreach seed : seeds
+    test('campaign-seed-' + seed, campaign, args: [kind, '1', seed], suite: ['portable', 'libeqc'])
+  endforeach
+endforeach
+
 # Seeds whose flows have next to no gas, or lack a phase.
 foreach seed : ['58', '166', '190']
   test('campaign-seed-' + seed, campaign, args: ['flows', '1', seed], suite: ['portable', 'libeqc'])

@@ -155,20 +155,20 @@ INLINE void start_ions(const vector_tables *tables, group *self, mask lanes)
         choose(lanes, 0.5 * (cation - anion) - excess, self->now.electron_potential);
 }
 
-INLINE void start_cold(const vector_tables *tables, group *self)
+INLINE void start_cold(const vector_tables *tables, group *self, mask lanes)
 {
     vec potentials[CAPACITY];
     const mask dilute = is_dilute(tables, self);
-    if (any(~self->warm & ~dilute)) {
+    if (any(lanes & ~dilute)) {
         start_neutrals(tables, self, potentials);
-        take_start(tables, self, ~self->warm & ~dilute, potentials);
+        take_start(tables, self, lanes & ~dilute, potentials);
     }
-    if (ELEMENTS(tables) > KERNEL_FIXED_SIZES && any(~self->warm & dilute)) {
+    if (ELEMENTS(tables) > KERNEL_FIXED_SIZES && any(lanes & dilute)) {
         start_dilute(tables, self, potentials);
-        take_start(tables, self, ~self->warm & dilute, potentials);
+        take_start(tables, self, lanes & dilute, potentials);
     }
     if (self->with_ions)
-        start_ions(tables, self, ~self->warm & ~ions_are_asleep(self));
+        start_ions(tables, self, lanes & ~ions_are_asleep(self));
 }
 
 #endif

@@ -122,6 +122,7 @@ INLINE void move_lane(const vector_tables *tables, group *to, int to_lane, const
         MOVE(feed.totals[j]), MOVE(feed.absent[j]), MOVE(now.potentials[j]);
     }
     MOVE(feed.scale), MOVE(feed.mass), MOVE(feed.electrons), MOVE(feed.gross_charge);
+    MOVE(feed.fuel);
     MOVE(goal.first), MOVE(goal.second), MOVE(goal.target), MOVE(goal.log_second);
     MOVE(now.temperature), MOVE(now.inverse_temperature), MOVE(now.log_temperature);
     MOVE(now.log_capacity), MOVE(now.electron_potential), MOVE(now.last_heating);

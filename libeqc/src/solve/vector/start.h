@@ -217,7 +217,7 @@ OUT_OF_LINE void start_groups(const kernel_job *job, const group_list *groups, b
         evaluate_fits(tables, self, 0, finds_t);
     FOR_GROUPS (self, groups)
         if (any(~self->warm))
-            start_cold(tables, self);
+            start_cold(tables, self, ~self->warm);
     if (tables->phase_count && tables->burns)
         FOR_GROUPS (self, groups)
             start_starved(tables, self);

@@ -101,6 +101,8 @@ INLINE void stop_lanes(const kernel_job *job, group *self, bool finds_t, bool re
     const vector_tables *tables = job->tables;
     const flow_path *path = job->request->path;
     self->running &= less(self->step_size, splat(WILDEST_STEP));
+    if (tables->phase_count) /* with more gas than this nothing stays pinned, and sums overflow */
+        self->running &= less(self->gas_moles, splat(IMMOVABLE));
     mask finished = self->running & at_most(self->step_size, splat(LAST_STEP)) &
                     ~ions_are_asleep(self) & ~self->dormant;
     if (path) {
@@ -215,6 +217,8 @@ INLINE void take_step(const kernel_job *job, group *self, bool finds_t)
 {
     const vector_tables *tables = job->tables;
     const int n = ELEMENTS(tables);
+    if (tables->has_many_gases)
+        restart_swamped(tables, self);
     if (finds_t)
         take_heating_step(tables, self);
     lane_iterate *now = &self->now;

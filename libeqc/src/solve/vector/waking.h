@@ -2,8 +2,8 @@
 #ifndef EQC_WAKING_H
 #define EQC_WAKING_H
 
+#include "first_guess.h"
 #include "fits.h"
-#include "ions.h"
 
 /* After a step this small the next is likely to be the last. Steps to a sonic point shrink more
  * slowly. */
@@ -11,6 +11,8 @@
 #define WAKING_SONIC_STEP 1e-4
 /* Iterations after which a lane may be failing for want of its dormant gases. */
 #define LONGEST_DORMANCY 8
+/* Moles of gas, from one of atoms, from which Newton's method does not find its way back. */
+#define SWAMPED 100.0
 
 /* After a step, stops the lanes in which something is due to wake. */
 INLINE void wait_to_wake(const kernel_job *job, group *self)
@@ -53,6 +55,17 @@ INLINE void wake(const vector_tables *tables, group *self)
         wake_ions(tables, self, self->ions_due);
     self->running |= waiting_lanes(self);
     self->ions_due = self->gases_due = no_lanes();
+}
+
+/* A large molecule can wake far too abundant. Its lane then starts afresh, in place of a step. */
+OUT_OF_LINE void restart_swamped(const vector_tables *tables, group *self)
+{
+    const mask lanes = self->running & ~self->dormant & ~self->has_phases &
+                       less(splat(SWAMPED), self->gas_moles);
+    if (!any(lanes))
+        return;
+    start_cold(tables, self, lanes);
+    self->share = choose(lanes, splat(0), self->share);
 }
 
 #endif
