@@ -10,8 +10,8 @@
 #include <string.h>
 
 /* The inputs of the block after this one, and then the outputs of this one. */
-static const prefetch_plan *plan_ahead(prefetch_plan *plan, const eqc_problem *problem,
-                                       const output_list *outputs, size_t first_row)
+static prefetch_plan *plan_ahead(prefetch_plan *plan, const eqc_problem *problem,
+                                 const output_list *outputs, size_t first_row)
 {
     if (problem->count - first_row < (size_t)2 * BLOCK_ROWS)
         return NULL;
@@ -22,11 +22,11 @@ static const prefetch_plan *plan_ahead(prefetch_plan *plan, const eqc_problem *p
                                   &problem->guess_density,
                                   &problem->guess_potentials,
                                   NULL};
-    plan->counts[0] = plan->counts[1] = 0;
+    plan->count = 0;
     for (const eqc_column **input = inputs; *input; input++)
-        plan_rows(plan, 0, (*input)->data, (*input)->stride, first_row + BLOCK_ROWS, BLOCK_ROWS);
+        plan_rows(plan, (*input)->data, (*input)->stride, first_row + BLOCK_ROWS, BLOCK_ROWS);
     for (size_t i = 0; i < outputs->count; i++)
-        plan_rows(plan, 1, outputs->items[i].data, outputs->items[i].stride, first_row, BLOCK_ROWS);
+        plan_rows(plan, outputs->items[i].data, outputs->items[i].stride, first_row, BLOCK_ROWS);
     return plan;
 }
 

@@ -47,7 +47,7 @@ typedef struct {
     eqc_column first, second;
     eqc_column amounts, constraint_totals;
     eqc_column guess_temperature, guess_density, guess_potentials; /* all three, or none */
-    const prefetch_plan *upcoming;                                 /* optional */
+    prefetch_plan *upcoming;                                       /* optional */
     /* Optional. The pair is then only where a lane starts, and the rows that it declines
      * have no answer. Which of the states that meet the path it finds is for the caller to check.
      */

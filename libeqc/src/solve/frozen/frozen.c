@@ -99,8 +99,10 @@ INLINE void take_step(group *self, eqc_pair pair, bool halves)
 
 /* Each stage is a short chain of dependent instructions, which the processor overlaps with the next
  * group's. */
-INLINE void search(group *groups, int count, eqc_pair pair, int most_steps)
+INLINE void search(group *groups, int count, const block_request *request)
 {
+    const eqc_pair pair = request->pair;
+    const int most_steps = request->path ? STEPS_TO_PATH : MOST_STEPS;
     group *running[FROZEN_MAX_GROUPS];
     int left = 0;
     for (int i = 0; i < count; i++) {
@@ -108,8 +110,10 @@ INLINE void search(group *groups, int count, eqc_pair pair, int most_steps)
         left += any(groups[i].running);
     }
     for (int steps = 0; left && steps < most_steps; steps++) {
-        for (int i = 0; i < left; i++)
+        for (int i = 0; i < left; i++) {
+            prefetch_some(request->upcoming);
             running[i]->step = halley_step(running[i], pair);
+        }
         for (int i = 0; i < left; i++)
             take_step(running[i], pair, steps >= FREE_STEPS && steps % 2);
         int kept = 0;
@@ -203,8 +207,6 @@ row_set FOR_THIS_ISA(eqc_solve_frozen)(const bound_feed *feed, const block_reque
     const int most = frozen_group_count(block->system);
     const ptrdiff_t room = block->system->species_count + EQC_MAX_EXTRA_REACTANTS;
     row_set invalid = 0;
-    for (int turn = 0; request->upcoming && turn < PREFETCH_TURNS; turn++)
-        prefetch_turn(request->upcoming, turn);
     while (rows) {
         group groups[FROZEN_MAX_GROUPS];
         int count = 0;
@@ -215,9 +217,10 @@ row_set FOR_THIS_ISA(eqc_solve_frozen)(const bound_feed *feed, const block_reque
             self->mixture.system = block->system;
             self->mixture.amounts = (vec *)memory + count * room;
             self->mixture.places = (int *)((vec *)memory + most * room) + count * room;
+            prefetch_some(request->upcoming);
             start(self, feed, request, block);
         }
-        search(groups, count, request->pair, request->path ? STEPS_TO_PATH : MOST_STEPS);
+        search(groups, count, request);
         if (request->path)
             follow_path(groups, count, request);
         for (group *self = groups; self < groups + count; self++) {

@@ -45,8 +45,10 @@ INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
     groups->count = kept;
     FOR_GROUPS (self, groups)
         damp_step(tables, self, finds_t);
-    FOR_GROUPS (self, groups)
+    FOR_GROUPS (self, groups) {
+        prefetch_some(job->request->upcoming);
         take_step(job, self, finds_t);
+    }
 }
 
 /* Brings a group's species' data, and the potentials that follow from them, up to its iterate. */
@@ -64,8 +66,7 @@ INLINE void update_species(const vector_tables *tables, group *self, bool t_is_n
         wake(tables, self);
 }
 
-INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_plan *upcoming,
-                    bool finds_t)
+INLINE void iterate(const kernel_job *job, group_list groups, bool finds_t)
 {
     const vector_tables *tables = job->tables;
     for (int iteration = 0; groups.count; iteration++) {
@@ -73,8 +74,6 @@ INLINE void iterate(const kernel_job *job, group_list groups, const prefetch_pla
         if (t_is_new || tables->has_ions || tables->phase_count || tables->has_many_gases)
             FOR_GROUPS (self, &groups)
                 update_species(tables, self, t_is_new, finds_t);
-        if (upcoming && iteration < PREFETCH_TURNS)
-            prefetch_turn(upcoming, iteration);
         apply_mass_action(tables, &groups);
         linearise(job, &groups, finds_t);
         if (job->tracer->function)
@@ -162,7 +161,6 @@ kernel_function KERNEL_NAME;
 row_set KERNEL_NAME(const kernel_job *job, row_set rows)
 {
     const bool finds_t = !gives_temperature(job->request->pair);
-    const prefetch_plan *upcoming = job->request->upcoming;
     row_set declined = rows;
     row_queue queue;
     fill_queue(&queue, job, rows);
@@ -171,9 +169,8 @@ row_set KERNEL_NAME(const kernel_job *job, row_set rows)
         form_groups(job, &queue, &groups);
         start_groups(job, &groups, finds_t);
         do {
-            iterate(job, groups, upcoming, finds_t);
+            iterate(job, groups, finds_t);
             declined &= ~finish_groups(job, &groups, finds_t);
-            upcoming = NULL;
         } while (declined && resume_unsettled(job->tables, &groups));
     }
     return declined;

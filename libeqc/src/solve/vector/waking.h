@@ -60,8 +60,8 @@ INLINE void wake(const vector_tables *tables, group *self)
 /* A large molecule can wake far too abundant. Its lane then starts afresh, in place of a step. */
 OUT_OF_LINE void restart_swamped(const vector_tables *tables, group *self)
 {
-    const mask lanes = self->running & ~self->dormant & ~self->has_phases &
-                       less(splat(SWAMPED), self->gas_moles);
+    const mask lanes =
+        self->running & ~self->dormant & ~self->has_phases & less(splat(SWAMPED), self->gas_moles);
     if (!any(lanes))
         return;
     start_cold(tables, self, lanes);
