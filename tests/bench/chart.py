@@ -11,7 +11,7 @@ with warnings.catch_warnings():
     warnings.filterwarnings("ignore", "Unable to import Axes3D")  # the system's copy, not needed
     from matplotlib.figure import Figure
 
-OURS = {"batch": ("eqc, batch", "o", "#0b5cad"), "single": ("eqc, one a call", "o", "#8fbce6")}
+OURS = {"batch": ("eqc, batch", "o", "#0b5cad"), "single": ("eqc, single state", "o", "#8fbce6")}
 PEERS = {"equilibrium-c": ("s", "#d1730f"), "cea": ("^", "#555555"), "cantera": ("D", "#aaaaaa")}
 
 
@@ -36,7 +36,7 @@ def draw(results: Sequence[Result], path: Path) -> None:
         [10**n for n in range(1, 7)], ["10 ns", "100 ns", "1 µs", "10 µs", "100 µs", "1 ms"]
     )
     axes.set_xlim(left=8)
-    axes.set_xlabel("Time a state on one core, and the batch's ratio to the fastest peer")
+    axes.set_xlabel("Time per state on one core, and the batch's ratio to the fastest peer")
     axes.set_yticks(rows, [result.work.title for result in results])
     axes.invert_yaxis()
     axes.grid(color="#e6e6e6")

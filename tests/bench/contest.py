@@ -7,9 +7,9 @@ from pathlib import Path
 
 import eqc
 import numpy as np
-from library import SAFEGUARDED, Array, Call, Isa, Library
+from library import SAFEGUARDED, Array, Isa, Library
 from peers import Peer, peers_for, silence
-from timing import Effort, Run, figure, print_table, race
+from timing import Effort, Run, figure, print_table, race, ratio_beside
 from works import GIVEN, States, Work
 
 SINGLES = 1000
@@ -46,12 +46,6 @@ def require_agreement(states: States, temperatures: Array, fractions: Array, way
     ambiguous = (abs(known / 1000 - 1) < 1e-5) | (abs(known / 6000 - 1) < 1e-5)
     if not (states.agree(temperatures, fractions, TOLERANCE) | ambiguous).all():
         raise SystemExit(f"{states.work.title}: eqc's answers differ ({way})")
-
-
-def on_isa(call: Call, isa: Isa) -> None:
-    call.workspace.use(isa)
-    call.batch()
-    call.workspace.use(Isa.BEST)
 
 
 def python_runs(states: States, singles: int) -> dict[str, Run]:
@@ -101,7 +95,7 @@ def hold(library: Library, work: Work, effort: Effort, equilibrium_c: Path | Non
     for isa in (Isa.AVX2, Isa.PORTABLE):
         if isa < states.workspace.isa:
             call = calls[isa.name] = states.call(states.count // (1 if isa == Isa.AVX2 else 5))
-            runs[isa.name] = partial(on_isa, call, isa), call.count
+            runs[isa.name] = partial(states.workspace.run_on, isa, call.batch), call.count
 
     with silence():
         counts = {p: states_in(p, effort.peer_seconds) for p in peers_for(states, equilibrium_c)}
@@ -131,8 +125,7 @@ def main_row(result: Result) -> list[str]:
     row = [result.work.title, figure(result.fastest_peer)]
     for way, floor in zip(("batch", "single"), result.work.floors or (0, 0), strict=True):
         ratio = result.fastest_peer / result.times[way]
-        note = "" if not floor else f" ({floor})" if ratio >= floor else f" (short of {floor})"
-        row += [figure(result.times[way]), figure(ratio, "×") + note]
+        row += [figure(result.times[way]), ratio_beside(ratio, floor)]
     return [*row, f"{result.iterations:.1f}", f"{100 * result.safeguarded:.2f} %"]
 
 
@@ -150,12 +143,12 @@ def peer_row(result: Result) -> list[str]:
 
 def isa_row(result: Result) -> list[str]:
     best, avx2 = result.times["batch"], result.times.get("AVX2")
-    share = f"{100 * best / avx2:.0f} %" if avx2 else "–"
+    ratio = ratio_beside(result.fastest_peer / avx2, result.work.avx2_aim) if avx2 else "–"
     return [
         result.work.title,
         figure(best),
         figure(avx2),
-        share,
+        ratio,
         figure(result.times.get("PORTABLE")),
     ]
 
@@ -170,23 +163,24 @@ def python_row(result: Result) -> list[str]:
 def print_results(results: Sequence[Result]) -> None:
     tables = (
         (
-            "Against the fastest peer, ns a state",
-            "Work|Peer|Batch|Ratio (floor)|One a call|Ratio (floor)|Iterations|Off the vector path",
+            "Against the fastest peer, ns per state",
+            "Problem|Peer|Batch|Ratio (floor)|Single state|Ratio (floor)|Iterations|"
+            "Off the vector path",
             main_row,
         ),
         (
-            "The peers, µs a state (of which Python's overhead)",
-            "Work|" + "|".join(f"{name}|Agrees on" for name in PEER_NAMES),
+            "The peers, µs per state (of which Python's overhead)",
+            "Problem|" + "|".join(f"{name}|Agrees on" for name in PEER_NAMES),
             peer_row,
         ),
         (
-            "Instruction sets, ns a state",
-            "Work|Best|AVX2|AVX2's share of the rate|Portable",
+            "Instruction sets, ns per state",
+            "Problem|Best|AVX2|AVX2's ratio (aim)|Portable",
             isa_row,
         ),
         (
-            "From Python, ns a state",
-            "Work|Batch|Over the time in C|One a call|Over equilibrium-c's time in C",
+            "From Python, ns per state",
+            "Problem|Batch|Over the time in C|Single state|Over equilibrium-c's time in C",
             python_row,
         ),
     )

@@ -13,7 +13,7 @@ from frozen import FrozenStates
 from library import Isa, Library
 from peers import silence
 from problems import Problems, Recipe
-from timing import Effort, Run, figure, print_table, race
+from timing import Effort, Run, figure, print_table, race, ratio_beside
 
 LEAST_AGREEMENT = 0.8
 TRIAL = 4  # problems, to see how fast a peer is
@@ -76,27 +76,41 @@ def fight(library: Library, duel: Duel, effort: Effort, fastchem: Path | None) -
         runs: dict[Hashable, Run] = {one: (partial(one.solve, n), n) for one, n in counts.items()}
         if isinstance(ours, FrozenStates):  # the one peer so quick that Python's part matters
             runs["idle"] = partial(ours.cantera.idle, counts[rivals[0]]), counts[rivals[0]]
-        times = race({"eqc": (ours.solve, count), **runs}, effort.rounds)
-        agreements = {rival: rival.agreement(n) for rival, n in counts.items()}
+        best = ours.workspace.isa
+        isas = (Isa.AVX2, best) if best == Isa.AVX512 else (best,)
+        runs |= {isa: (partial(ours.workspace.run_on, isa, ours.solve), count) for isa in isas}
+        times = race(runs, effort.rounds)
+        agreements = dict.fromkeys(rivals, 1.0)
+        for isa in isas:
+            ours.workspace.run_on(isa, ours.solve)
+            agreements = {one: min(agreements[one], one.agreement(n)) for one, n in counts.items()}
 
-    cells = ["–"] * 3
+    peer_time, peer_cells = None, ["–", "–"]
     if rivals:
         right = [rival for rival in rivals if agreements[rival] >= LEAST_AGREEMENT]
         if not right:
             raise SystemExit(f"{duel.title}: {duel.peer} agrees on {max(agreements.values()):.0%}")
-        best = min(right, key=times.__getitem__)
-        time = times[best] - times.get("idle", 0)
-        ratio = time / times["eqc"]
-        floor = duel.floor if ours.workspace.isa == Isa.AVX512 else duel.floor / 2
-        cells = [
-            f"{duel.peer} {figure(time / 1e3)}",
-            figure(ratio, "×") + (f" ({floor:g})" if ratio >= floor else f" (short of {floor:g})"),
-            f"{100 * agreements[best]:.0f} % of {counts[best]}",
+        rival = min(right, key=times.__getitem__)
+        peer_time = times[rival] - times.get("idle", 0)
+        peer_cells = [
+            f"{duel.peer} {figure(peer_time / 1e3)}",
+            f"{100 * agreements[rival]:.0f} % of {counts[rival]}",
         ]
-    return [duel.title, figure(times["eqc"] / 1e3), *cells, f"{100 * ours.safeguarded:.2f} %"]
+
+    def cells(isa: Isa) -> list[str]:
+        if isa not in times:
+            return ["–", "–"]
+        floor = duel.floor if isa == Isa.AVX512 else duel.floor / 2
+        ratio = ratio_beside(peer_time / times[isa], floor) if peer_time else "–"
+        return [figure(times[isa]), ratio]
+
+    return [duel.title, *peer_cells, *cells(best), *cells(Isa.AVX2), f"{100 * ours.safeguarded:.2f} %"]
 
 
 def report(library: Library, duels: Sequence[Duel], effort: Effort, fastchem: Path | None) -> None:
-    header = "Work|eqc|Peer|Ratio (floor)|Peer agrees on|Off the vector path"
+    header = (
+        "Problem|Peer, µs|Agrees on|Best, ns|Ratio (floor)|AVX2, ns|Ratio (floor)|"
+        "Off the vector path"
+    )
     rows = (fight(library, duel, effort, fastchem) for duel in duels)
-    print_table("Phases, flows and many elements, µs a problem", header.split("|"), rows)
+    print_table("Phases, flows and many elements, per problem", header.split("|"), rows)

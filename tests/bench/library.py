@@ -1,7 +1,7 @@
 """The C core and the loops of loops.h, through ctypes, so that no binding is in the timing."""
 
 import ctypes as c
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import IntEnum
 from pathlib import Path
 from typing import Any
@@ -187,6 +187,11 @@ class Workspace:
 
     def use(self, isa: Isa) -> bool:
         return not self.library.eqc_workspace_set_isa(self.handle, int(isa))
+
+    def run_on(self, isa: Isa, job: Callable[[], object]) -> None:
+        self.use(isa)
+        job()
+        self.use(Isa.BEST)
 
     def arrays(self, count: int, names: Sequence[str]) -> dict[str, Array]:
         """Room for these outputs, already written to, so that no page fault is timed."""

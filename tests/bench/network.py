@@ -4,7 +4,7 @@ import eqc
 import eqtk
 import numpy as np
 from library import Library
-from timing import Effort, figure, print_table, race
+from timing import Effort, figure, print_table, race, ratio_beside
 
 POINTS = 1000
 FLOOR = 100  # times as fast as EQTK
@@ -37,12 +37,10 @@ def compare(title: str, reactions: str, start: dict[str, object], effort: Effort
         "eqtk": (lambda: eqtk.solve(c0=ours.start, N=N, K=K), POINTS),
     }
     times = race(runs, effort.rounds)
-    ratio = times["eqtk"] / times["eqc"]
-    floor = f" ({FLOOR})" if ratio >= FLOOR else f" (short of {FLOOR})"
     return [
         title,
         *(figure(t / 1e3) for t in times.values()),
-        figure(ratio, "×") + floor,
+        ratio_beside(times["eqtk"] / times["eqc"], FLOOR),
         f"{miss:.0e}",
     ]
 
@@ -51,7 +49,7 @@ def report(_library: Library, effort: Effort) -> None:
     if not eqtk.solvers.have_numba:
         raise SystemExit("without numba and scipy, eqtk is not compiled, which would flatter eqc")
     print_table(
-        f"Titrations of {POINTS} points from Python, µs a point",
-        ("Work", "eqc", f"eqtk {eqtk.__version__}", "Ratio (floor)", "They differ by"),
+        f"Titrations of {POINTS} points from Python, µs per point",
+        ("Problem", "eqc", f"eqtk {eqtk.__version__}", "Ratio (floor)", "They differ by"),
         (compare(title, *titration, effort) for title, titration in TITRATIONS.items()),
     )

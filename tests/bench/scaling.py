@@ -103,7 +103,7 @@ def report_threads(library: Library, effort: Effort) -> None:
         "loop": "A plain loop, in processes",
     }
     rows = [[title, figure(times[key, 1] / times[key, 2], "×")] for key, title in titles.items()]
-    print_table("Two cores", ("Work", "Rate over one core's"), rows)
+    print_table("Two cores", ("Problem", "Rate over one core's"), rows)
 
 
 def report_start(library: Library, effort: Effort) -> None:
@@ -122,4 +122,4 @@ def report_start(library: Library, effort: Effort) -> None:
         "A program that only starts GLib, GObject and GIO": (partial(run_at_once, bare), 1),
     }
     times = race(runs, 5 * effort.rounds, time.perf_counter)
-    print_table("Starting", ("Work", "µs"), ([name, figure(t / 1e3)] for name, t in times.items()))
+    print_table("Starting", ("Problem", "µs"), ([name, figure(t / 1e3)] for name, t in times.items()))

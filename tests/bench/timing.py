@@ -41,6 +41,11 @@ def figure(value: float | None, unit: str = "") -> str:
     return f"{value:,.{decimals}f}{unit}"
 
 
+def ratio_beside(ratio: float, wanted: float | None) -> str:
+    note = "" if not wanted else f" ({wanted:g})" if ratio >= wanted else f" (short of {wanted:g})"
+    return figure(ratio, "×") + note
+
+
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     print(f"\n### {title}\n\n| {' | '.join(header)} |\n|---|{'--:|' * (len(header) - 1)}")
     for row in rows:

@@ -38,5 +38,5 @@ def time_work(library: Library, effort: Effort, states: States) -> list[str]:
 def report(library: Library, effort: Effort) -> None:
     works = [work for work in WORKS if work.key in ("air11", "gases")]
     rows = [time_work(library, effort, States(library, work, effort.batch)) for work in works]
-    header = ("Work", "Plain", "With transport", "Cost", f"cea {cea.__version__}", "Ratio")
-    print_table("Viscosity and conductivity, ns a state", header, rows)
+    header = ("Problem", "Plain", "With transport", "Cost", f"cea {cea.__version__}", "Ratio")
+    print_table("Viscosity and conductivity, ns per state", header, rows)

@@ -47,5 +47,5 @@ def report(library: Library, effort: Effort) -> None:
         note = "" if not ceiling else f" ({ceiling})" if ratio <= ceiling else f" (over {ceiling})"
         cells = figure(times[plain] / 1e3), figure(times[varied] / 1e3), figure(ratio, "×") + note
         rows.append([title, *cells, f"{100 * varied.safeguarded:.2f} %"])
-    header = "Work: variation|Plain|Varied|Ratio (ceiling)|Off the vector path"
-    print_table("Variations, µs a problem", header.split("|"), rows)
+    header = "Problem: variation|Plain|Varied|Ratio (ceiling)|Off the vector path"
+    print_table("Variations, µs per problem", header.split("|"), rows)

@@ -41,21 +41,22 @@ class Work:
     species: str  # empty for all gases of C, H, O and N
     pair: Pair
     region: Region
-    floors: tuple[int, int] | None = None  # the least ratios wanted: a batch, and one state a call
+    floors: tuple[int, int] | None = None  # the least ratios wanted: a batch, and a single state
+    avx2_aim: int | None = None  # for a batch
     warm: bool = False
     condensed: bool = False
 
 
 WORKS = (
-    Work("air5", "air5, T p", AIR5, Pair.TP, AIR, (50, 4)),
-    Work("air11", "air11, ρ u", AIR11, Pair.U_RHO, HOT_AIR, (75, 5)),
+    Work("air5", "air5, T p", AIR5, Pair.TP, AIR, (50, 4), 50),
+    Work("air11", "air11, ρ u", AIR11, Pair.U_RHO, HOT_AIR, (75, 5), 100),
     Work("warm", "air11, ρ u, warm", AIR11, Pair.U_RHO, HOT_AIR, (150, 12), warm=True),
-    Work("flame20", "flame20, ρ u", FLAME20, Pair.U_RHO, FLAME, (30, 5)),
+    Work("flame20", "flame20, ρ u", FLAME20, Pair.U_RHO, FLAME, (30, 5), 80),
     Work("gases", "158 gases, T p", "", Pair.TP, FLAME, (20, 6)),
     Work("hp", "air11, h p", AIR11, Pair.HP, HOT_AIR),
     Work("sp", "air11, s p", AIR11, Pair.SP, HOT_AIR),
     Work("mars", "Mars, ρ u", MARS19, Pair.U_RHO, MARS),
-    Work("exact", "stoichiometric, ρ u", FLAME20, Pair.U_RHO, EXACT_FLAME),
+    Work("exact", "stoichiometric, ρ u", FLAME20, Pair.U_RHO, EXACT_FLAME, avx2_aim=50),
     Work("soot", "sooting flame, h p", FLAME20 + " C(gr)", Pair.HP, RICH_FLAME, condensed=True),
 )
 
