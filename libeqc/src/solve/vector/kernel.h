@@ -43,7 +43,7 @@ static inline int kernel_group_count(const vector_tables *tables)
 #define KERNEL_GROUP_VECTORS(fixed, capacity) (KERNEL_MATRIX_VECTORS(fixed) + 7 * (capacity) + 54)
 #define KERNEL_PHASE_SET_VECTORS(capacity) (3 * (capacity) * ((capacity) + 9) + 24)
 
-#define KERNEL_BASIS_VECTORS(elements) (((elements) + 2) * ((elements) + 4))
+#define KERNEL_BASIS_VECTORS(elements) ((size_t)((elements) + 2) * ((elements) + 4))
 
 /* In either kind of kernel. */
 static inline int run_room(const vector_tables *tables)
@@ -55,14 +55,13 @@ static inline int run_room(const vector_tables *tables)
 static inline size_t kernel_group_vectors(const vector_tables *tables, int fixed)
 {
     const int capacity = fixed ? fixed : KERNEL_MAX_ELEMENTS;
-    int vectors = KERNEL_GROUP_VECTORS(fixed, capacity) + KERNEL_GAS_VECTORS * tables->gas_count +
-                  KERNEL_BASIS_VECTORS(fixed ? fixed : MOST_REBASED);
+    int vectors = KERNEL_GROUP_VECTORS(fixed, capacity) + KERNEL_GAS_VECTORS * tables->gas_count;
     vectors += KERNEL_RUN_VECTORS * run_room(tables);
     if (!fixed)
         vectors += KERNEL_MATRIX_VECTORS(tables->element_count);
     if (tables->phase_count)
         vectors += KERNEL_PHASE_SET_VECTORS(capacity);
-    return (size_t)vectors;
+    return (size_t)vectors + KERNEL_BASIS_VECTORS(fixed ? fixed : MOST_REBASED);
 }
 
 size_t eqc_kernel_memory_size(const vector_tables *tables);

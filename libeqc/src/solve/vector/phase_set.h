@@ -34,12 +34,12 @@ typedef struct lane_phases {
     phase_slot slots[CAPACITY];
     /* Of each balance: the curvature that the gas gives it, and the size of its terms. */
     vec diagonal[CAPACITY], gross[CAPACITY];
-    /* A lane that is melting has its T at the end of one slot's phase, and some of that slot's
+    /* A lane that is melting has its T at the end of one slot's phase, and this much of that slot's
      * amount in the next warmer phase. */
-    mask melting;
     vec molten;
     vec latent_enthalpy, latent_entropy; /* a mole, over RT and R */
     vec entropy_offset;                  /* over R: the two phases' g differ a little */
+    mask melting;
     int melting_slot[LANES];
 
     uint64_t pivots[LANES], any_pivots;

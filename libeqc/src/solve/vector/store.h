@@ -156,7 +156,7 @@ OUT_OF_LINE void store_slopes(const vector_tables *tables, const group *self, do
                               double log_v, const species_table *table)
 {
     const int n = ELEMENTS(tables);
-    vec step[FEATURES], by_slot[CAPACITY];
+    vec step[FEATURES], by_slot[CAPACITY] = {0};
     step[n] = splat(log_v);
     step[n + 1] = splat(log_t);
     const vec electron_step = substitute_back(tables, self, step, true, false);
