@@ -70,48 +70,53 @@ INLINE vec linearise_balance(const vector_tables *tables, const group *self,
 
 /* Changes the unknowns to the basis's potentials, and eliminates those from all rows but their own
  * (Gauss-Jordan). Returns how much rounding is amplified. */
-INLINE vec eliminate_basis(const vector_tables *tables, const lane_basis *basis, basis_row *rows)
+INLINE vec eliminate_basis(const lane_basis *basis, int count, basis_row *rows)
 {
-    const int n = ELEMENTS(tables), count = basis->count;
     vec diagonal[BALANCES], dependence = splat(1);
     for (int r = 0; r < count + 2; r++) {
-        const basis_row before = rows[r];
-        for (int c = 0; c < count; c++)
-            rows[r].by_potential[c] = dot(tables, before.by_potential, basis->multipliers[c]);
-        if (r < count)
-            diagonal[r] = rows[r].by_potential[r] =
-                choose(basis->idle[r], splat(1), rows[r].by_potential[r]);
-    }
-    for (int i = 0; i < count; i++) {
-        const vec inverse = 1 / vec_max(1e-13 * diagonal[i], rows[i].by_potential[i]);
-        dependence *= diagonal[i] * inverse;
-        basis_row own = rows[i];
-        FOR_RANGE (c, 0, n + 1)
-            own.by_potential[c] *= inverse;
-        FOR_RANGE (c, 0, 3)
-            own.rest[c] *= inverse;
-        for (int r = 0; r < count + 2; r++) {
-            const vec share = rows[r].by_potential[i];
-            FOR_RANGE (c, 0, n + 1)
-                rows[r].by_potential[c] -= share * own.by_potential[c];
-            FOR_RANGE (c, 0, 3)
-                rows[r].rest[c] -= share * own.rest[c];
+        vec changed[BALANCES];
+        FOR_RANGE (c, 0, count) {
+            changed[c] = splat(0);
+            FOR_RANGE (j, 0, count)
+                changed[c] += rows[r].by_potential[j] * basis->multipliers[c][j];
         }
-        rows[i] = own;
+        FOR_RANGE (c, 0, count)
+            rows[r].by_potential[c] = changed[c];
+    }
+    FOR_RANGE (i, 0, count)
+        diagonal[i] = rows[i].by_potential[i] =
+            choose(basis->idle[i], splat(1), rows[i].by_potential[i]);
+    FOR_RANGE (i, 0, count) {
+        basis_row *own = &rows[i];
+        const vec inverse = 1 / vec_max(1e-13 * diagonal[i], own->by_potential[i]);
+        dependence *= diagonal[i] * inverse;
+        FOR_RANGE (c, i + 1, count)
+            own->by_potential[c] *= inverse;
+        FOR_FEW (c, 0, 3)
+            own->rest[c] *= inverse;
+        FOR_RANGE (r, 0, count + 2) {
+            if (r == i)
+                continue;
+            const vec share = rows[r].by_potential[i];
+            FOR_RANGE (c, i + 1, count)
+                rows[r].by_potential[c] -= share * own->by_potential[c];
+            FOR_FEW (c, 0, 3)
+                rows[r].rest[c] -= share * own->rest[c];
+        }
     }
     return dependence;
 }
 
 /* Writes the solved rows in the form that reduce() leaves. */
-INLINE void store_factors(const vector_tables *tables, const lane_basis *basis,
+INLINE void store_factors(const vector_tables *tables, const lane_basis *basis, int count,
                           const basis_row *rows, bool finds_t, group *self)
 {
-    const int n = ELEMENTS(tables), count = basis->count;
+    const int n = ELEMENTS(tables);
     for (int c = 0; c < 3; c++) {
         const int column = n + (c == RIGHT_SIDE ? 1 + finds_t : c);
-        for (int j = 0; j < count; j++) {
+        FOR_RANGE (j, 0, count) {
             vec entry = splat(0);
-            for (int r = 0; r < count; r++)
+            FOR_RANGE (r, 0, count)
                 entry += basis->multipliers[r][j] * rows[r].rest[c];
             if (j < n)
                 row_of(self, j)[column] = entry;
@@ -144,30 +149,37 @@ INLINE basis_row feature_row(const vector_tables *tables, const group *self, int
     return row;
 }
 
+INLINE void solve_in_basis(const vector_tables *tables, group *self, int count, bool finds_t)
+{
+    const lane_basis *basis = self->basis;
+    basis_row rows[BALANCES + 2];
+    vec amplification = choose(basis->exact, splat(0), splat(INFINITY)), residual = splat(0);
+    for (int i = 0; i < count; i++) {
+        amplification += linearise_balance(tables, self, basis, i, finds_t, &rows[i]);
+        residual = vec_max(residual, vec_abs(rows[i].rest[RIGHT_SIDE]));
+    }
+    rows[count] = feature_row(tables, self, ELEMENTS(tables), finds_t);
+    rows[count + 1] =
+        finds_t ? feature_row(tables, self, ELEMENTS(tables) + 1, true) : (basis_row){0};
+    self->dependence = amplification + eliminate_basis(basis, count, rows);
+    self->residual = residual;
+    store_factors(tables, basis, count, rows, finds_t, self);
+}
+
 /* Does the work of eliminate_elements(). */
 OUT_OF_LINE void rebase(const kernel_job *job, group *self, bool finds_t)
 {
     const vector_tables *tables = job->tables;
     if (any(self->needs_basis))
         renew_basis(job, self);
-    const lane_basis *basis = self->basis;
-
-    basis_row rows[BALANCES + 2];
-    vec amplification = choose(basis->exact, splat(0), splat(INFINITY)), residual = splat(0);
-    for (int i = 0; i < basis->count; i++) {
-        amplification += linearise_balance(tables, self, basis, i, finds_t, &rows[i]);
-        residual = vec_max(residual, vec_abs(rows[i].rest[RIGHT_SIDE]));
-    }
-    rows[basis->count] = feature_row(tables, self, ELEMENTS(tables), finds_t);
-    rows[basis->count + 1] =
-        finds_t ? feature_row(tables, self, ELEMENTS(tables) + 1, true) : (basis_row){0};
-    self->dependence = amplification + eliminate_basis(tables, basis, rows);
+    if (KERNEL_ELEMENTS && !tables->has_ions) /* a constant count lets the loops be unrolled */
+        solve_in_basis(tables, self, KERNEL_ELEMENTS, finds_t);
+    else
+        solve_in_basis(tables, self, ELEMENTS(tables) + (KERNEL_ELEMENTS || tables->has_ions), finds_t);
     self->needs_basis = ~less(self->dependence, splat(GOOD_DEPENDENCE));
-    self->residual = residual;
     self->charge.ions = splat(0);
     for (int k = tables->kind_starts[ANIONS]; k < tables->kind_starts[CATIONS]; k++)
         self->charge.ions += self->gases[k].moles;
-    store_factors(tables, basis, rows, finds_t, self);
 }
 
 #endif
