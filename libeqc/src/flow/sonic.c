@@ -6,8 +6,8 @@
 #include "base/root.h"
 #include "model/breakpoints.h"
 
-/* The miss on Mach^2 at which a search ends. */
-static const double SONIC = 1e-10;
+/* The miss on Mach^2 at which a search ends, and below which none is worth starting. */
+static const double SONIC = 1e-10, NEARLY_SONIC = 2e-9;
 /* A place this far from a corner is on one side of it, whatever the solver's rounding. */
 static const double BESIDE_CORNER = 1e-9;
 /* Relative gains of flux below this could come from that alone. */
@@ -260,7 +260,7 @@ void eqc_sonic_point(const curve *path, row_set rows, row_set near, station *sta
         if (place > path->low && place < path->high) {
             places[i] = place;
             settled |= states[i].phase_reach > SAFE_REACH ? row_bit(i) : 0;
-            found |= fabs(subsonic_margin(path, &states[i])) <= SONIC ? row_bit(i) : 0;
+            found |= fabs(subsonic_margin(path, &states[i])) <= NEARLY_SONIC ? row_bit(i) : 0;
         }
     }
     find_crossings(path, rows & ~found, searches, places, states);

@@ -9,7 +9,7 @@
 /* The residual, and the steps in ln V and ln T, from which a lane joins the path. */
 #define JOINING_STEP 0.25
 /* A sonic point takes gamma for a constant, so it gains only about two digits a step. */
-#define LAST_SONIC_STEP 2e-8
+#define LAST_SONIC_STEP 1e-8
 
 INLINE linear scaled(linear change, vec factor)
 {

@@ -7,8 +7,8 @@
 
 /* After a step this small the next is likely to be the last. Steps to a sonic point shrink more
  * slowly. */
-#define WAKING_STEP 0.015
-#define WAKING_SONIC_STEP 1e-4
+#define WAKING_STEP 0.025
+#define WAKING_SONIC_STEP 3e-5
 /* Iterations after which a lane may be failing for want of its dormant gases. */
 #define LONGEST_DORMANCY 8
 /* Moles of gas, from one of atoms, from which Newton's method does not find its way back. */
