@@ -91,13 +91,14 @@ INLINE void evaluate_group(const vector_tables *tables, group *self, int first, 
     for (int i = 0; i < tables->breakpoint_count; i++)
         intervals = count_up(
             intervals, less(splat(tables->breakpoints[i].temperature), self->now.temperature));
-    const double lowest = lowest_lane(intervals);
-    if (HAS_EXACT_MULTIPLY_ADD && !any(less(splat(lowest), intervals))) {
-        evaluate_gases(tables, self, first, tables->fits[(ptrdiff_t)lowest * tables->gas_count],
-                       NULL, NULL, finds_t);
+    if (HAS_EXACT_MULTIPLY_ADD && !any(~is_zero(intervals - intervals[0]))) {
+        evaluate_gases(tables, self, first,
+                       tables->fits[(ptrdiff_t)intervals[0] * tables->gas_count], NULL, NULL,
+                       finds_t);
         return;
     }
-    for (mask left = evaluate_window(tables, self, first, intervals, (int)lowest, NULL, finds_t);
+    const int lowest = tables->breakpoint_count < PICK_WINDOW ? 0 : (int)lowest_lane(intervals);
+    for (mask left = evaluate_window(tables, self, first, intervals, lowest, NULL, finds_t);
          any(left);)
         left = evaluate_window(tables, self, first, intervals,
                                (int)lowest_lane(choose(left, intervals, splat(INFINITY))), &left,

@@ -182,12 +182,19 @@ OUT_OF_LINE void store_slopes(const vector_tables *tables, const group *self, do
                 by_slot[i][lane];
 }
 
+/* A report fills a lane, and has no status or flags yet. */
 INLINE void store_iterations(const group *self, state_block *block)
 {
-    UNROLLED
-    for (int lane = LANES - 1; lane >= 0; lane--)
-        block->reports[self->rows.of_lane[lane]].iterations =
-            (uint32_t)(int)self->now.iterations[lane];
+    const eqc_report one = {.iterations = 1};
+    uint64_t bits;
+    _Static_assert(sizeof one == sizeof bits, "a report must fill a lane");
+    memcpy(&bits, &one, sizeof bits);
+    const vec_bits reports = ((vec_bits)(self->now.iterations + ROUNDER) & UINT32_MAX) * bits;
+    if (self->rows.adjacent)
+        memcpy(&block->reports[self->rows.of_lane[0]], &reports, sizeof reports);
+    else
+        for (int lane = 0; lane < self->rows.count; lane++)
+            block->reports[self->rows.of_lane[lane]].iterations = (uint32_t)self->now.iterations[lane];
 }
 
 #endif
