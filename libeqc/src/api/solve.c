@@ -9,7 +9,7 @@
 #include <eqc-private/error.h>
 #include <string.h>
 
-/* The inputs of the block after this one, and then the outputs of this one. */
+/* The outputs of this block, and the inputs of the next, which come first. */
 static prefetch_plan *plan_ahead(prefetch_plan *plan, const eqc_problem *problem,
                                  const output_list *outputs, size_t first_row)
 {
@@ -23,11 +23,21 @@ static prefetch_plan *plan_ahead(prefetch_plan *plan, const eqc_problem *problem
                                   &problem->guess_potentials,
                                   NULL};
     plan->count = 0;
+    for (size_t i = 0; i < outputs->count && i < PREFETCH_SPANS / 2; i++)
+        plan_rows(plan, outputs->items[i].data, outputs->items[i].stride, first_row, BLOCK_ROWS);
     for (const eqc_column **input = inputs; *input; input++)
         plan_rows(plan, (*input)->data, (*input)->stride, first_row + BLOCK_ROWS, BLOCK_ROWS);
-    for (size_t i = 0; i < outputs->count; i++)
-        plan_rows(plan, outputs->items[i].data, outputs->items[i].stride, first_row, BLOCK_ROWS);
     return plan;
+}
+
+/* A copy of unknown length is slow to start. */
+static void copy_reports(const state_block *block, size_t rows_left, eqc_report *reports)
+{
+    if (rows_left >= BLOCK_ROWS)
+        memcpy(reports, block->reports, sizeof block->reports);
+    else
+        FOR_ROWS (row, first_rows(rows_left))
+            reports[row] = block->reports[row];
 }
 
 static eqc_status solve_rows(eqc_workspace *workspace, const eqc_problem *problem,
@@ -48,8 +58,7 @@ static eqc_status solve_rows(eqc_workspace *workspace, const eqc_problem *proble
                       solved = first_rows(left) & ~failed;
         if (reports) {
             CHOOSE_FOR_ISA(eqc_note_rows, workspace->isa)(block, solved);
-            memcpy(reports + order.first_row, block->reports,
-                   (left < BLOCK_ROWS ? left : BLOCK_ROWS) * sizeof *reports);
+            copy_reports(block, left, reports + order.first_row);
         }
         CHOOSE_FOR_ISA(eqc_write_rows, workspace->isa)(block, &order, solved);
         FOR_ROWS (row, failed) {

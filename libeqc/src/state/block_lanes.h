@@ -16,7 +16,7 @@ INLINE species_lanes species_lanes_of(const species_table *table, const lane_row
 {
     species_lanes lanes = {.count = rows->count, .adjacent = rows->adjacent};
     lanes.of_lane[0] = species_row(table, rows->of_lane[0]);
-    if (!rows->adjacent) {
+    if (!rows->adjacent && rows->count > 1) {
         UNROLLED
         for (int lane = 1; lane < LANES; lane++)
             lanes.of_lane[lane] = species_row(table, rows->of_lane[lane]);

@@ -27,7 +27,8 @@ static inline bool upgrade_struct(void *ours, size_t our_size, const void *their
         memset(ours, 0, our_size);
         memcpy(ours, theirs, stated_size(theirs));
     }
-    memcpy(ours, &our_size, sizeof our_size);
+    if (stated_size(theirs) != our_size)
+        memcpy(ours, &our_size, sizeof our_size);
     return true;
 }
 

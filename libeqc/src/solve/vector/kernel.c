@@ -28,8 +28,10 @@ INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
     const vector_tables *tables = job->tables;
     const eqc_pair pair = job->request->pair;
     const bool can_rebase = has_second_round(tables, groups);
-    FOR_GROUPS (self, groups)
+    FOR_GROUPS (self, groups) {
+        prefetch_some(job->request->upcoming);
         solve_state(tables, self, pair, finds_t);
+    }
     if (job->request->path)
         FOR_GROUPS (self, groups)
             follow_path(job, self);
@@ -45,10 +47,8 @@ INLINE void advance(const kernel_job *job, group_list *groups, bool finds_t)
     groups->count = kept;
     FOR_GROUPS (self, groups)
         damp_step(tables, self, finds_t);
-    FOR_GROUPS (self, groups) {
-        prefetch_some(job->request->upcoming);
+    FOR_GROUPS (self, groups)
         take_step(job, self, finds_t);
-    }
 }
 
 /* Brings a group's species' data, and the potentials that follow from them, up to its iterate. */

@@ -1,6 +1,6 @@
 /* The order in which rows go into groups.
  *
- * A group costs as much as its dearest lane: the most iterations, and every interval of the fits,
+ * A group costs as much as its slowest lane: the most iterations, and every interval of the fits,
  * ion and phase that any lane needs. So rows that jump about are sorted first, roughly, by the
  * input that says most about their temperature. */
 #ifndef EQC_QUEUE_H
@@ -56,7 +56,11 @@ INLINE void fill_queue(row_queue *queue, const kernel_job *job, row_set rows)
         request->guess_temperature.data ? &request->guess_temperature : &request->first;
     queue->unsorted = rows;
     queue->next = queue->end = 0;
-    if (job->tables->gas_count >= FEWEST_GASES_TO_SORT && key->stride != 0 &&
+    const bool is_warm = request->guess_temperature.data && !request->path;
+    /* Warm starts all take about as many steps, so they gain only where the fits would take several
+     * passes. */
+    const bool gains = !is_warm || job->tables->breakpoint_count >= PICK_WINDOW;
+    if (gains && job->tables->gas_count >= FEWEST_GASES_TO_SORT && key->stride != 0 &&
         __builtin_popcountll(rows) > 2 * LANES)
         sort_rows(queue, key);
 }

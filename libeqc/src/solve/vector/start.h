@@ -148,10 +148,13 @@ INLINE void start_volume(group *self, eqc_pair pair)
     self->now.log_capacity = choose(self->warm, self->now.log_capacity, cold);
 }
 
-INLINE void put_ions_to_sleep(const vector_tables *tables, group *self)
+/* A warm start that stays near its guess has too few steps to gain by it, unless its ions are so cold
+ * that they need the shift which waking gives them. */
+INLINE void put_ions_to_sleep(const kernel_job *job, group *self)
 {
-    const mask asleep =
-        at_most(self->now.temperature, splat(tables->t_ionised)) & is_zero(self->feed.gross_charge);
+    const vec t_ionised = splat(job->tables->t_ionised);
+    const vec limit = job->request->path ? t_ionised : choose(self->warm, t_ionised * 0.05, t_ionised);
+    const mask asleep = at_most(self->now.temperature, limit) & is_zero(self->feed.gross_charge);
     self->now.ion_shift = choose(asleep, splat(LOG_DORMANT), splat(0));
     self->with_ions = any(~asleep);
 }
@@ -209,7 +212,7 @@ OUT_OF_LINE void start_groups(const kernel_job *job, const group_list *groups, b
     FOR_GROUPS (self, groups) {
         start_volume(self, request->pair);
         if (tables->has_ions)
-            put_ions_to_sleep(tables, self);
+            put_ions_to_sleep(job, self);
         if (self->with_phases && !finds_t)
             keep_phases_in_range(tables, self);
     }

@@ -231,7 +231,7 @@ INLINE void take_step(const kernel_job *job, group *self, bool finds_t)
     if (tables->has_ions)
         now->electron_potential = choose(
             moving, now->electron_potential + share * self->electron_step, now->electron_potential);
-    if (tables->has_ions || tables->has_many_gases)
+    if ((tables->has_ions || tables->has_many_gases) && any(ions_are_asleep(self) | self->dormant))
         wait_to_wake(job, self);
 }
 
