@@ -104,7 +104,13 @@ def fight(library: Library, duel: Duel, effort: Effort, fastchem: Path | None) -
         ratio = ratio_beside(peer_time / times[isa], floor) if peer_time else "–"
         return [figure(times[isa]), ratio]
 
-    return [duel.title, *peer_cells, *cells(best), *cells(Isa.AVX2), f"{100 * ours.safeguarded:.2f} %"]
+    return [
+        duel.title,
+        *peer_cells,
+        *cells(best),
+        *cells(Isa.AVX2),
+        f"{100 * ours.safeguarded:.2f} %",
+    ]
 
 
 def report(library: Library, duels: Sequence[Duel], effort: Effort, fastchem: Path | None) -> None:

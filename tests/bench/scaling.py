@@ -122,4 +122,6 @@ def report_start(library: Library, effort: Effort) -> None:
         "A program that only starts GLib, GObject and GIO": (partial(run_at_once, bare), 1),
     }
     times = race(runs, 5 * effort.rounds, time.perf_counter)
-    print_table("Starting", ("Problem", "µs"), ([name, figure(t / 1e3)] for name, t in times.items()))
+    print_table(
+        "Starting", ("Problem", "µs"), ([name, figure(t / 1e3)] for name, t in times.items())
+    )

@@ -121,6 +121,12 @@ static void test_states(gconstpointer data)
             assert_ok(rig_solve_rows(gas, &one, alone));
             assert_alike(gas, &together[row], alone);
             g_assert_true(rig_certify(gas, &one, alone).passed);
+
+            eqc_problem warm = one;
+            guess_from(&warm, &together[row]);
+            assert_ok(rig_solve_rows(gas, &warm, alone));
+            g_assert_cmpuint(alone->report.flags & EQC_ROW_SAFEGUARDED, ==, 0);
+            g_assert_true(rig_certify(gas, &one, alone).passed);
         }
     }
 }

@@ -165,13 +165,9 @@ INLINE const double *column_of(const state_block *block, eqc_pair pair, eqc_quan
     }
 }
 
-void FOR_THIS_ISA(eqc_write_rows)(const state_block *block, const write_order *order, row_set rows)
+INLINE void put_outputs(const state_block *block, const write_order *order,
+                        const lane_rows *vectors, const lane_rows *end)
 {
-    if (block->transport)
-        FOR_THIS_ISA(eqc_fill_transport)(block, order->outputs, order->output_count, rows);
-    lane_rows vectors[BLOCK_ROWS / LANES], *end = vectors;
-    while (rows)
-        *end++ = take_rows(&rows);
     for (size_t i = 0; i < order->output_count; i++) {
         const eqc_output output = order->outputs[i];
         const double *column = column_of(block, order->pair, output.quantity);
@@ -184,4 +180,22 @@ void FOR_THIS_ISA(eqc_write_rows)(const state_block *block, const write_order *o
             for (to.rows = vectors; to.rows < end; to.rows++)
                 put_output(block, order, to, output.quantity);
     }
+}
+
+OUT_OF_LINE void put_rows(const state_block *block, const write_order *order, row_set rows)
+{
+    lane_rows vectors[BLOCK_ROWS / LANES], *end = vectors;
+    while (rows)
+        *end++ = take_rows(&rows);
+    put_outputs(block, order, vectors, end);
+}
+
+void FOR_THIS_ISA(eqc_write_rows)(const state_block *block, const write_order *order, row_set rows)
+{
+    if (block->transport)
+        FOR_THIS_ISA(eqc_fill_transport)(block, order->outputs, order->output_count, rows);
+    if (rows == row_bit(0))
+        put_outputs(block, order, &LONE_ROW, &LONE_ROW + 1);
+    else
+        put_rows(block, order, rows);
 }

@@ -13,6 +13,18 @@ typedef struct {
     bool adjacent; /* they fill the vector, in order, from a multiple of LANES */
 } lane_rows;
 
+/* That of a call for one state. Code that is given this constant sheds all its other cases. */
+static const lane_rows LONE_ROW = {.count = 1};
+
+INLINE lane_rows adjacent_rows(int first)
+{
+    lane_rows rows = {.count = LANES, .adjacent = true};
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
+        rows.of_lane[lane] = (int16_t)(first + lane);
+    return rows;
+}
+
 /* Takes a vector's worth of rows out of a set that is not empty: adjacent ones while there are any.
  */
 INLINE lane_rows take_rows(row_set *rows)
@@ -31,15 +43,12 @@ INLINE lane_rows take_rows(row_set *rows)
         starts &= starts >> width;
     starts &= UINT64_MAX / first_lanes(LANES); /* a bit at each multiple of LANES */
 
-    lane_rows taken = {.count = starts ? LANES : 0, .adjacent = starts != 0};
     if (starts) {
         const int first = __builtin_ctzll(starts);
-        UNROLLED
-        for (int lane = 0; lane < LANES; lane++)
-            taken.of_lane[lane] = (int16_t)(first + lane);
         *rows &= ~((row_set)first_lanes(LANES) << first);
-        return taken;
+        return adjacent_rows(first);
     }
+    lane_rows taken = {0};
     for (; *rows && taken.count < LANES; *rows &= *rows - 1)
         taken.of_lane[taken.count++] = (int16_t)__builtin_ctzll(*rows);
     for (int lane = taken.count; lane < LANES; lane++)

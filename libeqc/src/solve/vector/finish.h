@@ -185,7 +185,12 @@ OUT_OF_LINE row_set finish_groups(const kernel_job *job, const group_list *group
         if (!rows)
             continue;
         solved |= rows;
-        store_composition(job, self);
+        if (rows == row_bit(0) && self->rows.count == 1)
+            store_composition(job, self, LONE_ROW);
+        else if (self->rows.adjacent)
+            store_composition(job, self, adjacent_rows(self->rows.of_lane[0]));
+        else
+            store_composition(job, self, self->rows);
         answered.members[answered.count++] = self;
     }
     if (job->request->detail != DETAIL_COMPOSITION)

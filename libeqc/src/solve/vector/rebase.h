@@ -175,7 +175,8 @@ OUT_OF_LINE void rebase(const kernel_job *job, group *self, bool finds_t)
     if (KERNEL_ELEMENTS && !tables->has_ions) /* a constant count lets the loops be unrolled */
         solve_in_basis(tables, self, KERNEL_ELEMENTS, finds_t);
     else
-        solve_in_basis(tables, self, ELEMENTS(tables) + (KERNEL_ELEMENTS || tables->has_ions), finds_t);
+        solve_in_basis(tables, self, ELEMENTS(tables) + (KERNEL_ELEMENTS || tables->has_ions),
+                       finds_t);
     self->needs_basis = ~less(self->dependence, splat(GOOD_DEPENDENCE));
     self->charge.ions = splat(0);
     for (int k = tables->kind_starts[ANIONS]; k < tables->kind_starts[CATIONS]; k++)

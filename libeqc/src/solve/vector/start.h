@@ -148,13 +148,14 @@ INLINE void start_volume(group *self, eqc_pair pair)
     self->now.log_capacity = choose(self->warm, self->now.log_capacity, cold);
 }
 
-/* A warm start that stays near its guess has too few steps to gain by it, unless its ions are so cold
- * that they need the shift which waking gives them. */
+/* A warm start that follows no path has too few steps to gain by it, unless its ions are so few
+ * that they may need the shift which waking gives them. */
 INLINE void put_ions_to_sleep(const kernel_job *job, group *self)
 {
-    const vec t_ionised = splat(job->tables->t_ionised);
-    const vec limit = job->request->path ? t_ionised : choose(self->warm, t_ionised * 0.05, t_ionised);
-    const mask asleep = at_most(self->now.temperature, limit) & is_zero(self->feed.gross_charge);
+    mask asleep = at_most(self->now.temperature, splat(job->tables->t_ionised)) &
+                  is_zero(self->feed.gross_charge);
+    if (!job->request->path)
+        asleep &= ~self->warm | less(self->now.electron_potential, splat(0.5 * LOG_FEWEST_IONS));
     self->now.ion_shift = choose(asleep, splat(LOG_DORMANT), splat(0));
     self->with_ions = any(~asleep);
 }

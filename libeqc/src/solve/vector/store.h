@@ -15,14 +15,15 @@ INLINE vec true_potential(const vector_tables *tables, const group *self, int j)
 
 /* A lane with no answer keeps what the block has, which may be its guess for the safeguarded path.
  */
-INLINE void store_potential(const group *self, double *column, vec potential)
+INLINE void store_potential(const group *self, const lane_rows *rows, double *column, vec potential)
 {
     if (any(~self->converged))
-        potential = choose(self->converged, potential, load_rows(column, &self->rows));
-    store_rows(column, &self->rows, potential);
+        potential = choose(self->converged, potential, load_rows(column, rows));
+    store_rows(column, rows, potential);
 }
 
-INLINE void store_potentials(const vector_tables *tables, const group *self, state_block *block)
+INLINE void store_potentials(const vector_tables *tables, const group *self, const lane_rows *rows,
+                             state_block *block)
 {
     const int n = ELEMENTS(tables);
     vec shifted = splat(0); /* what shifted constraints add to each of the system's counts */
@@ -34,12 +35,12 @@ INLINE void store_potentials(const vector_tables *tables, const group *self, sta
         vec potential = true_potential(tables, self, j);
         if (tables->has_constraints && !element->is_constraint)
             potential += shifted * element->divisor;
-        store_potential(self, block->potentials[element->balance],
+        store_potential(self, rows, block->potentials[element->balance],
                         choose(less(splat(0), self->feed.absent[j]), splat(-INFINITY),
                                potential * element->scale));
     }
     if (tables->has_ions)
-        store_potential(self, block->potentials[tables->elements[n].balance],
+        store_potential(self, rows, block->potentials[tables->elements[n].balance],
                         true_potential(tables, self, n) * tables->elements[n].scale);
 }
 
@@ -82,11 +83,10 @@ OUT_OF_LINE void store_phases(const vector_tables *tables, const group *self, st
     }
 }
 
-INLINE void store_composition(const kernel_job *job, const group *self)
+INLINE void store_composition(const kernel_job *job, const group *self, lane_rows rows)
 {
     const vector_tables *tables = job->tables;
     state_block *block = job->block;
-    const lane_rows rows = self->rows;
     const bool by_pressure = gives_pressure(job->request->pair);
     const vec pressure_by_density =
         self->gas_moles * EQC_GAS_CONSTANT * self->now.temperature / self->feed.mass;
@@ -100,7 +100,7 @@ INLINE void store_composition(const kernel_job *job, const group *self)
     store_rows(block->mass, &rows, self->feed.mass);
     store_rows(block->moles, &rows, self->gas_moles);
     store_rows(block->gas_moles, &rows, self->gas_moles);
-    store_potentials(tables, self, block);
+    store_potentials(tables, self, &rows, block);
 
     const species_lanes amounts = species_lanes_of(&block->amounts, &rows);
     const kernel_gas *listed = tables->gases;
@@ -194,7 +194,8 @@ INLINE void store_iterations(const group *self, state_block *block)
         memcpy(&block->reports[self->rows.of_lane[0]], &reports, sizeof reports);
     else
         for (int lane = 0; lane < self->rows.count; lane++)
-            block->reports[self->rows.of_lane[lane]].iterations = (uint32_t)self->now.iterations[lane];
+            block->reports[self->rows.of_lane[lane]].iterations =
+                (uint32_t)self->now.iterations[lane];
 }
 
 #endif
