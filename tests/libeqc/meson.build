@@ -60,7 +60,7 @@ foreach kind, seeds : {'gas': ['71', '143', '389', '3463', '5330', '5509'], 'con
 endforeach
 
 # Seeds whose flows have next to no gas, or lack a phase.
-foreach seed : ['58', '166', '190']
+foreach seed : ['58', '124', '166', '190']
   test('campaign-seed-' + seed, campaign, args: ['flows', '1', seed], suite: ['portable', 'libeqc'])
 endforeach
 

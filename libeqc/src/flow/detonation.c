@@ -104,8 +104,12 @@ void eqc_detonation(stream *gas, row_set rows, const station *ahead, station *be
                             .start = 0.58,
                             .slope = 2.2,
                             .is_hugoniot = true};
+    rows &= ~gas->failed;
     eqc_sonic_point(&hugoniot, rows, approach(gas, rows, ahead, behind), behind);
     /* Where the gas can condense at one pressure, the wave may slow until none is left. */
+    FOR_ROWS (i, rows & gas->failed)
+        if (gas->failures[i] == EQC_ERR_BAD_DENSITY)
+            gas->failures[i] = EQC_ERR_NO_GAS;
     FOR_ROWS (i, rows & ~gas->failed)
         if (behind[i].density > 1e6 * ahead[i].density)
             stream_fail(gas, row_bit(i), EQC_ERR_NO_GAS);

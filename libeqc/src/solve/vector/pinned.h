@@ -197,6 +197,8 @@ OUT_OF_LINE void complete_pinned_step(const vector_tables *tables, const group *
     const int n = ELEMENTS(tables);
     const lane_phases *set = self->phases;
     vec left[CAPACITY];
+    FOR_FEW (e, 0, KERNEL_ELEMENTS) /* or GCC warns */
+        left[e] = splat(0);
     FOR_PIVOTS (e, set->any_pivots) {
         const combination *own = &set->by_pivot[e];
         vec rest = (to_balance ? own->left : splat(0)) - own->uptake_by_electron * electron_step;
