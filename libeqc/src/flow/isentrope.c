@@ -54,11 +54,6 @@ static row_set follow(stream *gas, row_set rows, path_kind kind, const station *
     return rows;
 }
 
-static bool has_next_to_no_gas(const station *state)
-{
-    return state->pressure / state->density < 1e-9 * state->heat;
-}
-
 /* The density rises with the place, and the velocity falls. */
 static double most_flux_between(const station *origin, const station *low, const station *high)
 {

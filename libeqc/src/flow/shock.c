@@ -278,6 +278,7 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
     rows &= ~gas->failed;
     if (!rows)
         return;
+    const row_set posed = rows;
     flow_path path;
     path.kind = PATH_PISTON;
     rows &= ~follow_to_shocks(gas, rows, &path, ahead, trials, behind);
@@ -305,4 +306,8 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
     }
     stream_fail(gas, rows, EQC_ERR_NOT_CONVERGED);
     enter_jumps(gas, in_jump, ahead, trials, behind);
+    /* The wave's work on a mere trace of gas is lost in rounding. */
+    FOR_ROWS (i, posed & gas->failed)
+        if (gas->failures[i] == EQC_ERR_NOT_FINITE)
+            gas->failures[i] = has_next_to_no_gas(&ahead[i]) ? EQC_ERR_NO_GAS : EQC_ERR_NOT_CONVERGED;
 }

@@ -157,6 +157,11 @@ static inline double energy_of(const station *state)
     return state->enthalpy - state->pressure / state->density;
 }
 
+static inline bool has_next_to_no_gas(const station *state)
+{
+    return state->pressure / state->density < 1e-9 * state->heat;
+}
+
 /* The isentropic exponent. */
 static inline double gamma_of(const station *state)
 {
