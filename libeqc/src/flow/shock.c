@@ -309,5 +309,6 @@ void eqc_reflected_shock(stream *gas, row_set rows, const station *ahead, statio
     /* The wave's work on a mere trace of gas is lost in rounding. */
     FOR_ROWS (i, posed & gas->failed)
         if (gas->failures[i] == EQC_ERR_NOT_FINITE)
-            gas->failures[i] = has_next_to_no_gas(&ahead[i]) ? EQC_ERR_NO_GAS : EQC_ERR_NOT_CONVERGED;
+            gas->failures[i] =
+                has_next_to_no_gas(&ahead[i]) ? EQC_ERR_NO_GAS : EQC_ERR_NOT_CONVERGED;
 }
