@@ -17,10 +17,13 @@
 #define BEYOND (20 * SLIVER)
 /* Over RT, a mole of gas. A step between two fits changes the velocity by about a tenth of it. */
 #define LEAST_STEP 1e-7
+/* In depth. */
+#define LEAST_HEADWAY 1e-4
 
 enum {
     ORDER = 8,
     MOST_PANELS = 3000,
+    MOST_IN_PLACE = 150, /* panels within LEAST_HEADWAY; a change of phase takes about 30 */
     NEWTON_STEPS = 16 /* towards a change, after which the search only bisects */
 };
 
@@ -252,19 +255,36 @@ static row_set forgive_vacuum(stream *gas, row_set rows)
     return rows & ~gas->failed;
 }
 
+typedef struct {
+    double depth;
+    int panels;
+} milestone;
+
+/* Where several states have one entropy and density, the solver may give each in turn, and no panel
+ * is ever smooth. */
+static bool is_stuck(const fan *self, int row, milestone *last)
+{
+    if (fabs(self->depths[row] - last->depth) > LEAST_HEADWAY)
+        *last = (milestone){self->depths[row], self->panels[row]};
+    return self->panels[row] - last->panels > MOST_IN_PLACE;
+}
+
 fan_stops eqc_fan_move(fan *self, stream *gas, row_set rows, const double *depths)
 {
     station ends[BLOCK_ROWS];
     panel span;
     route way;
     fan_stops stops = {0};
-    FOR_ROWS (i, rows &= ~gas->failed)
+    milestone passed[BLOCK_ROWS];
+    FOR_ROWS (i, rows &= ~gas->failed) {
         way.stop[i] = way.next_stop[i] = way.third_stop[i] = depths[i];
+        passed[i] = (milestone){self->depths[i], self->panels[i]};
+    }
     while (rows) {
         FOR_ROWS (i, rows) {
             span.widths[i] =
                 clamp(way.stop[i] - self->depths[i], -self->widths[i], self->widths[i]);
-            if (++self->panels[i] > MOST_PANELS)
+            if (++self->panels[i] > MOST_PANELS || is_stuck(self, i, &passed[i]))
                 stream_fail(gas, row_bit(i), EQC_ERR_NOT_CONVERGED);
         }
         row_set whole = solve_node(self, gas, rows, &span, 0, ends);
