@@ -24,7 +24,7 @@ enum {
     ORDER = 8,
     MOST_PANELS = 3000,
     MOST_IN_PLACE = 150, /* panels within LEAST_HEADWAY; a change of phase takes about 30 */
-    NEWTON_STEPS = 16 /* towards a change, after which the search only bisects */
+    NEWTON_STEPS = 16    /* towards a change, after which the search only bisects */
 };
 
 /* cos(k pi / ORDER), and the rule's weights on a panel of width 1. */
