@@ -53,5 +53,7 @@ def report(library: Library, effort: Effort) -> None:
         rate = totals[-1] / times["eqc"]
         cells = map(figure, (*totals, rate, 1 / times["peak"]))
         rows.append([work.title, *cells, f"{100 * rate * times['peak']:.0f} %"])
-    header = "Work|Instructions a state|512-bit ones|Flops a state|Gflop/s|Peak|Share of the peak"
+    header = (
+        "Problem|Instructions per state|512-bit ones|Flops per state|Gflop/s|Peak|Share of the peak"
+    )
     print_table("Arithmetic", header.split("|"), rows)

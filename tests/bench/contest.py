@@ -20,7 +20,7 @@ PEER_NAMES = ("equilibrium-c", "cea", "cantera")
 
 @dataclass(frozen=True)
 class PeerResult:
-    time: float  # ns a state
+    time: float  # ns per state
     overhead: float | None  # Python's part of that
     agreement: float
     count: int
@@ -29,7 +29,7 @@ class PeerResult:
 @dataclass(frozen=True)
 class Result:
     work: Work
-    times: dict[str, float]  # ns a state, by eqc's way of solving
+    times: dict[str, float]  # ns per state, by eqc's way of solving
     iterations: float
     safeguarded: float
     peers: dict[str, PeerResult]

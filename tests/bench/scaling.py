@@ -65,7 +65,7 @@ def report_states(library: Library, effort: Effort) -> None:
     """Memory is measured in a new process, whose heap has no history."""
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         rows = pool.map(partial(size_row, library.build), effort.sizes)
-    header = "States|C, ns a state|KiB that the call adds|Python, ns a state|Bytes a state"
+    header = "States|C, ns per state|KiB that the call adds|Python, ns per state|Bytes per state"
     print_table(f"Batch size: {AIR11_WORK.title}", [*header.split("|"), "Time on new pages"], rows)
 
 

@@ -86,7 +86,7 @@ class States:
             self.guess = list(guess.values())
 
     def _draw_feeds(self, random: np.random.Generator) -> Array:
-        """One row of mole fractions a state. Equal rows share their memory."""
+        """One row of mole fractions per state. Equal rows share their memory."""
         feed = self.work.region.feed
         varies = any(isinstance(moles, tuple) for moles in feed.values())
         rows = np.zeros((self.count if varies else 1, len(self.names)))
