@@ -41,7 +41,7 @@ INLINE void store_species(const species_lanes *lanes, ptrdiff_t species, vec val
 {
     if (lanes->adjacent)
         store_vec(lanes->of_lane[0] + species * TILE_ROWS, values);
-    else if (lanes->count == 1)
+    else if (lanes->count <= 1)
         lanes->of_lane[0][species * TILE_ROWS] = values[0];
     else {
         UNROLLED

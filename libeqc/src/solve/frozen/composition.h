@@ -72,6 +72,7 @@ INLINE void load_reactants(composition *self, const bound_feed *feed, const eqc_
                            const lane_rows *rows)
 {
     self->listed = feed->source.species ? feed : NULL;
+    self->valid = no_lanes();
     sum_reactants(self, feed, amounts, rows, splat(1));
     if (any(~self->valid))
         rescale_reactants(self, feed, amounts, rows);
